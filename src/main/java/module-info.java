@@ -1,0 +1,9 @@
+import org.jspecify.annotations.NullMarked;
+
+/** Finds the hierarchy of communities in a network. Start at {@link org.nestwork.HierarchyDetector}. */
+@NullMarked
+module org.nestwork {
+    requires static transitive org.jspecify;
+
+    exports org.nestwork.graph;
+}

@@ -1,0 +1,82 @@
+package org.nestwork.graph;
+
+import java.util.AbstractList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NoSuchElementException;
+import java.util.Objects;
+import java.util.RandomAccess;
+import org.jspecify.annotations.Nullable;
+
+/** The distinct names of the nodes. Numbered nodes store no strings, and the reverse index is built on first use. */
+final class Labels extends AbstractList<String> implements RandomAccess {
+    private final int size;
+    private final String @Nullable [] names;
+    private volatile @Nullable Map<String, Integer> index;
+
+    private Labels(int size, String @Nullable [] names) {
+        this.size = size;
+        this.names = names;
+    }
+
+    static Labels numbered(int size) {
+        return new Labels(size, null);
+    }
+
+    static Labels ofDistinct(List<String> names) {
+        return new Labels(names.size(), names.toArray(String[]::new));
+    }
+
+    static Labels of(List<String> names) {
+        if (names instanceof Labels labels) {
+            return labels;
+        }
+        Labels labels = ofDistinct(List.copyOf(names));
+        if (labels.index().size() != names.size()) {
+            throw new IllegalArgumentException("Node labels must be distinct");
+        }
+        return labels;
+    }
+
+    @Override
+    public String get(int node) {
+        Objects.checkIndex(node, size);
+        return names == null ? Integer.toString(node) : names[node];
+    }
+
+    @Override
+    public int size() {
+        return size;
+    }
+
+    @Override
+    public int indexOf(@Nullable Object label) {
+        return index().getOrDefault(label, -1);
+    }
+
+    @Override
+    public boolean contains(@Nullable Object label) {
+        return indexOf(label) >= 0;
+    }
+
+    int nodeOf(String label) {
+        int node = indexOf(label);
+        if (node < 0) {
+            throw new NoSuchElementException("No node is labelled '" + label + "'");
+        }
+        return node;
+    }
+
+    private Map<String, Integer> index() {
+        Map<String, Integer> known = index;
+        if (known == null) {
+            known = HashMap.newHashMap(size);
+            for (int node = 0; node < size; node++) {
+                known.put(get(node), node);
+            }
+            index = known;
+        }
+        return known;
+    }
+}

@@ -1,0 +1,15 @@
+package org.nestwork.graph;
+
+/**
+ * How a hierarchy was computed.
+ *
+ * @param method {@code refined}, {@code paper} or {@code degree-corrected}
+ * @param backend the solver of the sparse eigenproblems: {@code native} for ARPACK, or {@code java} if the Java solver
+ *     took any of them
+ * @param denseBackend the solver of the dense eigenproblems: {@code native} for LAPACK, or {@code java}
+ * @param seed the seed of every random choice
+ * @param weighted whether edge weights were used
+ * @param matrixProducts the number of products of a sparse matrix and a vector
+ */
+public record Provenance(
+        String method, String backend, String denseBackend, long seed, boolean weighted, long matrixProducts) {}
