@@ -5,5 +5,8 @@ import org.jspecify.annotations.NullMarked;
 module org.nestwork {
     requires static transitive org.jspecify;
 
+    exports org.nestwork;
+    exports org.nestwork.compare;
     exports org.nestwork.graph;
+    exports org.nestwork.planted;
 }
