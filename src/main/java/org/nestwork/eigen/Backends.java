@@ -1,0 +1,113 @@
+package org.nestwork.eigen;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.function.BooleanSupplier;
+import org.nestwork.eigen.arpack.ArpackSolver;
+import org.nestwork.eigen.lapack.LapackSolver;
+import org.nestwork.eigen.loader.NativeLibrary;
+import org.nestwork.eigen.spi.Operator;
+import org.nestwork.eigen.spi.SolverException;
+import org.nestwork.eigen.spi.SparseSolver;
+
+/** Whether the native solvers can be used, and if not, why. Each is loaded and tested once. */
+public final class Backends {
+    private Backends() {}
+
+    private static final class Sparse {
+        static final Optional<String> PROBLEM = problem(List.of(NativeLibrary.ARPACK), Backends::arpackWorks);
+    }
+
+    private static final class Dense {
+        static final Optional<String> PROBLEM =
+                problem(List.of(NativeLibrary.LAPACKE, NativeLibrary.CBLAS), Backends::lapackWorks);
+    }
+
+    public static Optional<String> sparseProblem() {
+        return Sparse.PROBLEM;
+    }
+
+    public static Optional<String> denseProblem() {
+        return Dense.PROBLEM;
+    }
+
+    /** Each library tried, the outcome, and what to do about a failure. */
+    public static List<String> diagnose() {
+        List<String> lines = new ArrayList<>();
+        lines.add("Java " + Runtime.version() + " on " + System.getProperty("os.name") + " " + System.getProperty("os.arch"));
+        if (!NativeLibrary.isAccessEnabled()) {
+            lines.add("Native access is not enabled, so 'auto' runs in Java. " + NativeLibrary.accessAdvice() + ".");
+        }
+        for (NativeLibrary library : NativeLibrary.values()) {
+            lines.add(library + " (" + String.join(", ", library.symbols()) + ")");
+            library.search().attempts().forEach(attempt -> lines.add("  " + attempt));
+        }
+        lines.add("Sparse solver: " + sparseProblem().map(why -> "Java. " + why).orElse("native (ARPACK), self-test passed"));
+        lines.add("Dense solver: " + denseProblem().map(why -> "Java. " + why).orElse("native (LAPACK), self-test passed"));
+        return lines;
+    }
+
+    private static Optional<String> problem(List<NativeLibrary> libraries, BooleanSupplier selfTest) {
+        for (NativeLibrary library : libraries) {
+            NativeLibrary.Search search = library.search();
+            if (!search.found()) {
+                return Optional.of(library + " is not usable (" + String.join("; ", search.attempts()) + "). " + search.advice() + ".");
+            }
+        }
+        String failed = libraries.getFirst() + " failed its self-test";
+        String advice = ". Nestwork needs LAPACKE and arpack-ng 3.8 or later, built with 32-bit integers.";
+        try {
+            return selfTest.getAsBoolean() ? Optional.empty() : Optional.of(failed + " with a wrong answer" + advice);
+        } catch (SolverException | LinkageError | IndexOutOfBoundsException e) {
+            return Optional.of(failed + ": " + e.getMessage() + advice);
+        }
+    }
+
+    private static boolean arpackWorks() {
+        double[] diagonal = {1, 2, 3, 4, 5, 6};
+        Operator operator = new Operator() {
+            @Override
+            public int size() {
+                return diagonal.length;
+            }
+
+            @Override
+            public void apply(double[] x, double[] y) {
+                for (int i = 0; i < diagonal.length; i++) {
+                    y[i] = diagonal[i] * x[i];
+                }
+            }
+        };
+        SparseSolver.Request request = new SparseSolver.Request(1, 5, 1e-10, 100, diagonal);
+        return uninterrupted(() -> isNear(new ArpackSolver().largest(operator, request).values(), 6));
+    }
+
+    private static boolean lapackWorks() {
+        LapackSolver lapack = new LapackSolver();
+        return uninterrupted(() -> isNear(lapack.decompose(lapack.gram(new double[][] {{2, 1}, {1, 2}})).values(), 9));
+    }
+
+    private static boolean isNear(double[] values, double largest) {
+        return values.length > 0 && Math.abs(values[0] - largest) < 1e-8;
+    }
+
+    /** The verdict is kept for good, so one caller's interruption must not decide it. */
+    private static boolean uninterrupted(BooleanSupplier test) {
+        boolean interrupted = false;
+        try {
+            while (true) {
+                try {
+                    return test.getAsBoolean();
+                } catch (CancellationException e) {
+                    interrupted |= Thread.interrupted();
+                }
+            }
+        } finally {
+            if (interrupted) {
+                Thread.currentThread().interrupt();
+            }
+        }
+    }
+}

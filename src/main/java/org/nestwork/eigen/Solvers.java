@@ -1,0 +1,108 @@
+package org.nestwork.eigen;
+
+import java.lang.System.Logger.Level;
+import java.util.Optional;
+import java.util.concurrent.atomic.LongAdder;
+import org.nestwork.eigen.arpack.ArpackSolver;
+import org.nestwork.eigen.lapack.LapackSolver;
+import org.nestwork.eigen.loader.NativeLibrary;
+import org.nestwork.eigen.pure.HouseholderSolver;
+import org.nestwork.eigen.pure.LanczosSolver;
+import org.nestwork.eigen.spi.DenseSolver;
+import org.nestwork.eigen.spi.Eigenpairs;
+import org.nestwork.eigen.spi.Operator;
+import org.nestwork.eigen.spi.SolverException;
+import org.nestwork.eigen.spi.SparseSolver;
+import org.nestwork.work.Workers;
+
+/** The solvers of one run, with a record of what they did. */
+public final class Solvers {
+    private final Workers workers;
+    private final DenseSolver dense;
+    private final boolean mayFallBack;
+    private final LongAdder products = new LongAdder();
+    private volatile boolean usesArpack;
+    private volatile boolean usedLanczos;
+
+    private Solvers(Workers workers, boolean arpack, boolean lapack, boolean mayFallBack) {
+        this.workers = workers;
+        this.mayFallBack = mayFallBack;
+        usesArpack = arpack;
+        dense = lapack ? new LapackSolver() : new HouseholderSolver(workers);
+    }
+
+    public static Solvers pureJava(Workers workers) {
+        return new Solvers(workers, false, false, false);
+    }
+
+    /** ARPACK and LAPACK, or an exception with the reason. */
+    public static Solvers nativeOnly(Workers workers) {
+        Optional<String> problem = Backends.sparseProblem().or(Backends::denseProblem);
+        if (problem.isPresent()) {
+            throw new SolverException(problem.get());
+        }
+        return new Solvers(workers, true, true, false);
+    }
+
+    /** Each native solver where it is usable, and Java in its place where not. */
+    public static Solvers automatic(Workers workers) {
+        if (!NativeLibrary.isAccessEnabled()) {
+            // Trying anyway would make the JVM print a warning.
+            logFallback(NativeLibrary.accessAdvice());
+            return pureJava(workers);
+        }
+        Backends.sparseProblem().ifPresent(Solvers::logFallback);
+        Backends.denseProblem().ifPresent(Solvers::logFallback);
+        return new Solvers(workers, Backends.sparseProblem().isEmpty(), Backends.denseProblem().isEmpty(), true);
+    }
+
+    private static void logFallback(String reason) {
+        System.getLogger("org.nestwork").log(Level.DEBUG, "Using a Java solver. {0}", reason);
+    }
+
+    public Workers workers() {
+        return workers;
+    }
+
+    public DenseSolver dense() {
+        return dense;
+    }
+
+    Eigenpairs largest(Operator operator, SparseSolver.Request request) {
+        if (usesArpack && !mayFallBack) {
+            return new ArpackSolver().largest(operator, request);
+        }
+        Optional<Eigenpairs> pairs = usesArpack ? new ArpackSolver().largestIfFree(operator, request) : Optional.empty();
+        if (pairs.isPresent()) {
+            return pairs.get();
+        }
+        usedLanczos = true;
+        return new LanczosSolver(workers).largest(operator, request);
+    }
+
+    /** Turns to the Java solver for the rest of the run, if that is allowed and has not happened yet. */
+    boolean giveUpArpack(String reason) {
+        if (!usesArpack || !mayFallBack) {
+            return false;
+        }
+        logFallback(reason);
+        usesArpack = false;
+        return true;
+    }
+
+    public void countProduct() {
+        products.increment();
+    }
+
+    public long productCount() {
+        return products.sum();
+    }
+
+    public boolean isSparseNative() {
+        return usesArpack && !usedLanczos;
+    }
+
+    public boolean isDenseNative() {
+        return dense instanceof LapackSolver;
+    }
+}

@@ -1,0 +1,36 @@
+package org.nestwork.eigen.arpack;
+
+import java.lang.foreign.Arena;
+import java.util.Optional;
+import org.nestwork.eigen.loader.NativeLock;
+import org.nestwork.eigen.spi.Eigenpairs;
+import org.nestwork.eigen.spi.Operator;
+import org.nestwork.eigen.spi.SparseSolver;
+
+/** ARPACK's implicitly restarted Lanczos method. It keeps its state in static variables, so solves take turns. */
+public final class ArpackSolver implements SparseSolver {
+    private static final NativeLock LOCK = new NativeLock("arpack");
+
+    @Override
+    public Eigenpairs largest(Operator operator, Request request) {
+        return LOCK.call(() -> solve(operator, request));
+    }
+
+    /** Returns nothing if another thread is using ARPACK. */
+    public Optional<Eigenpairs> largestIfFree(Operator operator, Request request) {
+        return LOCK.callIfFree(() -> solve(operator, request));
+    }
+
+    private static Eigenpairs solve(Operator operator, Request request) {
+        try (Arena arena = Arena.ofConfined()) {
+            ArpackSession session = new ArpackSession(arena, operator.size(), request);
+            double[] x = new double[operator.size()];
+            double[] y = new double[operator.size()];
+            while (session.needsProductOf(x)) {
+                operator.apply(x, y);
+                session.supplyProduct(y);
+            }
+            return session.convergedPairs();
+        }
+    }
+}

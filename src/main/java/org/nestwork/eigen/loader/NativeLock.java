@@ -1,0 +1,47 @@
+package org.nestwork.eigen.loader;
+
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.locks.ReentrantLock;
+import java.util.function.Supplier;
+
+/**
+ * Admits one caller of a native library at a time, in the whole process.
+ *
+ * <p>Each class loader has its own copy of this class but shares the library, so the last word goes to the monitor of
+ * an interned string, which is one object for the JVM. The lock in front of it makes waiting fair and interruptible.
+ */
+public final class NativeLock {
+    private final ReentrantLock queue = new ReentrantLock(true);
+    private final Object processWide;
+
+    /** The name must stay the same in every release, since two releases may share a JVM. */
+    public NativeLock(String name) {
+        processWide = ("org.nestwork.lock." + name).intern();
+    }
+
+    public <T> T call(Supplier<T> work) {
+        try {
+            queue.lockInterruptibly();
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new CancellationException("The run was interrupted");
+        }
+        return callAndUnlock(work);
+    }
+
+    /** Returns nothing, at once, if another thread holds the lock. */
+    public <T> Optional<T> callIfFree(Supplier<T> work) {
+        return queue.tryLock() ? Optional.of(callAndUnlock(work)) : Optional.empty();
+    }
+
+    private <T> T callAndUnlock(Supplier<T> work) {
+        try {
+            synchronized (processWide) {
+                return work.get();
+            }
+        } finally {
+            queue.unlock();
+        }
+    }
+}

@@ -1,0 +1,5 @@
+/** Finds and opens the system's native libraries. */
+@NullMarked
+package org.nestwork.eigen.loader;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** The solvers in plain Java, which share no state. */
+@NullMarked
+package org.nestwork.eigen.pure;
+
+import org.jspecify.annotations.NullMarked;

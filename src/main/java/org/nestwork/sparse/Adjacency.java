@@ -1,0 +1,135 @@
+package org.nestwork.sparse;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import org.nestwork.graph.Graph;
+import org.nestwork.work.Workers;
+
+/**
+ * A symmetric matrix in compressed rows. The arrays are shared and never written.
+ *
+ * @param weights null for an unweighted graph, whose product then reads half as much; otherwise their mean is near 1
+ */
+public record Adjacency(int[] offsets, int[] neighbors, float @Nullable [] weights) {
+    private static final int ENTRIES_PER_TASK = 1 << 16;
+
+    /** Copies a graph so that its node {@code order[i]} becomes node i, whatever order its edges came in. */
+    public static Adjacency of(Graph graph, int[] order, Workers workers) {
+        int[] position = new int[order.length];
+        int[] offsets = new int[order.length + 1];
+        for (int node = 0; node < order.length; node++) {
+            position[order[node]] = node;
+            offsets[node + 1] = offsets[node] + graph.degree(order[node]);
+        }
+        int[] neighbors = new int[offsets[order.length]];
+        float[] weights = graph.isWeighted() ? new float[neighbors.length] : null;
+        double largest = largestWeight(graph);
+        Adjacency copy = new Adjacency(offsets, neighbors, weights);
+        copy.forRows(workers, (from, to) -> {
+            for (int node = from; node < to; node++) {
+                int source = order[node];
+                for (int i = 0; i < graph.degree(source); i++) {
+                    neighbors[offsets[node] + i] = position[graph.neighbor(source, i)];
+                }
+                Arrays.sort(neighbors, offsets[node], offsets[node + 1]);
+                for (int i = 0; weights != null && i < graph.degree(source); i++) {
+                    int entry = Arrays.binarySearch(
+                            neighbors, offsets[node], offsets[node + 1], position[graph.neighbor(source, i)]);
+                    // Rounding the ratio to a float removes any trace of the weights' unit.
+                    weights[entry] = (float) Math.max(graph.weight(source, i) / largest, 1e-20);
+                }
+            }
+        });
+        return weights == null ? copy : copy.withUnitMean(weights);
+    }
+
+    private static double largestWeight(Graph graph) {
+        double largest = 0;
+        for (int node = 0; graph.isWeighted() && node < graph.nodeCount(); node++) {
+            for (int i = 0; i < graph.degree(node); i++) {
+                largest = Math.max(largest, graph.weight(node, i));
+            }
+        }
+        return largest;
+    }
+
+    private Adjacency withUnitMean(float[] values) {
+        double sum = 0;
+        boolean allEqual = true;
+        for (float value : values) {
+            sum += value;
+            allEqual &= value == values[0];
+        }
+        for (int entry = 0; entry < values.length; entry++) {
+            values[entry] = (float) (values[entry] * (values.length / sum));
+        }
+        return allEqual ? new Adjacency(offsets, neighbors, null) : this;
+    }
+
+    public int nodeCount() {
+        return offsets.length - 1;
+    }
+
+    /** Twice the number of edges. */
+    public int entryCount() {
+        return offsets[offsets.length - 1];
+    }
+
+    public int degree(int node) {
+        return offsets[node + 1] - offsets[node];
+    }
+
+    public double meanDegree() {
+        return entryCount() == 0 ? 0 : (double) entryCount() / nodeCount();
+    }
+
+    /** Σd²/Σd, the mean degree of an edge's end. */
+    public double meanNeighborDegree() {
+        double squares = 0;
+        for (int node = 0; node < nodeCount(); node++) {
+            squares += (double) degree(node) * degree(node);
+        }
+        return entryCount() == 0 ? 0 : squares / entryCount();
+    }
+
+    /** Covers the rows in ranges that are long enough to be worth a thread. */
+    public void forRows(Workers workers, Workers.RangeTask task) {
+        workers.forRanges(nodeCount(), (int) Math.max(1, ENTRIES_PER_TASK / (1 + meanDegree())), task);
+    }
+
+    /** Sets the given rows of y to those of A x. */
+    public void multiply(double[] x, double[] y, int from, int to) {
+        if (weights == null) {
+            for (int node = from; node < to; node++) {
+                y[node] = sum(x, offsets[node], offsets[node + 1]);
+            }
+            return;
+        }
+        for (int node = from; node < to; node++) {
+            double sum = 0;
+            for (int entry = offsets[node]; entry < offsets[node + 1]; entry++) {
+                sum += weights[entry] * x[neighbors[entry]];
+            }
+            y[node] = sum;
+        }
+    }
+
+    /** Four running sums, since one would wait for each addition in turn. */
+    private double sum(double[] x, int from, int to) {
+        double a = 0;
+        double b = 0;
+        double c = 0;
+        double d = 0;
+        int entry = from;
+        for (; entry < to - 3; entry += 4) {
+            a += x[neighbors[entry]];
+            b += x[neighbors[entry + 1]];
+            c += x[neighbors[entry + 2]];
+            d += x[neighbors[entry + 3]];
+        }
+        for (; entry < to; entry++) {
+            a += x[neighbors[entry]];
+        }
+        return (a + b) + (c + d);
+    }
+}

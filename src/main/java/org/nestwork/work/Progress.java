@@ -1,0 +1,6 @@
+package org.nestwork.work;
+
+/** Where a stage reports how far it has come, from 0 to 1. Only the thread that started the run may call it. */
+public interface Progress {
+    void report(String stage, double fraction);
+}
