@@ -36,7 +36,8 @@ public final class Backends {
     /** Each library tried, the outcome, and what to do about a failure. */
     public static List<String> diagnose() {
         List<String> lines = new ArrayList<>();
-        lines.add("Java " + Runtime.version() + " on " + System.getProperty("os.name") + " " + System.getProperty("os.arch"));
+        lines.add("Java " + Runtime.version() + " on " + System.getProperty("os.name") + " "
+                + System.getProperty("os.arch"));
         if (!NativeLibrary.isAccessEnabled()) {
             lines.add("Native access is not enabled, so 'auto' runs in Java. " + NativeLibrary.accessAdvice() + ".");
         }
@@ -44,8 +45,10 @@ public final class Backends {
             lines.add(library + " (" + String.join(", ", library.symbols()) + ")");
             library.search().attempts().forEach(attempt -> lines.add("  " + attempt));
         }
-        lines.add("Sparse solver: " + sparseProblem().map(why -> "Java. " + why).orElse("native (ARPACK), self-test passed"));
-        lines.add("Dense solver: " + denseProblem().map(why -> "Java. " + why).orElse("native (LAPACK), self-test passed"));
+        lines.add("Sparse solver: "
+                + sparseProblem().map(why -> "Java. " + why).orElse("native (ARPACK), self-test passed"));
+        lines.add("Dense solver: "
+                + denseProblem().map(why -> "Java. " + why).orElse("native (LAPACK), self-test passed"));
         return lines;
     }
 
@@ -53,7 +56,8 @@ public final class Backends {
         for (NativeLibrary library : libraries) {
             NativeLibrary.Search search = library.search();
             if (!search.found()) {
-                return Optional.of(library + " is not usable (" + String.join("; ", search.attempts()) + "). " + search.advice() + ".");
+                return Optional.of(library + " is not usable (" + String.join("; ", search.attempts()) + "). "
+                        + search.advice() + ".");
             }
         }
         String failed = libraries.getFirst() + " failed its self-test";
@@ -81,12 +85,14 @@ public final class Backends {
             }
         };
         SparseSolver.Request request = new SparseSolver.Request(1, 5, 1e-10, 100, diagonal);
-        return uninterrupted(() -> isNear(new ArpackSolver().largest(operator, request).values(), 6));
+        return uninterrupted(
+                () -> isNear(new ArpackSolver().largest(operator, request).values(), 6));
     }
 
     private static boolean lapackWorks() {
         LapackSolver lapack = new LapackSolver();
-        return uninterrupted(() -> isNear(lapack.decompose(lapack.gram(new double[][] {{2, 1}, {1, 2}})).values(), 9));
+        return uninterrupted(() -> isNear(
+                lapack.decompose(lapack.gram(new double[][] {{2, 1}, {1, 2}})).values(), 9));
     }
 
     private static boolean isNear(double[] values, double largest) {

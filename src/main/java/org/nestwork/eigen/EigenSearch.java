@@ -16,6 +16,10 @@ import org.nestwork.eigen.spi.SparseSolver;
  * <p>Each round estimates how many are left, gives the solver a short budget, and keeps the pairs whose residual passes
  * a check of our own. The next round looks at the operator without them. That finds the copies of repeated eigenvalues,
  * and spends nothing on converging the edge of the bulk.
+ *
+ * <p>The price is a limit of resolution: short Lanczos runs decide whether any are left, so an eigenvalue that barely
+ * stands out from a dense bulk just below the threshold can be missed. With a probe of 60 steps, that concerns less
+ * than 1% of the spectrum's width, and the margin shrinks with the square of the steps.
  */
 public final class EigenSearch {
     /** Up to this size a full dense decomposition is quicker than iterating, and cannot break down. */
@@ -35,7 +39,7 @@ public final class EigenSearch {
     private int effort;
     private int fruitlessRounds;
 
-    /** @param tolerance the largest residual, relative to the eigenvalue or to 1 if that is larger */
+    /** The tolerance is the largest residual, relative to the eigenvalue or to 1 if that is larger. */
     public EigenSearch(Solvers solvers, Operator operator, Probe probe, double tolerance, RandomGenerator random) {
         this.solvers = solvers;
         this.operator = operator;
@@ -61,7 +65,7 @@ public final class EigenSearch {
         ChebyshevFilter filter = ChebyshevFilter.above(operator, threshold - tolerance, probe);
         int expected = probe.countAbove(threshold);
         while (expected > 0 && found.above(threshold).count() <= limit) {
-            solve(filter, withMargin(expected));
+            solveForAtLeastOne(filter, withMargin(expected));
             expected = countLeft(filter, threshold);
         }
         return found.above(threshold);
@@ -74,8 +78,8 @@ public final class EigenSearch {
             return densely().above(threshold).first(most);
         }
         ChebyshevFilter filter = ChebyshevFilter.above(operator, threshold - tolerance, probe);
-        while (expected > 0 && found.count() == 0) {
-            solve(filter, Math.min(most, withMargin(expected)));
+        if (expected > 0 && most > 0) {
+            solveForAtLeastOne(filter, Math.min(most, withMargin(expected)));
         }
         return found.above(threshold);
     }
@@ -98,7 +102,7 @@ public final class EigenSearch {
         }
         int missed;
         while ((missed = countLeft(filter, found.values()[count - 1] + tolerance)) > 0) {
-            solve(filter, Math.min(count, missed));
+            solveForAtLeastOne(filter, Math.min(count, missed));
         }
         return found.first(count);
     }
@@ -118,6 +122,14 @@ public final class EigenSearch {
         return Deflated.of(filter, found.vectors(), solvers.workers());
     }
 
+    /** A probe that saw an eigenvalue has proved it, so a second and less lucky one must not end the search. */
+    private void solveForAtLeastOne(ChebyshevFilter filter, int wanted) {
+        int before = found.count();
+        while (found.count() == before) {
+            solve(filter, wanted);
+        }
+    }
+
     private void solve(ChebyshevFilter filter, int wanted) {
         int count = Math.min(Math.min(wanted, MAX_BATCH), operator.size() / 2);
         int basisSize = Math.min(operator.size(), count + Math.max(16 + 4 * effort, count * 2 / 3));
@@ -125,8 +137,8 @@ public final class EigenSearch {
         Vectors.normalize(hint);
         Vectors.add(100, hint, start);
         hint = new double[operator.size()];
-        SparseSolver.Request request =
-                new SparseSolver.Request(count, basisSize, tolerance / Math.pow(4, fruitlessRounds), 1 << (2 * effort), start);
+        SparseSolver.Request request = new SparseSolver.Request(
+                count, basisSize, tolerance / Math.pow(4, fruitlessRounds), 1 << (2 * effort), start);
         String trouble = "no eigenpair converged within " + request.restarts() + " restarts";
         int before = found.count();
         try {
@@ -142,8 +154,9 @@ public final class EigenSearch {
     }
 
     private void giveUp(String trouble) {
-        String message = (solvers.isSparseNative() ? "ARPACK" : "The Java solver") + " did not converge on a problem of size "
-                + operator.size() + " in " + MAX_FRUITLESS_ROUNDS + " attempts: " + trouble + ".";
+        String message =
+                (solvers.isSparseNative() ? "ARPACK" : "The Java solver") + " did not converge on a problem of size "
+                        + operator.size() + " in " + MAX_FRUITLESS_ROUNDS + " attempts: " + trouble + ".";
         if (!solvers.giveUpArpack(message)) {
             throw new SolverException(message + " Try another back end or seed.");
         }
@@ -173,7 +186,8 @@ public final class EigenSearch {
                 Vectors.add(1, vector, hint);
             }
         }
-        found = found.with(new Eigenpairs(values, candidates.vectors()).select(verified.build().toArray()));
+        found = found.with(new Eigenpairs(values, candidates.vectors())
+                .select(verified.build().toArray()));
     }
 
     private Eigenpairs densely() {

@@ -6,6 +6,7 @@ import org.nestwork.eigen.pure.Tridiagonal;
 import org.nestwork.eigen.pure.Vectors;
 import org.nestwork.eigen.spi.Eigenpairs;
 import org.nestwork.eigen.spi.Operator;
+import org.nestwork.eigen.spi.SolverException;
 
 /**
  * A sketch of a whole spectrum, from a short Lanczos run that keeps three vectors. Its nodes and weights are a Gauss
@@ -29,6 +30,9 @@ public record Probe(double[] nodes, double[] weights) {
             operator.apply(current, next);
             Vectors.add(done == 0 ? 0 : -betas[done - 1], previous, next);
             alphas[done] = Vectors.dot(current, next);
+            if (!Double.isFinite(alphas[done])) {
+                throw new SolverException("A product for the estimate of the spectrum is not finite");
+            }
             Vectors.add(-alphas[done], current, next);
             betas[done++] = Vectors.normalize(next);
             double[] spare = previous;
@@ -63,7 +67,10 @@ public record Probe(double[] nodes, double[] weights) {
 
     /** The highest node at or below the threshold: an estimate of where the rest of the spectrum begins. */
     public double highestUpTo(double threshold) {
-        return Arrays.stream(nodes).filter(node -> node <= threshold).findFirst().orElse(lowest());
+        return Arrays.stream(nodes)
+                .filter(node -> node <= threshold)
+                .findFirst()
+                .orElse(lowest());
     }
 
     /** The same sketch for the negated operator. */

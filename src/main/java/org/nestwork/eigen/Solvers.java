@@ -53,7 +53,11 @@ public final class Solvers {
         }
         Backends.sparseProblem().ifPresent(Solvers::logFallback);
         Backends.denseProblem().ifPresent(Solvers::logFallback);
-        return new Solvers(workers, Backends.sparseProblem().isEmpty(), Backends.denseProblem().isEmpty(), true);
+        return new Solvers(
+                workers,
+                Backends.sparseProblem().isEmpty(),
+                Backends.denseProblem().isEmpty(),
+                true);
     }
 
     private static void logFallback(String reason) {
@@ -72,7 +76,8 @@ public final class Solvers {
         if (usesArpack && !mayFallBack) {
             return new ArpackSolver().largest(operator, request);
         }
-        Optional<Eigenpairs> pairs = usesArpack ? new ArpackSolver().largestIfFree(operator, request) : Optional.empty();
+        Optional<Eigenpairs> pairs =
+                usesArpack ? new ArpackSolver().largestIfFree(operator, request) : Optional.empty();
         if (pairs.isPresent()) {
             return pairs.get();
         }

@@ -41,10 +41,12 @@ final class ArpackSession {
     ArpackSession(Arena arena, int size, Request request) {
         int ncv = request.basisSize();
         if (request.start().length != size) {
-            throw new IllegalArgumentException("The start vector has " + request.start().length + " of " + size + " entries");
+            throw new IllegalArgumentException(
+                    "The start vector has " + request.start().length + " of " + size + " entries");
         }
         if ((long) size * Math.max(3, ncv) > Integer.MAX_VALUE) {
-            throw new SolverException("A basis of " + ncv + " vectors of " + size + " entries is beyond ARPACK's 32-bit indices");
+            throw new SolverException(
+                    "A basis of " + ncv + " vectors of " + size + " entries is beyond ARPACK's 32-bit indices");
         }
         this.arena = arena;
         this.request = request;
@@ -74,8 +76,23 @@ final class ArpackSession {
 
     /** Advances the iteration. If it needs a product, copies the vector into x. */
     boolean needsProductOf(double[] x) {
-        Routines.dsaupd_c(ido, bmat, n, which, request.count(), request.tolerance(), resid, request.basisSize(), v, n,
-                iparam, ipntr, workd, workl, lworkl, info);
+        Routines.dsaupd_c(
+                ido,
+                bmat,
+                n,
+                which,
+                request.count(),
+                request.tolerance(),
+                resid,
+                request.basisSize(),
+                v,
+                n,
+                iparam,
+                ipntr,
+                workd,
+                workl,
+                lworkl,
+                info);
         int step = ido.get(JAVA_INT, 0);
         int status = info.get(JAVA_INT, 0);
         if (Math.abs(step) == 1) {
@@ -112,8 +129,29 @@ final class ArpackSession {
         MemorySegment select = arena.allocate(JAVA_INT, request.basisSize());
         MemorySegment d = doubles(request.basisSize());
         // The manual lets the vectors overwrite the basis, which saves their whole size in memory.
-        Routines.dseupd_c(1, arena.allocateFrom("A"), select, d, v, n, 0, bmat, n, which, request.count(), request.tolerance(),
-                resid, request.basisSize(), v, n, iparam, ipntr, workd, workl, lworkl, info);
+        Routines.dseupd_c(
+                1,
+                arena.allocateFrom("A"),
+                select,
+                d,
+                v,
+                n,
+                0,
+                bmat,
+                n,
+                which,
+                request.count(),
+                request.tolerance(),
+                resid,
+                request.basisSize(),
+                v,
+                n,
+                iparam,
+                ipntr,
+                workd,
+                workl,
+                lworkl,
+                info);
         if (info.get(JAVA_INT, 0) != 0) {
             throw new SolverException("ARPACK's dseupd stopped with info " + info.get(JAVA_INT, 0));
         }

@@ -37,8 +37,8 @@ public final class LapackSolver implements DenseSolver {
             int liwork = 3 + 5 * n;
             MemorySegment work = doubles(arena, lwork);
             MemorySegment iwork = arena.allocate(JAVA_INT, liwork);
-            int info = LOCK.call(() ->
-                    Routines.LAPACKE_dsyevd_work(COLUMN_MAJOR, (byte) 'V', (byte) 'L', n, a, n, w, work, lwork, iwork, liwork));
+            int info = LOCK.call(() -> Routines.LAPACKE_dsyevd_work(
+                    COLUMN_MAJOR, (byte) 'V', (byte) 'L', n, a, n, w, work, lwork, iwork, liwork));
             if (info != 0) {
                 throw new SolverException("LAPACK's dsyevd stopped with info " + info + " on a matrix of size " + n);
             }

@@ -23,16 +23,28 @@ final class LibraryNames {
                 case LAPACKE, CBLAS -> macOs("openblas", "libopenblas.0.dylib");
             };
         }
-        // Debian's libblas.so.3 is whichever BLAS ARPACK and LAPACKE use, so it comes first: two in one process can clash.
+        // Debian's libblas.so.3 is whichever BLAS ARPACK and LAPACKE use, so it comes first: two in one process can
+        // clash.
         return switch (library) {
             case ARPACK -> List.of("libarpack.so.2", "libarpack.so");
-            case LAPACKE -> List.of("liblapacke.so.3", "libflexiblas.so.3", "libopenblas.so.0", "libopenblas.so.3", "liblapacke.so");
-            case CBLAS -> List.of("libblas.so.3", "libflexiblas.so.3", "libopenblas.so.0", "libopenblas.so.3", "libcblas.so.3");
+            case LAPACKE ->
+                List.of(
+                        "liblapacke.so.3",
+                        "libflexiblas.so.3",
+                        "libopenblas.so.0",
+                        "libopenblas.so.3",
+                        "liblapacke.so");
+            case CBLAS ->
+                List.of("libblas.so.3", "libflexiblas.so.3", "libopenblas.so.0", "libopenblas.so.3", "libcblas.so.3");
         };
     }
 
     private static List<String> macOs(String formula, String file) {
-        return Stream.of("", "/opt/homebrew/opt/" + formula + "/lib/", "/usr/local/opt/" + formula + "/lib/", "/opt/local/lib/")
+        return Stream.of(
+                        "",
+                        "/opt/homebrew/opt/" + formula + "/lib/",
+                        "/usr/local/opt/" + formula + "/lib/",
+                        "/opt/local/lib/")
                 .map(folder -> folder + file)
                 .toList();
     }

@@ -28,6 +28,8 @@ public enum NativeLibrary {
     }
 
     /**
+     * The outcome of looking for a library.
+     *
      * @param attempts each file tried, with the outcome
      * @param advice what would make the library usable
      */
@@ -110,7 +112,9 @@ public enum NativeLibrary {
             return Optional.empty();
         }
         // Asking the bindings for a missing symbol would break their holder class for good.
-        List<String> missing = symbols().stream().filter(symbol -> lookup.find(symbol).isEmpty()).toList();
+        List<String> missing = symbols().stream()
+                .filter(symbol -> lookup.find(symbol).isEmpty())
+                .toList();
         attempts.add(file + (missing.isEmpty() ? ": loaded" : ": lacks the symbol " + String.join(" and ", missing)));
         return missing.isEmpty() ? Optional.of(lookup) : Optional.empty();
     }

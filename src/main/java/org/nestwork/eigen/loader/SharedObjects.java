@@ -29,7 +29,9 @@ final class SharedObjects {
                 header.order(header.get(5) == ELF_BIG_ENDIAN ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN);
                 return header.getLong(ELF_SECTION_TABLE_OFFSET) <= Files.size(file);
             }
-            return magic == MACH_O_MAGIC || magic == MACH_O_UNIVERSAL_MAGIC || (header.get(0) == 'M' && header.get(1) == 'Z');
+            return magic == MACH_O_MAGIC
+                    || magic == MACH_O_UNIVERSAL_MAGIC
+                    || (header.get(0) == 'M' && header.get(1) == 'Z');
         } catch (IOException e) {
             return false;
         }

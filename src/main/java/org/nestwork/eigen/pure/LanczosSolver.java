@@ -27,7 +27,8 @@ public final class LanczosSolver implements SparseSolver {
             krylov.extend();
             Eigenpairs ritz = new HouseholderSolver(workers).decompose(krylov.projection);
             int[] converged = IntStream.range(0, request.count())
-                    .filter(i -> Math.abs(krylov.residual(ritz.vectors()[i])) <= request.tolerance() * Math.abs(ritz.values()[i]))
+                    .filter(i -> Math.abs(krylov.residual(ritz.vectors()[i]))
+                            <= request.tolerance() * Math.abs(ritz.values()[i]))
                     .toArray();
             if (converged.length == request.count() || restart == request.restarts()) {
                 return krylov.lift(ritz.select(converged));

@@ -33,7 +33,9 @@ public record Eigenpairs(double[] values, double[][] vectors) {
     }
 
     public Eigenpairs above(double threshold) {
-        return select(IntStream.range(0, count()).filter(pair -> values[pair] > threshold).toArray());
+        return select(IntStream.range(0, count())
+                .filter(pair -> values[pair] > threshold)
+                .toArray());
     }
 
     /** The pairs of both, largest first. */

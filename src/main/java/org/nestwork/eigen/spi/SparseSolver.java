@@ -6,6 +6,8 @@ public interface SparseSolver {
     Eigenpairs largest(Operator operator, Request request);
 
     /**
+     * What to look for, and how hard.
+     *
      * @param count how many pairs are wanted
      * @param basisSize more than the count, and at most the operator's size
      * @param tolerance the largest residual, relative to the eigenvalue
@@ -15,8 +17,9 @@ public interface SparseSolver {
     record Request(int count, int basisSize, double tolerance, int restarts, double[] start) {
         public Request {
             if (count < 1 || basisSize <= count || basisSize > start.length || !(tolerance > 0) || restarts < 1) {
-                throw new IllegalArgumentException("Cannot look for " + count + " of " + start.length
-                        + " eigenpairs with a basis of " + basisSize + ", tolerance " + tolerance + " and " + restarts + " restarts");
+                throw new IllegalArgumentException(
+                        "Cannot look for " + count + " of " + start.length + " eigenpairs with a basis of " + basisSize
+                                + ", tolerance " + tolerance + " and " + restarts + " restarts");
             }
         }
     }

@@ -1,0 +1,22 @@
+package org.nestwork.eigen;
+
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.util.Optional;
+import org.nestwork.work.Workers;
+
+/** The two sets of solvers, which get the same tests. */
+enum BackEnd {
+    NATIVE,
+    JAVA;
+
+    /** Skips the calling test where the native libraries are unusable. */
+    Solvers solvers() {
+        if (this == JAVA) {
+            return Solvers.pureJava(new Workers(1));
+        }
+        Optional<String> problem = Backends.sparseProblem().or(Backends::denseProblem);
+        assumeTrue(problem.isEmpty(), () -> "Skipped: " + problem.orElseThrow());
+        return Solvers.nativeOnly(new Workers(1));
+    }
+}
