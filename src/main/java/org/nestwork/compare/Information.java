@@ -52,7 +52,9 @@ final class Information {
         double sum = 0;
         for (Map.Entry<Integer, Integer> row : sizeCounts(rows).entrySet()) {
             for (Map.Entry<Integer, Integer> column : columnSizes.entrySet()) {
-                sum += expectedCell(row.getKey(), column.getKey(), rows.nodeCount()) * row.getValue() * column.getValue();
+                sum += expectedCell(row.getKey(), column.getKey(), rows.nodeCount())
+                        * row.getValue()
+                        * column.getValue();
             }
         }
         return sum;

@@ -27,7 +27,8 @@ public final class Scores {
             throw new IllegalArgumentException("Each side of a comparison needs at least one level");
         }
         return new Scores(truth.stream()
-                .map(row -> found.stream().mapToDouble(column -> ami(row, column)).toArray())
+                .map(row ->
+                        found.stream().mapToDouble(column -> ami(row, column)).toArray())
                 .toArray(double[][]::new));
     }
 
@@ -60,14 +61,20 @@ public final class Scores {
     /** {@return the mean, over the found levels, of the best score against a true level} */
     public double precision() {
         return IntStream.range(0, matrix[0].length)
-                .mapToDouble(column -> Arrays.stream(matrix).mapToDouble(row -> row[column]).max().orElseThrow())
+                .mapToDouble(column -> Arrays.stream(matrix)
+                        .mapToDouble(row -> row[column])
+                        .max()
+                        .orElseThrow())
                 .average()
                 .orElseThrow();
     }
 
     /** {@return the mean, over the true levels, of the best score against a found level} */
     public double recall() {
-        return Arrays.stream(matrix).mapToDouble(row -> Arrays.stream(row).max().orElseThrow()).average().orElseThrow();
+        return Arrays.stream(matrix)
+                .mapToDouble(row -> Arrays.stream(row).max().orElseThrow())
+                .average()
+                .orElseThrow();
     }
 
     @Override

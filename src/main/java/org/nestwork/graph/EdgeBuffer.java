@@ -83,7 +83,11 @@ final class EdgeBuffer {
         int used = mergeRepeats(offsets, neighbors, values);
         boolean worthTrimming = used < neighbors.length * 0.9;
         return worthTrimming
-                ? new Graph(labels, offsets, Arrays.copyOf(neighbors, used), values == null ? null : Arrays.copyOf(values, used))
+                ? new Graph(
+                        labels,
+                        offsets,
+                        Arrays.copyOf(neighbors, used),
+                        values == null ? null : Arrays.copyOf(values, used))
                 : new Graph(labels, offsets, neighbors, values);
     }
 

@@ -43,7 +43,8 @@ public record Evidence(
         observedErrors = List.copyOf(observedErrors);
         expectedErrors = List.copyOf(expectedErrors);
         if (!Double.isFinite(score) || observedErrors.size() != expectedErrors.size()) {
-            throw new IllegalArgumentException("Evidence needs a finite score, and as many expected as observed errors");
+            throw new IllegalArgumentException(
+                    "Evidence needs a finite score, and as many expected as observed errors");
         }
     }
 

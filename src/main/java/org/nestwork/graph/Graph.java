@@ -142,7 +142,7 @@ public final class Graph {
         }
         int used = offsets[nodeCount()];
         return Arrays.equals(neighbors, 0, used, that.neighbors, 0, used)
-                && (weights == null || that.weights == null
+                && ((weights == null || that.weights == null)
                         ? isWeighted() == that.isWeighted()
                         : Arrays.equals(weights, 0, used, that.weights, 0, used));
     }

@@ -132,9 +132,12 @@ public final class Hierarchy {
         boolean valid = merges.length == 2 * Math.max(0, finest - 1)
                 && Arrays.stream(merges).allMatch(group -> group >= 0 && group < finest)
                 && (finest == 0 || merged(1).groupCount() == 1)
-                && levels.stream().skip(1).allMatch(level -> merged(level.groupCount()).equals(level.partition()));
+                && levels.stream()
+                        .skip(1)
+                        .allMatch(level -> merged(level.groupCount()).equals(level.partition()));
         if (!valid) {
-            throw new IllegalArgumentException("The merges do not lead from the finest level through the others to one group");
+            throw new IllegalArgumentException(
+                    "The merges do not lead from the finest level through the others to one group");
         }
     }
 
@@ -156,7 +159,8 @@ public final class Hierarchy {
 
     @Override
     public String toString() {
-        return "Hierarchy[" + nodeCount() + " nodes, groups " + levels.stream().map(Level::groupCount).toList() + "]";
+        return "Hierarchy[" + nodeCount() + " nodes, groups "
+                + levels.stream().map(Level::groupCount).toList() + "]";
     }
 
     /** Assembles a hierarchy from its parts, and checks that they fit together. */
@@ -186,7 +190,8 @@ public final class Hierarchy {
         public Builder addLevel(Partition partition, Affinity affinity, Evidence evidence) {
             String name = "Level " + (levels.size() + 1);
             if (partition.nodeCount() != labels.size() || affinity.groupCount() != partition.groupCount()) {
-                throw new IllegalArgumentException(name + " does not fit " + labels.size() + " nodes and its affinity matrix");
+                throw new IllegalArgumentException(
+                        name + " does not fit " + labels.size() + " nodes and its affinity matrix");
             }
             if (!levels.isEmpty()) {
                 Partition finer = levels.getLast().partition();
@@ -236,8 +241,10 @@ public final class Hierarchy {
             if (levels.isEmpty()) {
                 throw new IllegalArgumentException("A hierarchy needs at least one level");
             }
-            if (confidences.length != labels.size() || !Arrays.stream(confidences).allMatch(p -> p >= 0 && p <= 1)) {
-                throw new IllegalArgumentException("Each of the " + labels.size() + " nodes needs a confidence from 0 to 1");
+            if (confidences.length != labels.size()
+                    || !Arrays.stream(confidences).allMatch(p -> p >= 0 && p <= 1)) {
+                throw new IllegalArgumentException(
+                        "Each of the " + labels.size() + " nodes needs a confidence from 0 to 1");
             }
             Hierarchy hierarchy = new Hierarchy(this);
             hierarchy.checkMerges();

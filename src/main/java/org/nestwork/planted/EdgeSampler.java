@@ -84,7 +84,8 @@ final class EdgeSampler {
         Band(int[] nodes) {
             this.nodes = nodes;
             group = groups[nodes[0]];
-            heaviest = IntStream.of(nodes).mapToDouble(node -> weights[node]).max().orElseThrow();
+            heaviest =
+                    IntStream.of(nodes).mapToDouble(node -> weights[node]).max().orElseThrow();
         }
     }
 }

@@ -42,7 +42,9 @@ final class NestedSplits {
     private void split(List<Integer> path, int size) {
         if (size == 0 || leaves.size() == MAX_GROUPS) {
             throw new IllegalArgumentException("The branching " + Arrays.toString(branching)
-                    + (size == 0 ? " leaves empty groups among " + nodes + " nodes" : " gives over " + MAX_GROUPS + " groups"));
+                    + (size == 0
+                            ? " leaves empty groups among " + nodes + " nodes"
+                            : " gives over " + MAX_GROUPS + " groups"));
         }
         if (path.size() == branching.length || (family == Family.ASYMMETRIC && !path.isEmpty() && path.getLast() > 0)) {
             leaves.add(new Leaf(path, size));
@@ -61,7 +63,10 @@ final class NestedSplits {
             throw new IllegalArgumentException(String.format(
                     Locale.ROOT,
                     "An SNR of %s is not feasible with %d nodes of mean degree %s; it must be from 0 to %.3f",
-                    snr, nodes, degree, Math.floor(1000 * largestSnr()) / 1000));
+                    snr,
+                    nodes,
+                    degree,
+                    Math.floor(1000 * largestSnr()) / 1000));
         }
         double[] inside = insideProbabilities(snr);
         int count = leaves.size();
@@ -76,7 +81,8 @@ final class NestedSplits {
         int[][] levels = IntStream.range(1, branching.length)
                 .mapToObj(up -> idsAtDepth(branching.length - up))
                 .toArray(int[][]::new);
-        return BlockModel.of(leaves.stream().mapToInt(Leaf::size).toArray(), affinities).withLevels(levels);
+        return BlockModel.of(leaves.stream().mapToInt(Leaf::size).toArray(), affinities)
+                .withLevels(levels);
     }
 
     /** The mean edge probability inside a group at each depth; depth 0 is the whole graph. */

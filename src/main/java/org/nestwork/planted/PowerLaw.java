@@ -10,7 +10,8 @@ record PowerLaw(double exponent, double cap) {
     PowerLaw {
         if (!(exponent > 1 && cap >= 1 && Double.isFinite(cap))) {
             throw new IllegalArgumentException(
-                    "A power law needs an exponent above 1 and a finite cap of at least 1, not " + exponent + " and " + cap);
+                    "A power law needs an exponent above 1 and a finite cap of at least 1, not " + exponent + " and "
+                            + cap);
         }
     }
 

@@ -40,9 +40,9 @@ public final class Workers implements AutoCloseable {
         }
     }
 
-    /** Covers 0 to size in ranges of the given length. */
-    public void forRanges(int size, int length, RangeTask task) {
-        forEach(Math.ceilDiv(size, length), i -> task.run(i * length, (int) Math.min(size, (i + 1L) * length)));
+    /** Covers 0 to the end in ranges whose length is the step. */
+    public void forRanges(int end, int step, RangeTask task) {
+        forEach(Math.ceilDiv(end, step), i -> task.run(i * step, (int) Math.min(end, (i + 1L) * step)));
     }
 
     /** Runs the tasks in any order. A call from inside a task runs on that task's thread. */
@@ -75,6 +75,7 @@ public final class Workers implements AutoCloseable {
         }
     }
 
+    @SuppressWarnings("ThreadPriorityCheck") // Yielding only frees a shared core; no result depends on it.
     private void serve() {
         long idleSince = System.nanoTime();
         while (!closed) {

@@ -55,7 +55,8 @@ class ScoresTest {
             columns[second[node]]++;
         }
         return IntStream.range(0, first.length)
-                .mapToDouble(i -> Math.log(first.length * joint[first[i]][second[i]] / rows[first[i]] / columns[second[i]]))
+                .mapToDouble(
+                        i -> Math.log(first.length * joint[first[i]][second[i]] / rows[first[i]] / columns[second[i]]))
                 .average()
                 .orElseThrow();
     }

@@ -16,7 +16,8 @@ class BlockModelTest {
     void certainEdgesAreAllPresentAndImpossibleOnesAbsent() {
         PlantedGraph planted = BlockModel.of(new int[] {7, 5}, CLIQUES).generate(1);
 
-        assertThat(Affinity.of(planted.graph(), planted.levels().getFirst()).toArray()).isDeepEqualTo(CLIQUES);
+        assertThat(Affinity.of(planted.graph(), planted.levels().getFirst()).toArray())
+                .isDeepEqualTo(CLIQUES);
     }
 
     @Test
@@ -41,16 +42,24 @@ class BlockModelTest {
 
         assertThat(model.generate(5)).isEqualTo(model.generate(5)).isNotEqualTo(model.generate(6));
         assertThat(model.generate(5).levels().getLast().members(0)).hasSize(300);
-        assertThat(IntStream.of(model.generate(5).levels().getLast().members(0)).average().orElseThrow())
+        assertThat(IntStream.of(model.generate(5).levels().getLast().members(0))
+                        .average()
+                        .orElseThrow())
                 .isCloseTo(450, within(50.0));
     }
 
     @Test
     void unevenDegreesKeepTheMeanAndHaveAPowerLawTail() {
-        Graph graph = Family.FLAT.model(10_000, 60, 0, 2).withUnevenDegrees(2.5, 40).generate(3).graph();
+        Graph graph = Family.FLAT
+                .model(10_000, 60, 0, 2)
+                .withUnevenDegrees(2.5, 40)
+                .generate(3)
+                .graph();
         // The capped weights have the mean 3 - 2/√40, and a share of 8^-1.5 of them exceeds 8.
         double threshold = 60 * 8 / (3 - 2 / Math.sqrt(40));
-        long hubs = IntStream.range(0, 10_000).filter(node -> graph.degree(node) > threshold).count();
+        long hubs = IntStream.range(0, 10_000)
+                .filter(node -> graph.degree(node) > threshold)
+                .count();
 
         assertThat(graph.edgeCount() / 5000.0).isCloseTo(60, within(1.0));
         assertThat(hubs / 10_000.0).isCloseTo(Math.pow(8, -1.5), within(0.008));
@@ -63,9 +72,13 @@ class BlockModelTest {
         assertThatIllegalArgumentException().isThrownBy(() -> BlockModel.of(new int[] {1, 0}, CLIQUES));
         assertThatIllegalArgumentException().isThrownBy(() -> BlockModel.of(new int[] {1}, CLIQUES));
         assertThatIllegalArgumentException().isThrownBy(() -> BlockModel.of(new int[] {1}, new double[][] {{2}}));
-        assertThatIllegalArgumentException().isThrownBy(() -> BlockModel.of(new int[] {1, 1}, new double[][] {{1, 1}, {0, 1}}));
-        assertThatIllegalArgumentException().isThrownBy(() -> BlockModel.of(new int[] {1, 9_000_000}, CLIQUES).generate(1));
-        assertThatIllegalArgumentException().isThrownBy(() -> model.withLevels(new int[] {0, 0, 1, 2}, new int[] {0, 1, 1, 1}));
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> BlockModel.of(new int[] {1, 1}, new double[][] {{1, 1}, {0, 1}}));
+        assertThatIllegalArgumentException()
+                .isThrownBy(
+                        () -> BlockModel.of(new int[] {1, 9_000_000}, CLIQUES).generate(1));
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> model.withLevels(new int[] {0, 0, 1, 2}, new int[] {0, 1, 1, 1}));
         assertThatIllegalArgumentException().isThrownBy(() -> model.withUnevenDegrees(1, 10));
     }
 }

@@ -14,10 +14,19 @@ import org.nestwork.graph.Partition;
 
 class FamilyTest {
     @ParameterizedTest
-    @CsvSource(delimiter = ';', value = {
-        "SYMMETRIC; [27, 9, 3]", "ASYMMETRIC; [7, 5, 3]", "ASSORTATIVE; [8, 4, 2]", "DISASSORTATIVE; [8, 4, 2]", "FLAT; [64]"})
+    @CsvSource(
+            delimiter = ';',
+            value = {
+                "SYMMETRIC; [27, 9, 3]",
+                "ASYMMETRIC; [7, 5, 3]",
+                "ASSORTATIVE; [8, 4, 2]",
+                "DISASSORTATIVE; [8, 4, 2]",
+                "FLAT; [64]"
+            })
     void plantsThePapersLevels(Family family, String counts) {
-        assertThat(family.model(2000, 10, 2).generate(1).levels().stream().map(Partition::groupCount).toList())
+        assertThat(family.model(2000, 10, 2).generate(1).levels().stream()
+                        .map(Partition::groupCount)
+                        .toList())
                 .hasToString(counts);
     }
 
@@ -28,7 +37,9 @@ class FamilyTest {
         int[] sizes = model.groupSizes();
 
         for (double[] row : model.affinities()) {
-            assertThat(IntStream.range(0, sizes.length).mapToDouble(group -> row[group] * sizes[group]).sum())
+            assertThat(IntStream.range(0, sizes.length)
+                            .mapToDouble(group -> row[group] * sizes[group])
+                            .sum())
                     .isCloseTo(50, within(1e-9));
         }
     }
@@ -57,20 +68,27 @@ class FamilyTest {
 
     @Test
     void noSignalGivesOneProbabilityEverywhere() {
-        assertThat(Arrays.stream(Family.ASYMMETRIC.model(1000, 10, 0).affinities()).flatMapToDouble(Arrays::stream))
+        assertThat(Arrays.stream(Family.ASYMMETRIC.model(1000, 10, 0).affinities())
+                        .flatMapToDouble(Arrays::stream))
                 .containsOnly(0.01);
     }
 
     @Test
     void anInfeasibleRatioNamesTheLargestFeasibleOne() {
-        assertThatIllegalArgumentException().isThrownBy(() -> Family.SYMMETRIC.model(51)).withMessageEndingWith("50.000");
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> Family.SYMMETRIC.model(51))
+                .withMessageEndingWith("50.000");
         // Here α = 70 + √(70 SNR) reaches the 100 nodes at 900/70.
-        assertThatIllegalArgumentException().isThrownBy(() -> Family.FLAT.model(100, 70, 20, 2)).withMessageEndingWith("12.857");
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> Family.FLAT.model(100, 70, 20, 2))
+                .withMessageEndingWith("12.857");
     }
 
     @Test
     void refusesImpossibleShapes() {
-        assertThatIllegalArgumentException().isThrownBy(() -> Family.SYMMETRIC.model(20, 3, 1)).withMessageContaining("empty");
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> Family.SYMMETRIC.model(20, 3, 1))
+                .withMessageContaining("empty");
         assertThatIllegalArgumentException().isThrownBy(() -> Family.SYMMETRIC.model(100, 100, 1));
         assertThatIllegalArgumentException().isThrownBy(() -> Family.SYMMETRIC.model(100, 5, 1, 1));
         assertThatIllegalArgumentException().isThrownBy(() -> Family.FLAT.model(100, 5, 1, 2, 2));
