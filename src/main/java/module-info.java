@@ -8,5 +8,6 @@ module org.nestwork {
     exports org.nestwork;
     exports org.nestwork.compare;
     exports org.nestwork.graph;
+    exports org.nestwork.io;
     exports org.nestwork.planted;
 }

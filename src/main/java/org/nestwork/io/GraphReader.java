@@ -1,0 +1,118 @@
+package org.nestwork.io;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.lang.System.Logger.Level;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Consumer;
+import org.nestwork.graph.Graph;
+
+/**
+ * Reads a graph from an edge list, in one pass. The separator, a header, gzip and the encoding are recognised from the
+ * content. A reader is immutable and can be shared between threads.
+ *
+ * <p>Labels are text, so {@code 007} is not {@code 7}. Repeated and reversed edges are merged, self-loops are dropped,
+ * and a row of weight 0 is skipped. The graph has weights only if they are {@linkplain #withWeights asked for}.
+ *
+ * {@snippet :
+ * Graph plain = GraphReader.read(Path.of("edges.csv"));
+ * Graph contacts = GraphReader.create().withColumns("2", "3").load(Path.of("contacts.txt.gz"));
+ * }
+ */
+public final class GraphReader {
+    private final List<String> columns;
+    private final boolean weighted;
+    private final Consumer<String> notices;
+
+    private GraphReader(List<String> columns, boolean weighted, Consumer<String> notices) {
+        this.columns = columns;
+        this.weighted = weighted;
+        this.notices = notices;
+    }
+
+    /**
+     * {@return the unweighted graph in a file, read with the default settings}
+     *
+     * @param file an edge list
+     * @throws GraphFormatException if the content is malformed or ambiguous
+     * @throws IOException if the file cannot be read
+     */
+    public static Graph read(Path file) throws IOException {
+        return create().load(file);
+    }
+
+    /** {@return a reader that finds the columns itself, leaves weights out, and logs its notices at debug level} */
+    public static GraphReader create() {
+        return new GraphReader(
+                List.of(), false, notice -> System.getLogger(GraphReader.class.getName()).log(Level.DEBUG, notice));
+    }
+
+    /**
+     * {@return a copy that reads the given columns}
+     *
+     * @param columns the source, the target and optionally the weight, each as a name in the header or as a position
+     *     counted from 1
+     */
+    public GraphReader withColumns(String... columns) {
+        List<String> chosen = List.of(columns).stream().map(String::strip).toList();
+        if (chosen.size() < 2 || chosen.size() > 3 || chosen.contains("")) {
+            throw new IllegalArgumentException(
+                    "The columns are SOURCE,TARGET or SOURCE,TARGET,WEIGHT, not '" + String.join(",", chosen) + "'");
+        }
+        for (String column : chosen) {
+            if (EdgeColumns.isPosition(column) && Integer.parseInt(column) < 1) {
+                throw new IllegalArgumentException("Columns are counted from 1, so there is no column " + column);
+            }
+        }
+        return new GraphReader(chosen, weighted, notices);
+    }
+
+    /**
+     * {@return a copy that keeps or leaves out the weights} The weights of repeated edges are added.
+     *
+     * @param weighted if true, each row must have a finite weight that is not negative
+     */
+    public GraphReader withWeights(boolean weighted) {
+        return new GraphReader(columns, weighted, notices);
+    }
+
+    /**
+     * {@return a copy that tells how each file was read, and what was merged or left out}
+     *
+     * @param listener called on the reading thread, with sentences for people to read
+     */
+    public GraphReader withNotices(Consumer<String> listener) {
+        return new GraphReader(columns, weighted, Objects.requireNonNull(listener, "listener"));
+    }
+
+    /**
+     * {@return the graph in a file} Nodes are numbered in the order of their first mention.
+     *
+     * @param file an edge list
+     * @throws GraphFormatException if the content is malformed or ambiguous
+     * @throws IOException if the file cannot be read
+     * @throws java.util.concurrent.CancellationException if the thread is interrupted; its flag stays set
+     */
+    public Graph load(Path file) throws IOException {
+        try (InputStream in = TextInput.openFile(file)) {
+            return load(in, file.toString());
+        }
+    }
+
+    /**
+     * {@return the graph in a stream}
+     *
+     * @param in read to its end, and left open
+     * @param name what messages call the stream
+     * @throws GraphFormatException if the content is malformed or ambiguous
+     * @throws IOException if the stream cannot be read
+     * @throws java.util.concurrent.CancellationException if the thread is interrupted; its flag stays set
+     */
+    public Graph load(InputStream in, String name) throws IOException {
+        try (InputStream text = TextInput.of(in, name)) {
+            return new EdgeListParser(Rows.open(text, name), columns, weighted).parse(notices);
+        }
+    }
+}

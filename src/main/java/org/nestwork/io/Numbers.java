@@ -1,0 +1,47 @@
+package org.nestwork.io;
+
+import java.util.regex.Pattern;
+
+/** Decimal numbers in a row's fields. */
+final class Numbers {
+    private static final int EXACT_DIGITS = 15;
+    private static final Pattern DECIMAL = Pattern.compile("[+-]?+(\\d++[.,]?+\\d*+|[.,]\\d++)([eE][+-]?+\\d++)?+");
+    private static final Pattern MAYBE_THOUSANDS = Pattern.compile("[+-]?[1-9]\\d{0,2},\\d{3}");
+
+    private Numbers() {}
+
+    static boolean isNumber(String text) {
+        return DECIMAL.matcher(text).matches();
+    }
+
+    /** Returns NaN for anything but a plain number. A comma is a decimal mark unless it could group thousands. */
+    static double parse(Rows row, int field) {
+        if (row.isEmpty(field)) {
+            return Double.NaN;
+        }
+        byte[] bytes = row.bytes();
+        int end = row.end(field);
+        long digits = 0;
+        int digitCount = 0;
+        long scale = 0;
+        for (int at = row.start(field); at < end; at++) {
+            int digit = bytes[at] - '0';
+            if (digit >= 0 && digit <= 9 && digitCount++ < EXACT_DIGITS) {
+                digits = 10 * digits + digit;
+                scale *= 10;
+            } else if (bytes[at] == '.' && scale == 0) {
+                scale = 1;
+            } else {
+                return parse(row.text(field), row.separator());
+            }
+        }
+        // Both operands are exact, so the quotient is correctly rounded.
+        return digitCount == 0 ? Double.NaN : (double) digits / (double) Math.max(scale, 1);
+    }
+
+    private static double parse(String text, Separator separator) {
+        boolean clear = isNumber(text)
+                && (separator == Separator.SEMICOLON || !MAYBE_THOUSANDS.matcher(text).matches());
+        return clear ? Double.parseDouble(text.replace(',', '.')) : Double.NaN;
+    }
+}

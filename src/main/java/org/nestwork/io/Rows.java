@@ -1,0 +1,234 @@
+package org.nestwork.io;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.Charset;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+
+/** A cursor over the rows of delimited text, which skips blank rows and comments and makes no object for a field. */
+final class Rows {
+    static final int SAMPLE_ROWS = 200;
+    private static final int SHOWN_CHARS = 60;
+
+    private final ByteWindow window;
+    private final String name;
+    private Separator separator = Separator.SPACE;
+    private Fields fields = new Fields(separator);
+    private boolean comments = true;
+    private boolean started;
+    private boolean windowsText;
+    private long line;
+    private long nextLine = 1;
+    private long doubtfulComments;
+
+    private Rows(InputStream in, String name) {
+        this.window = new ByteWindow(in);
+        this.name = name;
+    }
+
+    /** Skips to the first row, and finds the separator from the lines that follow. */
+    static Rows open(InputStream utf8, String name) throws IOException {
+        Rows rows = new Rows(utf8, name);
+        rows.refill();
+        OtherFormats.refuse(new String(rows.window.peekLines(), ISO_8859_1), name);
+        rows.skipComments();
+        if (rows.window.position > 0) {
+            rows.refill();
+        }
+        rows.use(Separator.of(new String(rows.window.peekLines(), ISO_8859_1)));
+        if (rows.window.limit > 4 && new String(rows.window.bytes, rows.window.position, 4, ISO_8859_1).equals("sep=")) {
+            rows.skipLine(); // Excel's hint
+        }
+        rows.started = true;
+        return rows;
+    }
+
+    private void use(Separator found) {
+        separator = found;
+        fields = new Fields(found);
+    }
+
+    static boolean isCommentMark(int symbol) {
+        return symbol == '#' || symbol == '%';
+    }
+
+    /** From here on, a row may start with a comment mark. */
+    void endComments() {
+        comments = false;
+    }
+
+    /** The next rows as text, which stay unread. */
+    List<List<String>> sample() throws IOException {
+        Rows copy = new Rows(new ByteArrayInputStream(window.peekLines()), name);
+        copy.use(separator);
+        copy.nextLine = nextLine;
+        List<List<String>> sample = new ArrayList<>();
+        try {
+            while (sample.size() < SAMPLE_ROWS && copy.next()) {
+                sample.add(copy.texts());
+            }
+        } catch (GraphFormatException e) {
+            // The sample may end inside a quoted field. A true fault is met again in its turn.
+            if (sample.isEmpty()) {
+                throw e;
+            }
+        }
+        return sample;
+    }
+
+    boolean next() throws IOException {
+        while (skipComments()) {
+            line = nextLine;
+            int end = fields.split(window.bytes, window.position, window.limit, window.ended);
+            switch (end) {
+                case Fields.INCOMPLETE -> refill();
+                case Fields.OPEN_QUOTE -> throw error("a quote is opened and never closed");
+                case Fields.TEXT_AFTER_QUOTE ->
+                    throw error("text follows a closing quote; inside quotes, write a quote as \"\"");
+                default -> {
+                    nextLine += fields.innerLineBreaks();
+                    endLine(end);
+                    if (fields.count() > 0) {
+                        return true;
+                    }
+                }
+            }
+        }
+        return false;
+    }
+
+    /** Returns whether a row follows. */
+    private boolean skipComments() throws IOException {
+        while (true) {
+            byte[] bytes = window.bytes;
+            int at = window.position;
+            while (at < window.limit && (bytes[at] == ' ' || bytes[at] == '\t')) {
+                at++;
+            }
+            if (at >= window.limit - 1 && !window.ended) {
+                refill();
+            } else if (at == window.limit) {
+                return false;
+            } else if (Fields.isBreak(bytes[at])) {
+                endLine(at);
+            } else if (comments && isCommentMark(bytes[at])) {
+                doubtfulComments += started && at + 1 < window.limit && (bytes[at + 1] & 0xff) > ' ' ? 1 : 0;
+                skipLine();
+            } else {
+                return true;
+            }
+        }
+    }
+
+    private void skipLine() throws IOException {
+        int at = window.position;
+        while (at < window.limit && !Fields.isBreak(window.bytes[at])) {
+            at++;
+        }
+        if (at >= window.limit - 1 && !window.ended) {
+            refill();
+            skipLine();
+        } else {
+            endLine(at);
+        }
+    }
+
+    private void endLine(int end) {
+        boolean pair = end + 1 < window.limit && window.bytes[end] == '\r' && window.bytes[end + 1] == '\n';
+        window.position = Math.min(window.limit, end + (pair ? 2 : 1));
+        nextLine++;
+    }
+
+    private void refill() throws IOException {
+        if (Thread.currentThread().isInterrupted()) {
+            throw new CancellationException("Reading " + name + " was interrupted");
+        }
+        if (window.isFull()) {
+            throw new GraphFormatException(
+                    name, nextLine, "the row is longer than " + (ByteWindow.MAX_BYTES >> 20) + " MiB; is a quote left open?");
+        }
+        try {
+            window.refill();
+        } catch (IOException e) {
+            throw new GraphFormatException(name, nextLine + window.unreadLineCount(), TextInput.damage(e));
+        }
+    }
+
+    Separator separator() {
+        return separator;
+    }
+
+    int count() {
+        return fields.count();
+    }
+
+    boolean isEmpty(int field) {
+        return field >= fields.count() || start(field) == end(field);
+    }
+
+    byte[] bytes() {
+        return window.bytes;
+    }
+
+    int start(int field) {
+        return fields.start(field);
+    }
+
+    int end(int field) {
+        return fields.end(field);
+    }
+
+    /** Decodes as UTF-8, or as Windows-1252 where the bytes are not UTF-8. */
+    String text(int field) {
+        if (isEmpty(field)) {
+            return "";
+        }
+        String text = new String(window.bytes, start(field), end(field) - start(field), UTF_8);
+        if (text.indexOf('\uFFFD') >= 0) {
+            byte[] raw = Arrays.copyOfRange(window.bytes, start(field), end(field));
+            if (!Arrays.equals(raw, text.getBytes(UTF_8))) {
+                windowsText = true;
+                return new String(raw, Charset.forName("windows-1252"));
+            }
+        }
+        return text;
+    }
+
+    List<String> texts() {
+        List<String> texts = new ArrayList<>();
+        for (int field = 0; field < count(); field++) {
+            texts.add(text(field));
+        }
+        return texts;
+    }
+
+    boolean metWindowsText() {
+        return windowsText;
+    }
+
+    /** Comment lines among the rows that could be rows whose first label starts with the mark, such as a hashtag. */
+    long doubtfulComments() {
+        return doubtfulComments;
+    }
+
+    GraphFormatException error(String cause) {
+        return new GraphFormatException(name, line, cause);
+    }
+
+    GraphFormatException fileError(String cause) {
+        return new GraphFormatException(name, 0, cause);
+    }
+
+    /** Text from a file, made short and safe for a message. */
+    static String shown(String text) {
+        String brief = text.length() > SHOWN_CHARS ? text.substring(0, SHOWN_CHARS) + "..." : text;
+        return "'" + brief.replaceAll("\\p{Cc}", "?") + "'";
+    }
+}
