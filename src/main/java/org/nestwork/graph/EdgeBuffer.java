@@ -22,13 +22,11 @@ final class EdgeBuffer {
     }
 
     void add(int nodeCount, int source, int target, double weight) {
-        if (!(weight >= 0 && weight < Double.POSITIVE_INFINITY)) {
-            throw new IllegalArgumentException("A weight must be finite and not negative, but is " + weight);
-        }
+        checkWeight(weight);
+        boolean kept = isEdge(nodeCount, source, target) && weight > 0;
         if (weights == null) {
             weights = new ArrayList<>();
         }
-        boolean kept = isEdge(nodeCount, source, target) && weight > 0;
         if (kept) {
             append(source, target);
         }
@@ -39,6 +37,12 @@ final class EdgeBuffer {
         }
         if (kept) {
             weights.getLast()[(size - 1) % CHUNK] = weight;
+        }
+    }
+
+    static void checkWeight(double weight) {
+        if (!(weight >= 0 && weight < Double.POSITIVE_INFINITY)) {
+            throw new IllegalArgumentException("A weight must be finite and not negative, but is " + weight);
         }
     }
 

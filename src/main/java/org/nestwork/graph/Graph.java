@@ -207,6 +207,7 @@ public final class Graph {
          * @return this builder
          */
         public Builder addEdge(String source, String target, double weight) {
+            EdgeBuffer.checkWeight(weight);
             return connect(addNode(source), addNode(target), weight);
         }
 

@@ -1,0 +1,106 @@
+package org.nestwork.work;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.util.Set;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.Phaser;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicIntegerArray;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.params.ParameterizedClass;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** The time-out only turns a deadlock into a failure. */
+@Timeout(value = 120, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+@ParameterizedClass
+@ValueSource(ints = {1, 2, 5})
+class WorkersTest {
+    private final int threads;
+
+    WorkersTest(int threads) {
+        this.threads = threads;
+    }
+
+    @Test
+    void runsEveryTaskOnceInJobAfterJob() {
+        AtomicIntegerArray runs = new AtomicIntegerArray(300);
+        try (Workers workers = new Workers(threads)) {
+            for (int tasks = 0; tasks <= runs.length(); tasks++) {
+                workers.forEach(tasks, runs::incrementAndGet);
+            }
+        }
+        assertThat(IntStream.range(0, runs.length())).allMatch(task -> runs.get(task) == runs.length() - task);
+    }
+
+    @Test
+    void cutsRangesTheSameWayForEveryThreadCountWithoutOverflow() {
+        Set<String> ranges = ConcurrentHashMap.newKeySet();
+        try (Workers workers = new Workers(threads)) {
+            workers.forRanges(0, 4, (from, to) -> ranges.add("none"));
+            workers.forRanges(10, 4, (from, to) -> ranges.add(from + "-" + to));
+            workers.forRanges(Integer.MAX_VALUE, 2_000_000_000, (from, to) -> ranges.add(from + "-" + to));
+        }
+        assertThat(ranges).containsExactlyInAnyOrder("0-4", "4-8", "8-10", "0-2000000000", "2000000000-2147483647");
+    }
+
+    @Test
+    void usesAllItsThreadsAndEndsThemOnClose() {
+        Set<Thread> used = ConcurrentHashMap.newKeySet();
+        Phaser allBusy = new Phaser(threads);
+        try (Workers workers = new Workers(threads)) {
+            workers.forEach(threads, _ -> {
+                used.add(Thread.currentThread());
+                allBusy.arriveAndAwaitAdvance();
+            });
+        }
+        assertThat(used).hasSize(threads).filteredOn(Thread::isAlive).containsExactly(Thread.currentThread());
+    }
+
+    @Test
+    void aCallInsideATaskStaysOnThatThread() {
+        AtomicInteger onOwnThread = new AtomicInteger();
+        try (Workers workers = new Workers(threads)) {
+            workers.forEach(20, _ -> {
+                Thread outer = Thread.currentThread();
+                workers.forEach(10, _ -> onOwnThread.addAndGet(outer.equals(Thread.currentThread()) ? 1 : 0));
+            });
+        }
+        assertThat(onOwnThread).hasValue(200);
+    }
+
+    @Test
+    void aFailureReachesTheCallerAndHarmsNoLaterJob() {
+        RuntimeException exception = new IllegalStateException();
+        Error error = new StackOverflowError();
+        AtomicInteger runs = new AtomicInteger();
+        try (Workers workers = new Workers(threads)) {
+            assertThatThrownBy(() -> workers.forEach(50, _ -> {
+                        throw exception;
+                    }))
+                    .isSameAs(exception);
+            assertThatThrownBy(() -> workers.forEach(50, _ -> {
+                        throw error;
+                    }))
+                    .isSameAs(error);
+            workers.forEach(50, _ -> runs.incrementAndGet());
+        }
+        assertThat(runs).hasValue(50);
+    }
+
+    @Test
+    void anInterruptStopsTheWorkAndKeepsItsFlag() {
+        AtomicInteger runs = new AtomicInteger();
+        try (Workers workers = new Workers(threads)) {
+            Thread.currentThread().interrupt();
+            assertThatThrownBy(() -> workers.forEach(50, _ -> runs.incrementAndGet()))
+                    .isInstanceOf(CancellationException.class);
+        }
+        assertThat(Thread.interrupted()).isTrue();
+        assertThat(runs).hasValue(0);
+    }
+}
