@@ -14,15 +14,17 @@ import org.nestwork.eigen.spi.SparseSolver;
 
 /** Whether the native solvers can be used, and if not, why. Each is loaded and tested once. */
 public final class Backends {
+    private static final List<NativeLibrary> SPARSE_LIBRARIES = List.of(NativeLibrary.ARPACK);
+    private static final List<NativeLibrary> DENSE_LIBRARIES = List.of(NativeLibrary.LAPACKE, NativeLibrary.CBLAS);
+
     private Backends() {}
 
     private static final class Sparse {
-        static final Optional<String> PROBLEM = problem(List.of(NativeLibrary.ARPACK), Backends::arpackWorks);
+        static final Optional<String> PROBLEM = problem(SPARSE_LIBRARIES, Backends::arpackWorks);
     }
 
     private static final class Dense {
-        static final Optional<String> PROBLEM =
-                problem(List.of(NativeLibrary.LAPACKE, NativeLibrary.CBLAS), Backends::lapackWorks);
+        static final Optional<String> PROBLEM = problem(DENSE_LIBRARIES, Backends::lapackWorks);
     }
 
     public static Optional<String> sparseProblem() {
@@ -44,12 +46,20 @@ public final class Backends {
         for (NativeLibrary library : NativeLibrary.values()) {
             lines.add(library + " (" + String.join(", ", library.symbols()) + ")");
             library.search().attempts().forEach(attempt -> lines.add("  " + attempt));
+            if (!library.search().found()) {
+                lines.add("  " + library.search().advice() + ".");
+            }
         }
-        lines.add("Sparse solver: "
-                + sparseProblem().map(why -> "Java. " + why).orElse("native (ARPACK), self-test passed"));
-        lines.add("Dense solver: "
-                + denseProblem().map(why -> "Java. " + why).orElse("native (LAPACK), self-test passed"));
+        lines.add("Sparse solver: " + verdict("ARPACK", SPARSE_LIBRARIES, sparseProblem()));
+        lines.add("Dense solver: " + verdict("LAPACK", DENSE_LIBRARIES, denseProblem()));
         return lines;
+    }
+
+    private static String verdict(String solver, List<NativeLibrary> libraries, Optional<String> problem) {
+        if (!libraries.stream().allMatch(library -> library.search().found())) {
+            return "Java, since " + solver + " is not usable (see above)";
+        }
+        return problem.map(why -> "Java. " + why).orElse("native (" + solver + "), self-test passed");
     }
 
     private static Optional<String> problem(List<NativeLibrary> libraries, BooleanSupplier selfTest) {

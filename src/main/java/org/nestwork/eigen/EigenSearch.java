@@ -18,8 +18,8 @@ import org.nestwork.eigen.spi.SparseSolver;
  * and spends nothing on converging the edge of the bulk.
  *
  * <p>The price is a limit of resolution: short Lanczos runs decide whether any are left, so an eigenvalue that barely
- * stands out from a dense bulk just below the threshold can be missed. With a probe of 60 steps, that concerns less
- * than 1% of the spectrum's width, and the margin shrinks with the square of the steps.
+ * stands out from a dense bulk just below the threshold can be missed. With a probe of 60 steps, that concerns only
+ * those within about 1% of the spectrum's width above it.
  */
 public final class EigenSearch {
     /** Up to this size a full dense decomposition is quicker than iterating, and cannot break down. */

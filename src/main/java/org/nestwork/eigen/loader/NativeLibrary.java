@@ -90,7 +90,7 @@ public enum NativeLibrary {
         }
         String setting = "the property " + property + " or the variable " + variable;
         String advice = isGiven
-                ? "Correct or remove the path in " + setting
+                ? "Correct or remove the path in " + setting + ". To install it: " + LibraryNames.installAdvice(os)
                 : "Install it (" + LibraryNames.installAdvice(os) + "), or give its path in " + setting;
         return new Search(Optional.empty(), List.copyOf(attempts), advice);
     }

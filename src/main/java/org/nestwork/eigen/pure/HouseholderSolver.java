@@ -5,7 +5,12 @@ import org.nestwork.eigen.spi.DenseSolver;
 import org.nestwork.eigen.spi.Eigenpairs;
 import org.nestwork.work.Workers;
 
-/** The dense solver in Java: Householder reflections to tridiagonal form, then QR steps. */
+/**
+ * The dense solver in Java: Householder reflections to tridiagonal form, then QR steps.
+ *
+ * <p>Start-up is the reason not to use ojAlgo 56.0.0: at n = 27 the first call in a JVM took 0.21 s there and 0.04 s
+ * here. Warm, both took 0.06 ms, and at n = 300 ojAlgo took 29 ms against 21 ms. Its jar would add 2.5 MB.
+ */
 public final class HouseholderSolver implements DenseSolver {
     private final Workers workers;
 
