@@ -3,6 +3,8 @@ import org.jspecify.annotations.NullMarked;
 /** Finds the hierarchy of communities in a network. Start at {@link org.nestwork.HierarchyDetector}. */
 @NullMarked
 module org.nestwork {
+    requires com.fasterxml.jackson.core;
+    requires static info.picocli;
     requires static transitive org.jspecify;
 
     exports org.nestwork;
@@ -10,4 +12,7 @@ module org.nestwork {
     exports org.nestwork.graph;
     exports org.nestwork.io;
     exports org.nestwork.planted;
+
+    opens org.nestwork.cli to
+            info.picocli;
 }

@@ -26,12 +26,16 @@ record EdgeColumns(Header header, int source, int target, int weight, int width)
         if (sample.isEmpty()) {
             throw rows.fileError("the file has no edges");
         }
-        List<String> wantedNames = wanted.stream().filter(column -> !isPosition(column)).toList();
+        List<String> wantedNames =
+                wanted.stream().filter(column -> !isPosition(column)).toList();
         Header header = Header.find(sample, wantedNames);
         if (!header.exists() && !wantedNames.isEmpty()) {
             rows.next();
             Header first = new Header(sample.getFirst(), 1);
-            String missing = wantedNames.stream().filter(name -> first.indexOf(name) < 0).findFirst().orElseThrow();
+            String missing = wantedNames.stream()
+                    .filter(name -> first.indexOf(name) < 0)
+                    .findFirst()
+                    .orElseThrow();
             throw rows.error("no column is named " + Rows.shown(missing) + "; the first row is "
                     + Rows.shown(String.join(", ", first.names())));
         }
@@ -54,7 +58,8 @@ record EdgeColumns(Header header, int source, int target, int weight, int width)
                 .mapToInt(column -> isPosition(column) ? Integer.parseInt(column) - 1 : header.indexOf(column))
                 .toArray();
         int named = header.weight() == columns[0] || header.weight() == columns[1] ? -1 : header.weight();
-        return new EdgeColumns(header, columns[0], columns[1], columns.length > 2 ? columns[2] : named, width(rows, header));
+        return new EdgeColumns(
+                header, columns[0], columns[1], columns.length > 2 ? columns[2] : named, width(rows, header));
     }
 
     private static EdgeColumns guess(Rows rows, Header header, List<List<String>> data, boolean weighted)
@@ -72,7 +77,9 @@ record EdgeColumns(Header header, int source, int target, int weight, int width)
         int weight = header.weight() == source || header.weight() == target ? -1 : header.weight();
         // Under another name, numbers may be ids or years, and their zeros must not remove edges.
         boolean mayBeWeight = !header.exists() || (weighted && header.names().size() == next + 1);
-        if (weight < 0 && mayBeWeight && data.stream().anyMatch(row -> row.size() > next && Numbers.isNumber(row.get(next)))) {
+        if (weight < 0
+                && mayBeWeight
+                && data.stream().anyMatch(row -> row.size() > next && Numbers.isNumber(row.get(next)))) {
             weight = next;
         }
         boolean pairs = !header.exists() && data.stream().anyMatch(row -> row.size() == 2);
@@ -80,21 +87,25 @@ record EdgeColumns(Header header, int source, int target, int weight, int width)
     }
 
     private static int width(Rows rows, Header header) {
-        return header.exists() && rows.separator() != Separator.SPACE ? header.names().size() : Integer.MAX_VALUE;
+        return header.exists() && rows.separator() != Separator.SPACE
+                ? header.names().size()
+                : Integer.MAX_VALUE;
     }
 
     private static void refuseDoubtful(Rows rows, Header header, List<List<String>> data, int first)
             throws GraphFormatException {
         boolean timed = header.exists()
-                ? header.names().size() > first + 2 && header.names().get(first).matches("(?i)t|time|timestamp|date|datetime")
+                ? header.names().size() > first + 2
+                        && header.names().get(first).matches("(?i)t|time|timestamp|date|datetime")
                 : looksLikeContacts(data);
         if (timed) {
-            throw rows.fileError("column " + (first + 1) + " looks like a time, not a node; " + ADVICE + (first + 2) + ","
-                    + (first + 3));
+            throw rows.fileError("column " + (first + 1) + " looks like a time, not a node; " + ADVICE + (first + 2)
+                    + "," + (first + 3));
         }
         boolean matrix = !data.isEmpty()
                 && data.stream()
-                        .allMatch(row -> row.size() > WIDEST_PLAIN_LIST && row.stream().skip(1).allMatch(Numbers::isNumber));
+                        .allMatch(row -> row.size() > WIDEST_PLAIN_LIST
+                                && row.stream().skip(1).allMatch(Numbers::isNumber));
         if (matrix && (!header.exists() || first == 1)) {
             throw rows.fileError("rows of " + data.getFirst().size()
                     + " numbers look like a matrix, not a list of edges; if they are edges, " + ADVICE + "1,2");
@@ -117,8 +128,10 @@ record EdgeColumns(Header header, int source, int target, int weight, int width)
                 values.get(column).add(Long.valueOf(row.get(column)));
             }
         }
-        LongSummaryStatistics second = values.get(1).stream().mapToLong(Long::longValue).summaryStatistics();
-        LongSummaryStatistics third = values.get(2).stream().mapToLong(Long::longValue).summaryStatistics();
+        LongSummaryStatistics second =
+                values.get(1).stream().mapToLong(Long::longValue).summaryStatistics();
+        LongSummaryStatistics third =
+                values.get(2).stream().mapToLong(Long::longValue).summaryStatistics();
         return values.get(0).size() > 1
                 && values.get(0).stream().noneMatch(values.get(1)::contains)
                 && values.get(1).stream().anyMatch(values.get(2)::contains)

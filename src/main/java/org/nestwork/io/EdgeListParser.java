@@ -74,7 +74,8 @@ final class EdgeListParser {
     /** A list of pairs may give some of them a weight, or NetworkX's attributes. */
     private void checkExtraFields() throws GraphFormatException {
         boolean attribute = !columns.header().exists()
-                && ((rows.count() == 3 && !Double.isNaN(Numbers.parse(rows, 2))) || rows.text(2).startsWith("{"));
+                && ((rows.count() == 3 && !Double.isNaN(Numbers.parse(rows, 2)))
+                        || rows.text(2).startsWith("{"));
         if (!attribute) {
             throw rows.error("expected " + columns.width() + " fields, but " + shownRow()
                     + "; put quotes around a field that holds " + rows.separator());
@@ -101,11 +102,14 @@ final class EdgeListParser {
         notices.accept("Read an edge list separated by " + rows.separator()
                 + (header.exists() ? ", with a header" : ", with no header")
                 + (header.rowCount() > 1 ? " below " + count(header.rowCount() - 1L, "title row") : "")
-                + ": nodes in columns " + columns.describe(columns.source()) + " and " + columns.describe(columns.target())
+                + ": nodes in columns " + columns.describe(columns.source()) + " and "
+                + columns.describe(columns.target())
                 + (weighted ? ", weights in column " + columns.describe(columns.weight()) : "") + ".");
         if (rows.metWindowsText()) {
-            notices.accept("Some text is not UTF-8, and was read as Windows-1252. If labels look wrong, save the file as UTF-8.");
+            notices.accept(
+                    "Some text is not UTF-8, and was read as Windows-1252. If labels look wrong, save the file as UTF-8.");
         }
+        LookAlikes.notice(graph.labels()).ifPresent(notices);
         if (rows.doubtfulComments() > 0) {
             notices.accept("Skipped " + count(rows.doubtfulComments(), "line")
                     + " starting with # or % among the edges. Put quotes around a label that starts so.");
@@ -121,7 +125,8 @@ final class EdgeListParser {
             notices.accept("Skipped " + count(zeroWeights, "row") + " of weight 0.");
         }
         if (!weighted && columns.weight() >= 0) {
-            notices.accept("The weights in column " + columns.describe(columns.weight()) + " are not used; --weighted uses them.");
+            notices.accept("The weights in column " + columns.describe(columns.weight())
+                    + " are not used; --weighted uses them.");
         }
     }
 

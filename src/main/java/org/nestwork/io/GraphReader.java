@@ -22,11 +22,13 @@ import org.nestwork.graph.Graph;
  * }
  */
 public final class GraphReader {
+    private final GraphFormat format;
     private final List<String> columns;
     private final boolean weighted;
     private final Consumer<String> notices;
 
-    private GraphReader(List<String> columns, boolean weighted, Consumer<String> notices) {
+    private GraphReader(GraphFormat format, List<String> columns, boolean weighted, Consumer<String> notices) {
+        this.format = format;
         this.columns = columns;
         this.weighted = weighted;
         this.notices = notices;
@@ -46,7 +48,19 @@ public final class GraphReader {
     /** {@return a reader that finds the columns itself, leaves weights out, and logs its notices at debug level} */
     public static GraphReader create() {
         return new GraphReader(
-                List.of(), false, notice -> System.getLogger(GraphReader.class.getName()).log(Level.DEBUG, notice));
+                GraphFormat.AUTO,
+                List.of(),
+                false,
+                notice -> System.getLogger(GraphReader.class.getName()).log(Level.DEBUG, notice));
+    }
+
+    /**
+     * {@return a copy that takes every file to have the given format}
+     *
+     * @param format the format
+     */
+    public GraphReader withFormat(GraphFormat format) {
+        return new GraphReader(Objects.requireNonNull(format, "format"), columns, weighted, notices);
     }
 
     /**
@@ -66,7 +80,7 @@ public final class GraphReader {
                 throw new IllegalArgumentException("Columns are counted from 1, so there is no column " + column);
             }
         }
-        return new GraphReader(chosen, weighted, notices);
+        return new GraphReader(format, chosen, weighted, notices);
     }
 
     /**
@@ -75,7 +89,7 @@ public final class GraphReader {
      * @param weighted if true, each row must have a finite weight that is not negative
      */
     public GraphReader withWeights(boolean weighted) {
-        return new GraphReader(columns, weighted, notices);
+        return new GraphReader(format, columns, weighted, notices);
     }
 
     /**
@@ -84,7 +98,7 @@ public final class GraphReader {
      * @param listener called on the reading thread, with sentences for people to read
      */
     public GraphReader withNotices(Consumer<String> listener) {
-        return new GraphReader(columns, weighted, Objects.requireNonNull(listener, "listener"));
+        return new GraphReader(format, columns, weighted, Objects.requireNonNull(listener, "listener"));
     }
 
     /**
@@ -112,7 +126,7 @@ public final class GraphReader {
      */
     public Graph load(InputStream in, String name) throws IOException {
         try (InputStream text = TextInput.of(in, name)) {
-            return new EdgeListParser(Rows.open(text, name), columns, weighted).parse(notices);
+            return new EdgeListParser(Rows.open(text, name, format), columns, weighted).parse(notices);
         }
     }
 }

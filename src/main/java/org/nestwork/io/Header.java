@@ -40,7 +40,8 @@ record Header(List<String> names, int rowCount) {
             List<String> names = sample.get(row);
             Header header = new Header(names, row + 1);
             boolean belowTitles = sample.subList(0, row).stream()
-                    .allMatch(title -> title.size() != names.size() && !title.stream().allMatch(Numbers::isNumber));
+                    .allMatch(title ->
+                            title.size() != names.size() && !title.stream().allMatch(Numbers::isNumber));
             boolean named = wantedNames.isEmpty()
                     ? !header.pair(ENDS).isEmpty() || header.standsAboveNumbers(sample.subList(row + 1, sample.size()))
                     : wantedNames.stream().allMatch(name -> header.indexOf(name) >= 0);
@@ -49,6 +50,17 @@ record Header(List<String> names, int rowCount) {
             }
         }
         return new Header(List.of(), 0);
+    }
+
+    /** The header of a table of nodes and their groups. */
+    static Header findAboveLevels(List<List<String>> sample) {
+        Header header = find(sample, List.of("node"));
+        header = header.exists() ? header : find(sample, List.of("level_1"));
+        if (header.exists() || sample.isEmpty()) {
+            return header;
+        }
+        boolean named = key(sample.getFirst().getFirst()).matches("(node|vertex|id|name|label)+");
+        return named ? new Header(sample.getFirst(), 1) : find(sample, List.of());
     }
 
     /** Words only, of which one heads a column of numbers. */
@@ -94,7 +106,8 @@ record Header(List<String> names, int rowCount) {
 
     private List<Integer> pair(List<List<String>> pairs) {
         List<String> keys = names.stream().map(Header::key).toList();
-        List<String> stems = keys.stream().map(key -> STEM.matcher(key).replaceFirst("")).toList();
+        List<String> stems =
+                keys.stream().map(key -> STEM.matcher(key).replaceFirst("")).toList();
         for (List<String> words : List.of(keys, stems)) {
             for (List<String> pair : pairs) {
                 if (words.containsAll(pair)) {

@@ -61,7 +61,7 @@ final class LabelTable {
     }
 
     private int home(long key) {
-        return (int) ((key ^ key >>> 29) * MIX >>> Integer.SIZE) & (slots.length - 2);
+        return (int) (((key ^ (key >>> 29)) * MIX) >>> Integer.SIZE) & (slots.length - 2);
     }
 
     private boolean matches(long value, byte[] bytes, int from, int to) {

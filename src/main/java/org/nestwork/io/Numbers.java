@@ -41,7 +41,8 @@ final class Numbers {
 
     private static double parse(String text, Separator separator) {
         boolean clear = isNumber(text)
-                && (separator == Separator.SEMICOLON || !MAYBE_THOUSANDS.matcher(text).matches());
+                && (separator == Separator.SEMICOLON
+                        || !MAYBE_THOUSANDS.matcher(text).matches());
         return clear ? Double.parseDouble(text.replace(',', '.')) : Double.NaN;
     }
 }

@@ -34,6 +34,7 @@ final class OtherFormats {
     }
 
     private static GraphFormatException refusal(String name, String format) {
-        return new GraphFormatException(name, 1, "this is " + format + "; save it as CSV or as plain or gzipped columns of text");
+        return new GraphFormatException(
+                name, 1, "this is " + format + "; save it as CSV or as plain or gzipped columns of text");
     }
 }

@@ -34,16 +34,19 @@ final class Rows {
     }
 
     /** Skips to the first row, and finds the separator from the lines that follow. */
-    static Rows open(InputStream utf8, String name) throws IOException {
+    static Rows open(InputStream utf8, String name, GraphFormat format) throws IOException {
         Rows rows = new Rows(utf8, name);
         rows.refill();
-        OtherFormats.refuse(new String(rows.window.peekLines(), ISO_8859_1), name);
+        if (format == GraphFormat.AUTO) {
+            OtherFormats.refuse(new String(rows.window.peekLines(), ISO_8859_1), name);
+        }
         rows.skipComments();
         if (rows.window.position > 0) {
             rows.refill();
         }
-        rows.use(Separator.of(new String(rows.window.peekLines(), ISO_8859_1)));
-        if (rows.window.limit > 4 && new String(rows.window.bytes, rows.window.position, 4, ISO_8859_1).equals("sep=")) {
+        String head = new String(rows.window.peekLines(), ISO_8859_1);
+        rows.use(Separator.of(head, format));
+        if (head.startsWith("sep=")) {
             rows.skipLine(); // Excel's hint
         }
         rows.started = true;
@@ -152,7 +155,9 @@ final class Rows {
         }
         if (window.isFull()) {
             throw new GraphFormatException(
-                    name, nextLine, "the row is longer than " + (ByteWindow.MAX_BYTES >> 20) + " MiB; is a quote left open?");
+                    name,
+                    nextLine,
+                    "the row is longer than " + (ByteWindow.MAX_BYTES >> 20) + " MiB; is a quote left open?");
         }
         try {
             window.refill();

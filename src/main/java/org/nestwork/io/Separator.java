@@ -29,8 +29,17 @@ enum Separator {
         return symbol;
     }
 
+    static Separator of(String head, GraphFormat format) {
+        return switch (format) {
+            case AUTO, EDGELIST -> guess(head);
+            case CSV -> guess(head) == SEMICOLON ? SEMICOLON : COMMA;
+            case TSV -> TAB;
+            case SPACES -> SPACE;
+        };
+    }
+
     /** Takes the separator that most lines hold. A majority decides, so that a bad line is reported as one. */
-    static Separator of(String head) {
+    private static Separator guess(String head) {
         List<String> lines = QUOTED.matcher(head)
                 .replaceAll("q")
                 .lines()

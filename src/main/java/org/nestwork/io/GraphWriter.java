@@ -1,0 +1,74 @@
+package org.nestwork.io;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import org.nestwork.graph.Graph;
+
+/**
+ * Writes a graph as an edge list in UTF-8, with each edge once, and with weights in a third column if it has them. A
+ * node without edges is written as a self-loop, which {@link GraphReader} reads back as that node alone.
+ */
+public final class GraphWriter {
+    private GraphWriter() {}
+
+    /**
+     * Writes a file whole or not at all. A name ending in {@code .csv} gets commas and a header, {@code .tsv} tabs and
+     * a header, and any other spaces and no header. A further {@code .gz} compresses the file.
+     *
+     * @param graph any graph
+     * @param file replaced if it exists
+     * @throws IOException if the file cannot be written
+     */
+    public static void write(Graph graph, Path file) throws IOException {
+        Separator separator = switch (OutputFile.extension(file)) {
+            case "csv" -> Separator.COMMA;
+            case "tsv" -> Separator.TAB;
+            default -> Separator.SPACE;
+        };
+        OutputFile.write(file, out -> write(graph, separator, out));
+    }
+
+    /**
+     * Writes rows separated by spaces, with no header.
+     *
+     * @param graph any graph
+     * @param out flushed and left open
+     * @throws IOException if the stream cannot be written
+     */
+    public static void write(Graph graph, OutputStream out) throws IOException {
+        write(graph, Separator.SPACE, out);
+    }
+
+    private static void write(Graph graph, Separator separator, OutputStream out) throws IOException {
+        char between = (char) separator.symbol();
+        String[] labels = graph.labels().stream()
+                .map(label -> Quoting.field(label, separator))
+                .toArray(String[]::new);
+        StringBuilder rows = new StringBuilder();
+        if (separator != Separator.SPACE) {
+            rows.append((graph.isWeighted() ? "source,target,weight\n" : "source,target\n").replace(',', between));
+        }
+        for (int node = 0; node < labels.length; node++) {
+            boolean alone = graph.degree(node) == 0;
+            for (int position = 0; position < (alone ? 1 : graph.degree(node)); position++) {
+                int other = alone ? node : graph.neighbor(node, position);
+                if (other >= node) {
+                    rows.append(labels[node]).append(between).append(labels[other]);
+                    if (graph.isWeighted()) {
+                        rows.append(between).append(alone ? 1 : graph.weight(node, position));
+                    }
+                    rows.append('\n');
+                }
+            }
+            if (rows.length() > 1 << 15) {
+                out.write(rows.toString().getBytes(UTF_8));
+                rows.setLength(0);
+            }
+        }
+        out.write(rows.toString().getBytes(UTF_8));
+        out.flush();
+    }
+}

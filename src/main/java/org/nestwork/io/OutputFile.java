@@ -1,0 +1,75 @@
+package org.nestwork.io;
+
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.PosixFileAttributeView;
+import java.util.Locale;
+import java.util.concurrent.ThreadLocalRandom;
+import java.util.zip.GZIPOutputStream;
+
+/** Writes a file whole or not at all, gzipped if its name ends in {@code .gz}. */
+final class OutputFile {
+    private static final int BLOCK = 1 << 16;
+
+    interface Content {
+        void writeTo(OutputStream out) throws IOException;
+    }
+
+    private OutputFile() {}
+
+    /** The extension in lower case, before any {@code .gz}; empty if there is none. */
+    static String extension(Path file) {
+        String name = lowerCaseName(file).replaceFirst("\\.gz$", "");
+        return name.contains(".") ? name.substring(name.lastIndexOf('.') + 1) : "";
+    }
+
+    private static String lowerCaseName(Path file) {
+        return String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
+    }
+
+    static void write(Path file, Content content) throws IOException {
+        boolean gzip = lowerCaseName(file).endsWith(".gz");
+        try {
+            if (Files.exists(file) && !Files.isRegularFile(file)) {
+                // A pipe or a device must be written to, not replaced.
+                fill(Files.newOutputStream(file), gzip, content);
+            } else {
+                replace(Files.exists(file) ? file.toRealPath() : file, gzip, content);
+            }
+        } catch (IOException e) {
+            String reason = e instanceof FileSystemException ? e.toString() : e.getMessage();
+            throw new IOException("Cannot write " + file + ": " + reason, e);
+        }
+    }
+
+    private static void replace(Path target, boolean gzip, Content content) throws IOException {
+        // Files.createTempFile would leave the result readable by its owner alone.
+        Path draft = target.resolveSibling(
+                ".nestwork-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp");
+        OutputStream out = Files.newOutputStream(draft, StandardOpenOption.CREATE_NEW);
+        try {
+            try (out) {
+                if (Files.exists(target) && Files.getFileAttributeView(target, PosixFileAttributeView.class) != null) {
+                    Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(target));
+                }
+                fill(out, gzip, content);
+            }
+            Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+        } finally {
+            Files.deleteIfExists(draft);
+        }
+    }
+
+    private static void fill(OutputStream raw, boolean gzip, Content content) throws IOException {
+        try (raw;
+                OutputStream out = new BufferedOutputStream(gzip ? new GZIPOutputStream(raw, BLOCK) : raw, BLOCK)) {
+            content.writeTo(out);
+        }
+    }
+}
