@@ -1,0 +1,42 @@
+package org.nestwork.cli;
+
+import org.jspecify.annotations.Nullable;
+import org.nestwork.Backend;
+import org.nestwork.HierarchyDetector;
+import org.nestwork.Method;
+import picocli.CommandLine.Option;
+
+/** The options that set up a detector. One that is not given keeps the library's default. */
+final class DetectorOptions {
+    @Option(
+            names = "--method",
+            paramLabel = "METHOD",
+            description = "refined (the default), paper or degree-corrected.")
+    @Nullable
+    Method method;
+
+    @Option(names = "--backend", paramLabel = "BACKEND", description = "auto (the default), native or java.")
+    @Nullable
+    Backend backend;
+
+    @Option(names = "--seed", paramLabel = "N", description = "The seed of every random choice. Default: 1.")
+    @Nullable
+    Long seed;
+
+    @Option(names = "--threads", paramLabel = "N", description = "The most threads to use. Default: one for each core.")
+    @Nullable
+    Integer threads;
+
+    @Option(names = "--groups", paramLabel = "K", description = "Fixes the number of finest groups.")
+    @Nullable
+    Integer groups;
+
+    HierarchyDetector detector() {
+        HierarchyDetector detector = HierarchyDetector.create();
+        detector = method == null ? detector : detector.withMethod(method);
+        detector = backend == null ? detector : detector.withBackend(backend);
+        detector = seed == null ? detector : detector.withSeed(seed);
+        detector = threads == null ? detector : detector.withThreads(threads);
+        return groups == null ? detector : detector.withGroups(groups);
+    }
+}

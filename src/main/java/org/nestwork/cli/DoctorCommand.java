@@ -1,0 +1,18 @@
+package org.nestwork.cli;
+
+import org.nestwork.eigen.Backends;
+import picocli.CommandLine.Command;
+
+@Command(name = "doctor", description = "Shows each native library tried, why it failed, and what to install.")
+final class DoctorCommand implements Runnable {
+    private final Terminal terminal;
+
+    DoctorCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    public void run() {
+        Backends.diagnose().forEach(terminal.out()::println);
+    }
+}

@@ -1,0 +1,113 @@
+package org.nestwork.cli;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
+import java.nio.file.NoSuchFileException;
+import java.util.Arrays;
+import java.util.List;
+import org.nestwork.Backend;
+import org.nestwork.DetectionException;
+import org.nestwork.Method;
+import org.nestwork.io.GraphFormat;
+import org.nestwork.io.GraphFormatException;
+import org.nestwork.planted.Family;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.TypeConversionException;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** The entry point, and the one place where a failure becomes a message and an exit status. */
+@Command(
+        name = "nestwork",
+        description = "Finds the hierarchy of communities in a network.",
+        mixinStandardHelpOptions = true,
+        versionProvider = Version.class,
+        scope = ScopeType.INHERIT,
+        sortOptions = false,
+        sortSynopsis = false,
+        usageHelpWidth = 100)
+public final class Main {
+    private Main() {}
+
+    /**
+     * Runs a command, and exits with 0 for success, 2 for bad arguments or input, and 1 for anything else.
+     *
+     * @param args the command and its arguments
+     */
+    public static void main(String[] args) {
+        // System.out would hide a full disk or a closed pipe.
+        System.exit(run(Terminal.of(System.in, new FileOutputStream(FileDescriptor.out), System.err), args));
+    }
+
+    static int run(Terminal terminal, String... args) {
+        CommandLine line = new CommandLine(new Main())
+                .addSubcommand(new DetectCommand(terminal))
+                .addSubcommand(new DemoCommand(terminal))
+                .addSubcommand(new GenerateCommand(terminal))
+                .addSubcommand(new CompareCommand(terminal))
+                .addSubcommand(new DoctorCommand(terminal))
+                .registerConverter(Method.class, name -> choice(name, Method.values()))
+                .registerConverter(Backend.class, name -> choice(name, Backend.values()))
+                .registerConverter(Family.class, name -> choice(name, Family.values()))
+                .registerConverter(GraphFormat.class, name -> choice(name, GraphFormat.values()))
+                .setExpandAtFiles(false)
+                .setOut(terminal.out())
+                .setErr(terminal.err())
+                .setParameterExceptionHandler((failure, _) -> misuse(failure, terminal.err()))
+                .setExecutionExceptionHandler((failure, _, _) -> fail(failure, terminal.err()));
+        if (args.length == 0) {
+            line.usage(terminal.err());
+            return ExitCode.USAGE;
+        }
+        try {
+            int status = line.execute(args);
+            return terminal.out().checkError() ? ExitCode.SOFTWARE : status;
+        } catch (VirtualMachineError | LinkageError failure) {
+            return fail(failure, terminal.err());
+        }
+    }
+
+    private static <T> T choice(String name, T[] values) {
+        List<String> names = Arrays.stream(values).map(String::valueOf).toList();
+        return Arrays.stream(values)
+                .filter(value -> String.valueOf(value).equalsIgnoreCase(name))
+                .findFirst()
+                .orElseThrow(
+                        () -> new TypeConversionException("'" + name + "' is not one of " + String.join(", ", names)));
+    }
+
+    private static int misuse(ParameterException failure, PrintWriter err) {
+        err.println("nestwork: " + failure.getMessage());
+        UnmatchedArgumentException.printSuggestions(failure, err);
+        err.println("See '" + failure.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
+        return ExitCode.USAGE;
+    }
+
+    private static int fail(Throwable failure, PrintWriter err) {
+        err.println("nestwork: " + message(failure));
+        boolean badInput = failure instanceof IllegalArgumentException
+                || failure instanceof GraphFormatException
+                || failure instanceof FileSystemException;
+        return badInput ? ExitCode.USAGE : ExitCode.SOFTWARE;
+    }
+
+    private static String message(Throwable failure) {
+        return switch (failure) {
+            case NoSuchFileException missing -> missing.getFile() + ": no such file";
+            case AccessDeniedException denied -> denied.getFile() + ": permission denied";
+            case OutOfMemoryError _ ->
+                "Out of memory with a heap of " + (Runtime.getRuntime().maxMemory() >> 20)
+                        + " MiB. Allow more, as in NESTWORK_JAVA_OPTS=-Xmx16g.";
+            case IllegalArgumentException _, IOException _, DetectionException _ ->
+                String.valueOf(failure.getMessage());
+            default -> "Internal error: " + failure;
+        };
+    }
+}

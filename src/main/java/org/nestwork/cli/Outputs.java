@@ -1,0 +1,80 @@
+package org.nestwork.cli;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+
+/** Refuses output paths that would fail or destroy something, before the long work starts. */
+final class Outputs {
+    private Outputs() {}
+
+    static boolean isStandardStream(Path path) {
+        return path.toString().equals("-");
+    }
+
+    static boolean useStandardOutput(List<Path> outputs) {
+        return outputs.stream().anyMatch(Outputs::isStandardStream);
+    }
+
+    static void check(List<Path> outputs) throws IOException {
+        for (int index = 0; index < outputs.size(); index++) {
+            Path output = outputs.get(index);
+            if (!isStandardStream(output)) {
+                checkWritable(output);
+            }
+            for (Path earlier : outputs.subList(0, index)) {
+                if (place(earlier).equals(place(output))) {
+                    throw refusal(output, "it is given as an output twice");
+                }
+            }
+        }
+    }
+
+    static void protect(Path input, List<Path> outputs) throws IOException {
+        // Where the system names it, this is the file that the shell redirected.
+        Path source = isStandardStream(input) ? Path.of("/dev/stdin") : input;
+        for (Path output : outputs) {
+            if (!isStandardStream(output)
+                    && Files.exists(output)
+                    && Files.exists(source)
+                    && Files.isSameFile(source, output)) {
+                throw refusal(output, "it is the input");
+            }
+        }
+    }
+
+    private static void checkWritable(Path output) throws IOException {
+        if (Files.isDirectory(output)) {
+            throw refusal(output, "it is a folder");
+        }
+        if (Files.exists(output) && !Files.isWritable(output)) {
+            throw refusal(output, "permission denied");
+        }
+        if (!Files.exists(output) || Files.isRegularFile(output)) {
+            Path folder = place(output).resolveSibling("");
+            if (!Files.isDirectory(folder)) {
+                throw refusal(output, "there is no folder " + folder);
+            }
+            if (!Files.isWritable(folder)) {
+                throw refusal(output, "the folder " + folder + " is not writable");
+            }
+        }
+    }
+
+    /** Where the file is or will be, with links resolved. */
+    private static Path place(Path path) throws IOException {
+        if (Files.isRegularFile(path)) {
+            return path.toRealPath();
+        }
+        Path absolute = path.toAbsolutePath();
+        Path folder = absolute.getParent();
+        return folder != null && Files.isDirectory(folder)
+                ? folder.toRealPath().resolve(absolute.getFileName())
+                : absolute;
+    }
+
+    private static IllegalArgumentException refusal(Path output, String reason) {
+        return new IllegalArgumentException("Cannot write " + output + ": " + reason);
+    }
+}

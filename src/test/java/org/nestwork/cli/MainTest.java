@@ -1,0 +1,128 @@
+package org.nestwork.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class MainTest {
+    private record Result(int status, String out, String err) {}
+
+    @TempDir
+    Path folder;
+
+    /** Three disjoint cliques of ten, which are both the file edges.csv and standard input. */
+    private final StringBuilder cliques = new StringBuilder();
+
+    @BeforeEach
+    void writeInputs() throws IOException {
+        for (int first = 0; first < 30; first++) {
+            for (int second = first / 10 * 10; second < first; second++) {
+                cliques.append("é" + first + ",é" + second + "\n");
+            }
+        }
+        Files.writeString(folder.resolve("edges.csv"), cliques);
+        Files.writeString(folder.resolve("bad.txt"), "1 2\n2 3\n4\n");
+        Files.writeString(folder.resolve("a.csv"), "node,level_1\na,0\nb,1\n");
+        Files.writeString(folder.resolve("b.csv"), "node,level_1\na,0\nc,1\n");
+    }
+
+    /** Runs a command in which {@code ~} stands for the temporary folder. */
+    private Result run(String command) {
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        ByteArrayOutputStream err = new ByteArrayOutputStream();
+        String[] args = Arrays.stream(command.split(" "))
+                .map(arg -> arg.replace("~", folder.toString()))
+                .toArray(String[]::new);
+        int status =
+                Main.run(Terminal.of(new ByteArrayInputStream(cliques.toString().getBytes(UTF_8)), out, err), args);
+        return new Result(status, out.toString(UTF_8), err.toString(UTF_8));
+    }
+
+    @Test
+    void generateDetectAndCompareRecoverPlantedGroups() {
+        assertThat(run("generate flat --nodes 400 --degree 30 --snr 20 --branching 4 -o ~/g.txt --truth ~/truth.csv")
+                        .status())
+                .isZero();
+        Result detect =
+                run("detect ~/g.txt --method paper --backend java --seed 5 --cut 2 -o ~/found.csv -o ~/found.json");
+        assertThat(detect.status()).isZero();
+        assertThat(detect.out()).contains("400 nodes", "seed 5", "100, 100, 100, 100", "4 negative eigenvalues");
+        assertThat(folder.resolve("found.json")).content(UTF_8).contains("\"backend\": \"java\"");
+        assertThat(run("compare ~/found.csv ~/truth.csv").out().lines()).endsWith("precision 1.0000", "recall 1.0000");
+    }
+
+    @Test
+    void aPipeCarriesOnlyTheCsv() {
+        Result result = run("detect - --method paper --cut 2 -o -");
+        assertThat(result.out().lines()).hasSize(31).startsWith("node,level_1,cut_2");
+        assertThat(result.out()).contains("\né29,");
+        assertThat(result.err()).contains("Read an edge list", "10, 10, 10");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+                    detect ~/absent.txt                          | absent.txt: no such file
+                    detect ~                                     | is a folder
+                    detect ~/bad.txt                             | bad.txt, line 3:
+                    detect ~/bad.txt -o ~/absent/out.csv         | there is no folder
+                    detect ~/bad.txt -o ~/out.xls                | .csv or .json
+                    detect ~/bad.txt -o ~/out.csv -o ~/./out.csv | twice
+                    detect ~/edges.csv -o ~/./edges.csv          | it is the input
+                    detect ~/edges.csv --method best             | refined, paper, degree-corrected
+                    detect ~/edges.csv --threads 0               | at least 1
+                    detect ~/edges.csv --cut 0                   | at least 1
+                    detect ~/edges.csv --method paper --cut 4    | 1 to 3 groups
+                    detect ~/edges.csv --weighted                | no column of weights
+                    detect ~/edges.csv --columns 1,1             | different columns
+                    detect                                       | FILE
+                    generate flat -o ~/out.csv --truth ~/out.csv | twice
+                    generate flat --snr 1000 -o ~/out.csv        | nestwork:
+                    compare ~/a.csv ~/b.csv                      | lacks 1 ('b')
+                    detcet                                       | nestwork detect
+                    """)
+    void badInputExitsWithTwoAndChangesNothing(String command, String cause) {
+        Result result = run(command);
+        assertThat(result.status()).isEqualTo(2);
+        assertThat(result.err()).contains(cause).doesNotContain("Exception", "\tat ");
+        assertThat(folder.toFile().list()).hasSize(4);
+        assertThat(folder.resolve("edges.csv")).content(UTF_8).isEqualTo(cliques.toString());
+    }
+
+    @Test
+    void aFailedWriteExitsWithOne() {
+        OutputStream full = new OutputStream() {
+            @Override
+            public void write(int value) throws IOException {
+                throw new IOException("No space left on device");
+            }
+        };
+        ByteArrayOutputStream err = new ByteArrayOutputStream();
+        Terminal terminal = Terminal.of(new ByteArrayInputStream(new byte[0]), full, err);
+        assertThat(Main.run(terminal, "generate", "assortative", "--nodes", "1000", "-o", "-"))
+                .isOne();
+        assertThat(err.toString(UTF_8).lines()).containsExactly("nestwork: No space left on device");
+    }
+
+    @Test
+    void theDemoFindsItsPlantedLevels() {
+        assertThat(run("demo --method paper").out()).contains("found 1 (27)", "found 2 (9)", "found 3 (3)");
+    }
+
+    @Test
+    void doctorAndHelpDescribeThemselves() {
+        assertThat(run("doctor").out()).contains("Sparse solver:", "Dense solver:");
+        assertThat(run("detect --help").out()).contains("--columns", "Examples:");
+    }
+}
