@@ -1,0 +1,116 @@
+package org.nestwork;
+
+import java.util.List;
+import java.util.SplittableRandom;
+import org.nestwork.eigen.Solvers;
+import org.nestwork.eigen.spi.SolverException;
+import org.nestwork.equitable.Quotient;
+import org.nestwork.graph.Graph;
+import org.nestwork.graph.Hierarchy;
+import org.nestwork.graph.Partition;
+import org.nestwork.graph.Provenance;
+import org.nestwork.groups.BetheClustering;
+import org.nestwork.groups.Groups;
+import org.nestwork.levels.Coarsening;
+import org.nestwork.levels.MergeOrder;
+import org.nestwork.levels.SpectralLevels;
+import org.nestwork.sparse.Adjacency;
+import org.nestwork.sparse.Blocks;
+import org.nestwork.sparse.Buckets;
+import org.nestwork.sparse.NodeOrder;
+import org.nestwork.work.Workers;
+
+/** One run: graph, finest groups, levels, hierarchy. The stages see the nodes in an order of their own. */
+final class Detection {
+    private final Settings settings;
+    private final Graph graph;
+    private final Solvers solvers;
+    private final SplittableRandom random;
+    private final Adjacency adjacency;
+    private final int[] order;
+
+    private Detection(Settings settings, Graph graph, Workers workers) {
+        this.settings = settings;
+        this.graph = graph;
+        solvers = switch (settings.backend()) {
+            case AUTO -> Solvers.automatic(workers);
+            case NATIVE -> Solvers.nativeOnly(workers);
+            case JAVA -> Solvers.pureJava(workers);
+        };
+        random = new SplittableRandom(settings.seed());
+        settings.progress().report("Ordering", 0);
+        order = NodeOrder.canonical(graph);
+        adjacency = Adjacency.of(graph, order, workers);
+    }
+
+    static Hierarchy run(Settings settings, Graph graph) {
+        check(settings, graph);
+        try (Workers workers = new Workers(settings.threads())) {
+            workers.checkInterrupt();
+            return new Detection(settings, graph, workers).hierarchy();
+        } catch (SolverException e) {
+            throw new DetectionException(String.valueOf(e.getMessage()), e);
+        }
+    }
+
+    private static void check(Settings settings, Graph graph) {
+        if (graph.nodeCount() == 0) {
+            throw new IllegalArgumentException("The graph has no nodes");
+        }
+        if (settings.groups() > graph.nodeCount()) {
+            throw new IllegalArgumentException(
+                    graph.nodeCount() + " nodes cannot form " + settings.groups() + " groups");
+        }
+        if (graph.isWeighted() && settings.method() != Method.REFINED) {
+            throw new IllegalArgumentException("The method '" + settings.method()
+                    + "' cannot use weights. Use the method 'refined', or the graph without its weights.");
+        }
+    }
+
+    private Hierarchy hierarchy() {
+        Groups groups = finestGroups();
+        int[] ids = new int[order.length];
+        double[] confidences = new double[order.length];
+        for (int position = 0; position < order.length; position++) {
+            ids[order[position]] = groups.ids()[position];
+            confidences[order[position]] = groups.confidences()[position];
+        }
+        Partition finest = Partition.of(ids);
+        Quotient quotient = Quotient.of(graph, finest);
+        Blocks blocks =
+                Blocks.of(adjacency, Buckets.pick(finest.toArray(), order), finest.groupCount(), solvers.workers());
+        List<Coarsening> levels = new SpectralLevels(solvers, random, settings.progress()).above(quotient);
+        int[] merges = MergeOrder.through(blocks, finest, levels, solvers);
+
+        Hierarchy.Builder builder = Hierarchy.builder(graph.labels(), graph.edgeCount(), provenance())
+                .addLevel(finest, quotient.affinity(), groups.evidence());
+        for (Coarsening level : levels) {
+            quotient = quotient.coarsen(level.partition());
+            builder.addLevel(level.partition(), quotient.affinity(), level.evidence());
+        }
+        settings.progress().report("Levels", 1);
+        return builder.merges(merges)
+                .confidences(confidences)
+                .spectrum(groups.spectrum())
+                .build();
+    }
+
+    private Groups finestGroups() {
+        BetheClustering published = new BetheClustering(adjacency, solvers, random, settings.progress());
+        return switch (settings.method()) {
+            case REFINED -> throw new IllegalArgumentException("The method refined is not available yet");
+            case PAPER -> published.plain(settings.groups());
+            case DEGREE_CORRECTED -> published.degreeCorrected(settings.groups());
+        };
+    }
+
+    private Provenance provenance() {
+        return new Provenance(
+                settings.method().toString(),
+                (solvers.isSparseNative() ? Backend.NATIVE : Backend.JAVA).toString(),
+                (solvers.isDenseNative() ? Backend.NATIVE : Backend.JAVA).toString(),
+                settings.seed(),
+                graph.isWeighted(),
+                solvers.productCount());
+    }
+}

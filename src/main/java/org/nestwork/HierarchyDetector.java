@@ -1,0 +1,117 @@
+package org.nestwork;
+
+import java.util.Objects;
+import java.util.function.ObjDoubleConsumer;
+import org.nestwork.graph.Graph;
+import org.nestwork.graph.Hierarchy;
+
+/**
+ * Finds the hierarchy of communities in a graph, after Schaub, Li and Peel, "Hierarchical community structure in
+ * networks", Phys. Rev. E 107, 054305 (2023).
+ *
+ * <p>A detector is immutable and can be shared between threads. All randomness comes from its seed: the same graph,
+ * seed and named back end give the same partitions, whatever the number of threads. The cost is close to linear in the
+ * edges for a given number of groups.
+ */
+public final class HierarchyDetector {
+    private static final long DEFAULT_SEED = 1;
+
+    private final Settings settings;
+
+    private HierarchyDetector(Settings settings) {
+        this.settings = settings;
+    }
+
+    /** {@return a detector with {@link Method#PAPER}, {@link Backend#AUTO}, seed 1 and a thread for each core} */
+    public static HierarchyDetector create() {
+        int cores = Runtime.getRuntime().availableProcessors();
+        return new HierarchyDetector(new Settings(Method.PAPER, Backend.AUTO, DEFAULT_SEED, cores, 0, (_, _) -> {}));
+    }
+
+    /**
+     * {@return a copy with another method}
+     *
+     * @param method how groups and levels are found
+     */
+    public HierarchyDetector withMethod(Method method) {
+        Settings s = settings;
+        return with(Objects.requireNonNull(method, "method"), s.backend(), s.seed(), s.threads(), s.groups());
+    }
+
+    /**
+     * {@return a copy with another back end}
+     *
+     * @param backend which eigensolvers run
+     */
+    public HierarchyDetector withBackend(Backend backend) {
+        Settings s = settings;
+        return with(s.method(), Objects.requireNonNull(backend, "backend"), s.seed(), s.threads(), s.groups());
+    }
+
+    /**
+     * {@return a copy with another seed}
+     *
+     * @param seed any number
+     */
+    public HierarchyDetector withSeed(long seed) {
+        Settings s = settings;
+        return with(s.method(), s.backend(), seed, s.threads(), s.groups());
+    }
+
+    /**
+     * {@return a copy that uses at most so many threads for a run, the caller's included} OpenBLAS has threads of its
+     * own, which only its environment variable {@code OPENBLAS_NUM_THREADS} bounds.
+     *
+     * @param threads at least 1
+     */
+    public HierarchyDetector withThreads(int threads) {
+        Settings s = settings;
+        return with(s.method(), s.backend(), s.seed(), positive(threads, "threads"), s.groups());
+    }
+
+    /**
+     * {@return a copy that finds exactly so many finest groups} It still finds the levels above them itself.
+     *
+     * @param groups from 1 to the number of nodes
+     */
+    public HierarchyDetector withGroups(int groups) {
+        Settings s = settings;
+        return with(s.method(), s.backend(), s.seed(), s.threads(), positive(groups, "groups"));
+    }
+
+    /**
+     * {@return a copy that reports its progress}
+     *
+     * @param listener called on the thread that runs {@link #detect}, with the name of a stage for people to read and
+     *     the share of that stage that is done, from 0 to 1; an exception from it ends the run
+     */
+    public HierarchyDetector withProgress(ObjDoubleConsumer<String> listener) {
+        Settings s = settings;
+        Objects.requireNonNull(listener, "listener");
+        return new HierarchyDetector(
+                new Settings(s.method(), s.backend(), s.seed(), s.threads(), s.groups(), listener::accept));
+    }
+
+    private HierarchyDetector with(Method method, Backend backend, long seed, int threads, int groups) {
+        return new HierarchyDetector(new Settings(method, backend, seed, threads, groups, settings.progress()));
+    }
+
+    private static int positive(int count, String what) {
+        if (count < 1) {
+            throw new IllegalArgumentException("The number of " + what + " must be at least 1, not " + count);
+        }
+        return count;
+    }
+
+    /**
+     * {@return the levels of groups in a graph} Weights are used if the graph has them.
+     *
+     * @param graph any graph with at least one node
+     * @throws IllegalArgumentException if the settings do not suit the graph, such as weights for a published method
+     * @throws DetectionException if the back end is unusable, a solver does not converge or memory runs short
+     * @throws java.util.concurrent.CancellationException if the thread is interrupted; its flag stays set
+     */
+    public Hierarchy detect(Graph graph) {
+        return Detection.run(settings, Objects.requireNonNull(graph, "graph"));
+    }
+}

@@ -1,0 +1,5 @@
+/** Seeded k-means. */
+@NullMarked
+package org.nestwork.kmeans;
+
+import org.jspecify.annotations.NullMarked;
