@@ -28,7 +28,9 @@ import picocli.CommandLine.Parameters;
             "  nestwork detect contacts.txt.gz --columns 2,3 --method paper -o -"
         })
 final class DetectCommand implements Callable<Integer> {
-    @Parameters(paramLabel = "FILE", description = "An edge list, which may be gzipped, or - for standard input.")
+    @Parameters(
+            paramLabel = "FILE",
+            description = "An edge list or GML file, which may be gzipped, or - for standard input.")
     Path input = Path.of("-");
 
     @Option(

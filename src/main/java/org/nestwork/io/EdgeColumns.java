@@ -5,14 +5,16 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.LongSummaryStatistics;
 import java.util.Set;
+import java.util.stream.IntStream;
 
 /**
  * Which columns of an edge list hold what, counted from 0.
  *
  * @param weight the column of weights, or -1
+ * @param numbers the first column after the nodes that holds only numbers, which could be weights, or -1
  * @param width the most fields that a row may have: more suggest a separator inside a label that is not quoted
  */
-record EdgeColumns(Header header, int source, int target, int weight, int width) {
+record EdgeColumns(Header header, int source, int target, int weight, int numbers, int width) {
     private static final String ADVICE = "choose the columns, as in --columns ";
     private static final int WIDEST_PLAIN_LIST = 4;
 
@@ -43,7 +45,8 @@ record EdgeColumns(Header header, int source, int target, int weight, int width)
             rows.next();
         }
         List<List<String>> data = sample.subList(header.rowCount(), sample.size());
-        EdgeColumns columns = wanted.isEmpty() ? guess(rows, header, data, weighted) : chosen(rows, header, wanted);
+        EdgeColumns columns =
+                wanted.isEmpty() ? guess(rows, header, data, weighted) : chosen(rows, header, data, wanted);
         if (columns.source == columns.target || columns.weight == columns.source || columns.weight == columns.target) {
             throw rows.fileError("the source, the target and the weight must be different columns");
         }
@@ -53,13 +56,18 @@ record EdgeColumns(Header header, int source, int target, int weight, int width)
         return columns;
     }
 
-    private static EdgeColumns chosen(Rows rows, Header header, List<String> wanted) {
+    private static EdgeColumns chosen(Rows rows, Header header, List<List<String>> data, List<String> wanted) {
         int[] columns = wanted.stream()
                 .mapToInt(column -> isPosition(column) ? Integer.parseInt(column) - 1 : header.indexOf(column))
                 .toArray();
         int named = header.weight() == columns[0] || header.weight() == columns[1] ? -1 : header.weight();
         return new EdgeColumns(
-                header, columns[0], columns[1], columns.length > 2 ? columns[2] : named, width(rows, header));
+                header,
+                columns[0],
+                columns[1],
+                columns.length > 2 ? columns[2] : named,
+                numbersAfter(Math.max(columns[0], columns[1]), data),
+                width(rows, header));
     }
 
     private static EdgeColumns guess(Rows rows, Header header, List<List<String>> data, boolean weighted)
@@ -83,7 +91,16 @@ record EdgeColumns(Header header, int source, int target, int weight, int width)
             weight = next;
         }
         boolean pairs = !header.exists() && data.stream().anyMatch(row -> row.size() == 2);
-        return new EdgeColumns(header, source, target, weight, pairs ? 2 : width(rows, header));
+        return new EdgeColumns(
+                header, source, target, weight, numbersAfter(next - 1, data), pairs ? 2 : width(rows, header));
+    }
+
+    private static int numbersAfter(int last, List<List<String>> data) {
+        return IntStream.range(
+                        last + 1, data.stream().mapToInt(List::size).min().orElse(0))
+                .filter(column -> data.stream().allMatch(row -> Numbers.isNumber(row.get(column))))
+                .findFirst()
+                .orElse(-1);
     }
 
     private static int width(Rows rows, Header header) {
@@ -136,6 +153,10 @@ record EdgeColumns(Header header, int source, int target, int weight, int width)
                 && values.get(0).stream().noneMatch(values.get(1)::contains)
                 && values.get(1).stream().anyMatch(values.get(2)::contains)
                 && Math.max(second.getMax(), third.getMax()) <= 2 * Math.min(second.getMax(), third.getMax());
+    }
+
+    String optionWith(int weightColumn) {
+        return "--columns " + (source + 1) + "," + (target + 1) + "," + (weightColumn + 1);
     }
 
     String describe(int column) {

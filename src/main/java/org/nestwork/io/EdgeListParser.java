@@ -2,23 +2,23 @@ package org.nestwork.io;
 
 import java.io.IOException;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.Consumer;
 import org.nestwork.graph.Graph;
 
 /** Turns the rows of an edge list into a graph in one pass, and says what it did with them. */
 final class EdgeListParser {
+    private final Source source;
     private final Rows rows;
     private final EdgeColumns columns;
     private final boolean weighted;
     private final Graph.Builder builder = Graph.builder();
     private final LabelTable labels = new LabelTable(builder);
-    private long edgeRows;
-    private long selfLoops;
-    private long zeroWeights;
+    private final EdgeSink edges;
 
-    EdgeListParser(Rows rows, List<String> wantedColumns, boolean weighted) throws IOException {
-        this.rows = rows;
+    EdgeListParser(Source source, GraphFormat format, List<String> wantedColumns, boolean weighted) throws IOException {
+        this.source = source;
+        this.rows = Rows.open(source, format);
+        this.edges = new EdgeSink(builder, weighted);
         this.columns = EdgeColumns.read(rows, wantedColumns, weighted);
         this.weighted = weighted;
     }
@@ -34,7 +34,7 @@ final class EdgeListParser {
             throw rows.error(String.valueOf(limit.getMessage()));
         }
         if (graph.nodeCount() == 0) {
-            throw rows.fileError("the file has no edges" + (zeroWeights > 0 ? ": every weight is 0" : ""));
+            throw rows.fileError("the file has no edges" + (edges.metZeroWeights() ? ": every weight is 0" : ""));
         }
         report(graph, notices);
         return graph;
@@ -48,20 +48,9 @@ final class EdgeListParser {
         }
         double weight = columns.weight() < 0 ? 1 : weight();
         if (weight == 0) {
-            zeroWeights++;
-            return;
-        }
-        int source = labels.nodeOf(rows, columns.source());
-        int target = labels.nodeOf(rows, columns.target());
-        if (source == target) {
-            selfLoops++;
+            edges.skipZeroWeight();
         } else {
-            edgeRows++;
-        }
-        if (weighted) {
-            builder.connect(source, target, weight);
-        } else {
-            builder.connect(source, target);
+            edges.add(labels.nodeOf(rows, columns.source()), labels.nodeOf(rows, columns.target()), weight);
         }
     }
 
@@ -83,16 +72,15 @@ final class EdgeListParser {
     }
 
     private String shownRow() {
-        return "split at " + rows.separator() + ", the row has " + count(rows.count(), "field") + ": "
+        return "split at " + rows.separator() + ", the row has " + EdgeSink.count(rows.count(), "field") + ": "
                 + Rows.shown(String.join(" | ", rows.texts()));
     }
 
     private double weight() throws GraphFormatException {
         double weight = Numbers.parse(rows, columns.weight());
-        if (weighted && !(weight >= 0 && weight < Double.POSITIVE_INFINITY)) {
+        if (edges.refuses(weight)) {
             require(columns.weight(), "weight");
-            throw rows.error("the weight " + Rows.shown(rows.text(columns.weight()))
-                    + (weight < 0 ? " is negative" : " is not a finite number written like 1234.5"));
+            throw rows.error(EdgeSink.refusal(weight, rows.text(columns.weight())));
         }
         return weight;
     }
@@ -101,36 +89,23 @@ final class EdgeListParser {
         Header header = columns.header();
         notices.accept("Read an edge list separated by " + rows.separator()
                 + (header.exists() ? ", with a header" : ", with no header")
-                + (header.rowCount() > 1 ? " below " + count(header.rowCount() - 1L, "title row") : "")
+                + (header.rowCount() > 1 ? " below " + EdgeSink.count(header.rowCount() - 1L, "title row") : "")
                 + ": nodes in columns " + columns.describe(columns.source()) + " and "
                 + columns.describe(columns.target())
-                + (weighted ? ", weights in column " + columns.describe(columns.weight()) : "") + ".");
-        if (rows.metWindowsText()) {
-            notices.accept(
-                    "Some text is not UTF-8, and was read as Windows-1252. If labels look wrong, save the file as UTF-8.");
-        }
-        LookAlikes.notice(graph.labels()).ifPresent(notices);
+                + (weighted ? ", weights in column " + columns.describe(columns.weight()) : "")
+                + ". Edges are taken as undirected.");
+        source.reportEncoding(notices);
         if (rows.doubtfulComments() > 0) {
-            notices.accept("Skipped " + count(rows.doubtfulComments(), "line")
+            notices.accept("Skipped " + EdgeSink.count(rows.doubtfulComments(), "line")
                     + " starting with # or % among the edges. Put quotes around a label that starts so.");
         }
-        if (edgeRows > graph.edgeCount()) {
-            notices.accept("Merged " + count(edgeRows - graph.edgeCount(), "repeated or reversed edge")
-                    + (weighted ? ", adding their weights" : "") + "; the graph is undirected.");
-        }
-        if (selfLoops > 0) {
-            notices.accept("Dropped " + count(selfLoops, "self-loop") + ".");
-        }
-        if (zeroWeights > 0) {
-            notices.accept("Skipped " + count(zeroWeights, "row") + " of weight 0.");
-        }
+        edges.report(graph, "row", notices);
         if (!weighted && columns.weight() >= 0) {
-            notices.accept("The weights in column " + columns.describe(columns.weight())
-                    + " are not used; --weighted uses them.");
+            notices.accept(EdgeSink.unusedWeights("column " + columns.describe(columns.weight())));
+        } else if (columns.weight() < 0 && columns.numbers() >= 0) {
+            notices.accept("The numbers in column " + columns.describe(columns.numbers())
+                    + " are not used. If they are weights, give --weighted " + columns.optionWith(columns.numbers())
+                    + ".");
         }
-    }
-
-    private static String count(long number, String noun) {
-        return String.format(Locale.ROOT, "%,d %s%s", number, noun, number == 1 ? "" : "s");
     }
 }

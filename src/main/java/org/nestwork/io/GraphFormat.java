@@ -13,7 +13,9 @@ public enum GraphFormat {
     /** An edge list separated by single tabs. */
     TSV,
     /** An edge list with any separator, even if it looks like another format. */
-    EDGELIST;
+    EDGELIST,
+    /** The Graph Modelling Language, as igraph, NetworkX, Gephi and yEd write it. */
+    GML;
 
     /** {@return the name on the command line, such as {@code csv}} */
     @Override

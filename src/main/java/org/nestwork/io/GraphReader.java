@@ -10,11 +10,12 @@ import java.util.function.Consumer;
 import org.nestwork.graph.Graph;
 
 /**
- * Reads a graph from an edge list, in one pass. The separator, a header, gzip and the encoding are recognised from the
- * content. A reader is immutable and can be shared between threads.
+ * Reads a graph from an edge list or a GML file, in one pass. The format, the separator, a header, gzip and the encoding
+ * are recognised from the content. A reader is immutable and can be shared between threads.
  *
  * <p>Labels are text, so {@code 007} is not {@code 7}. Repeated and reversed edges are merged, self-loops are dropped,
- * and a row of weight 0 is skipped. The graph has weights only if they are {@linkplain #withWeights asked for}.
+ * and an edge of weight 0 is skipped. The graph has weights only if they are {@linkplain #withWeights asked for}. GML
+ * nodes are named by their {@code label} where each has a unique one, and otherwise by their {@code id}.
  *
  * {@snippet :
  * Graph plain = GraphReader.read(Path.of("edges.csv"));
@@ -37,7 +38,7 @@ public final class GraphReader {
     /**
      * {@return the unweighted graph in a file, read with the default settings}
      *
-     * @param file an edge list
+     * @param file a file in any {@link GraphFormat}
      * @throws GraphFormatException if the content is malformed or ambiguous
      * @throws IOException if the file cannot be read
      */
@@ -64,7 +65,7 @@ public final class GraphReader {
     }
 
     /**
-     * {@return a copy that reads the given columns}
+     * {@return a copy that reads the given columns of an edge list}
      *
      * @param columns the source, the target and optionally the weight, each as a name in the header or as a position
      *     counted from 1
@@ -86,7 +87,7 @@ public final class GraphReader {
     /**
      * {@return a copy that keeps or leaves out the weights} The weights of repeated edges are added.
      *
-     * @param weighted if true, each row must have a finite weight that is not negative
+     * @param weighted if true, weights must be finite and not negative, and each row of an edge list must have one
      */
     public GraphReader withWeights(boolean weighted) {
         return new GraphReader(format, columns, weighted, notices);
@@ -104,7 +105,7 @@ public final class GraphReader {
     /**
      * {@return the graph in a file} Nodes are numbered in the order of their first mention.
      *
-     * @param file an edge list
+     * @param file a file in any {@link GraphFormat}
      * @throws GraphFormatException if the content is malformed or ambiguous
      * @throws IOException if the file cannot be read
      * @throws java.util.concurrent.CancellationException if the thread is interrupted; its flag stays set
@@ -126,7 +127,20 @@ public final class GraphReader {
      */
     public Graph load(InputStream in, String name) throws IOException {
         try (InputStream text = TextInput.of(in, name)) {
-            return new EdgeListParser(Rows.open(text, name, format), columns, weighted).parse(notices);
+            Source source = Source.open(text, name);
+            GraphFormat found = format == GraphFormat.AUTO ? Formats.recognise(source) : format;
+            return switch (found) {
+                case AUTO, SPACES, CSV, TSV, EDGELIST ->
+                    new EdgeListParser(source, found, columns, weighted).parse(notices);
+                case GML -> new GmlParser(withoutColumns(source, found), weighted).parse(notices);
+            };
         }
+    }
+
+    private Source withoutColumns(Source source, GraphFormat found) throws GraphFormatException {
+        if (!columns.isEmpty()) {
+            throw source.error(0, "the format " + found + " has no columns; leave out --columns");
+        }
+        return source;
     }
 }

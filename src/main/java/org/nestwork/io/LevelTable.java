@@ -57,7 +57,9 @@ public final class LevelTable {
     public static LevelTable read(Path file) throws IOException {
         try (InputStream raw = TextInput.openFile(file);
                 InputStream text = TextInput.of(raw, file.toString())) {
-            return LevelCsv.read(Rows.open(text, file.toString(), GraphFormat.AUTO));
+            Source source = Source.open(text, file.toString());
+            Formats.requireColumns(source);
+            return LevelCsv.read(Rows.open(source, GraphFormat.EDGELIST));
         }
     }
 

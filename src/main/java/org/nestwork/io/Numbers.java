@@ -32,17 +32,17 @@ final class Numbers {
             } else if (bytes[at] == '.' && scale == 0) {
                 scale = 1;
             } else {
-                return parse(row.text(field), row.separator());
+                return parse(row.text(field), row.separator() == Separator.SEMICOLON);
             }
         }
         // Both operands are exact, so the quotient is correctly rounded.
         return digitCount == 0 ? Double.NaN : (double) digits / (double) Math.max(scale, 1);
     }
 
-    private static double parse(String text, Separator separator) {
+    /** As above, for text in which a comma may be known to be a decimal mark. */
+    static double parse(String text, boolean decimalComma) {
         boolean clear = isNumber(text)
-                && (separator == Separator.SEMICOLON
-                        || !MAYBE_THOUSANDS.matcher(text).matches());
+                && (decimalComma || !MAYBE_THOUSANDS.matcher(text).matches());
         return clear ? Double.parseDouble(text.replace(',', '.')) : Double.NaN;
     }
 }

@@ -1,16 +1,9 @@
 package org.nestwork.io;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.charset.Charset;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.concurrent.CancellationException;
 
 /** A cursor over the rows of delimited text, which skips blank rows and comments and makes no object for a field. */
 final class Rows {
@@ -18,33 +11,28 @@ final class Rows {
     private static final int SHOWN_CHARS = 60;
 
     private final ByteWindow window;
-    private final String name;
+    private final Source source;
     private Separator separator = Separator.SPACE;
     private Fields fields = new Fields(separator);
     private boolean comments = true;
     private boolean started;
-    private boolean windowsText;
     private long line;
     private long nextLine = 1;
     private long doubtfulComments;
 
-    private Rows(InputStream in, String name) {
-        this.window = new ByteWindow(in);
-        this.name = name;
+    private Rows(Source source) {
+        this.source = source;
+        this.window = source.window;
     }
 
     /** Skips to the first row, and finds the separator from the lines that follow. */
-    static Rows open(InputStream utf8, String name, GraphFormat format) throws IOException {
-        Rows rows = new Rows(utf8, name);
-        rows.refill();
-        if (format == GraphFormat.AUTO) {
-            OtherFormats.refuse(new String(rows.window.peekLines(), ISO_8859_1), name);
-        }
+    static Rows open(Source source, GraphFormat format) throws IOException {
+        Rows rows = new Rows(source);
         rows.skipComments();
         if (rows.window.position > 0) {
             rows.refill();
         }
-        String head = new String(rows.window.peekLines(), ISO_8859_1);
+        String head = source.head();
         rows.use(Separator.of(head, format));
         if (head.startsWith("sep=")) {
             rows.skipLine(); // Excel's hint
@@ -69,7 +57,7 @@ final class Rows {
 
     /** The next rows as text, which stay unread. */
     List<List<String>> sample() throws IOException {
-        Rows copy = new Rows(new ByteArrayInputStream(window.peekLines()), name);
+        Rows copy = new Rows(Source.open(new ByteArrayInputStream(window.peekLines()), source.name()));
         copy.use(separator);
         copy.nextLine = nextLine;
         List<List<String>> sample = new ArrayList<>();
@@ -150,20 +138,11 @@ final class Rows {
     }
 
     private void refill() throws IOException {
-        if (Thread.currentThread().isInterrupted()) {
-            throw new CancellationException("Reading " + name + " was interrupted");
-        }
         if (window.isFull()) {
-            throw new GraphFormatException(
-                    name,
-                    nextLine,
-                    "the row is longer than " + (ByteWindow.MAX_BYTES >> 20) + " MiB; is a quote left open?");
+            throw source.error(
+                    nextLine, "the row is longer than " + (ByteWindow.MAX_BYTES >> 20) + " MiB; is a quote left open?");
         }
-        try {
-            window.refill();
-        } catch (IOException e) {
-            throw new GraphFormatException(name, nextLine + window.unreadLineCount(), TextInput.damage(e));
-        }
+        source.refill(nextLine);
     }
 
     Separator separator() {
@@ -190,20 +169,8 @@ final class Rows {
         return fields.end(field);
     }
 
-    /** Decodes as UTF-8, or as Windows-1252 where the bytes are not UTF-8. */
     String text(int field) {
-        if (isEmpty(field)) {
-            return "";
-        }
-        String text = new String(window.bytes, start(field), end(field) - start(field), UTF_8);
-        if (text.indexOf('\uFFFD') >= 0) {
-            byte[] raw = Arrays.copyOfRange(window.bytes, start(field), end(field));
-            if (!Arrays.equals(raw, text.getBytes(UTF_8))) {
-                windowsText = true;
-                return new String(raw, Charset.forName("windows-1252"));
-            }
-        }
-        return text;
+        return isEmpty(field) ? "" : source.decode(window.bytes, start(field), end(field));
     }
 
     List<String> texts() {
@@ -214,21 +181,17 @@ final class Rows {
         return texts;
     }
 
-    boolean metWindowsText() {
-        return windowsText;
-    }
-
     /** Comment lines among the rows that could be rows whose first label starts with the mark, such as a hashtag. */
     long doubtfulComments() {
         return doubtfulComments;
     }
 
     GraphFormatException error(String cause) {
-        return new GraphFormatException(name, line, cause);
+        return source.error(line, cause);
     }
 
     GraphFormatException fileError(String cause) {
-        return new GraphFormatException(name, 0, cause);
+        return source.error(0, cause);
     }
 
     /** Text from a file, made short and safe for a message. */

@@ -31,10 +31,10 @@ enum Separator {
 
     static Separator of(String head, GraphFormat format) {
         return switch (format) {
-            case AUTO, EDGELIST -> guess(head);
             case CSV -> guess(head) == SEMICOLON ? SEMICOLON : COMMA;
             case TSV -> TAB;
             case SPACES -> SPACE;
+            default -> guess(head);
         };
     }
 

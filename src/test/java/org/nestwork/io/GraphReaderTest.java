@@ -101,7 +101,18 @@ class GraphReaderTest {
                         "Dropped 1 self-loop",
                         "1 row of weight 0",
                         "Skipped 1 line",
+                        "taken as undirected",
                         "column 3 are not used");
+    }
+
+    @Test
+    void numbersThatCouldBeWeightsGetANotice() throws IOException {
+        List<String> notices = new ArrayList<>();
+        GraphReader reader = GraphReader.create().withNotices(notices::add);
+        assertThat(read(reader, "from,to,kind,calls\na,b,x,0\n")).isEqualTo(path("a", "b"));
+        assertThat(notices.getLast()).contains("'calls'", "not used", "--weighted --columns 1,2,4");
+        read(reader.withColumns("1", "2"), "a b 3\n");
+        assertThat(notices.getLast()).contains("--weighted --columns 1,2,3");
     }
 
     @ParameterizedTest
@@ -139,7 +150,7 @@ class GraphReaderTest {
                     from,to/a,b/Doe, J,b     @ 3 @ expected 2 fields
                     Ada Bob/Ada Cy Young     @ 2 @ expected 2 fields
                     %%MatrixMarket/3 3 1/1 2 @ 1 @ Matrix Market
-                    graph [/node [/id 0      @ 1 @ GML
+                    *Vertices 2/*Edges/1 2   @ 1 @ Pajek
                     20 1 2/40 2 3/60 3 1     @ 0 @ --columns 2,3
                     time,a,b/1,x,y           @ 0 @ --columns 2,3
                     0,1,0,0,1/1,0,1,0,0      @ 0 @ matrix

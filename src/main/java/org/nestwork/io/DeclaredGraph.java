@@ -1,0 +1,160 @@
+package org.nestwork.io;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.nestwork.graph.Graph;
+
+/**
+ * The sink for formats that declare each node with an id and perhaps a label, and name the ends of edges by id. Nodes
+ * and edges may come in any order.
+ */
+final class DeclaredGraph {
+    /** The text of an attribute, with its key and its line. */
+    record Attribute(String key, String text, long line) {}
+
+    private final Source source;
+    private final boolean weighted;
+    private final Graph.Builder byId = Graph.builder();
+    private final EdgeSink edges;
+    private final List<String> labels = new ArrayList<>();
+    private final BitSet declared = new BitSet();
+    private final Map<Integer, Attribute> awaited = new LinkedHashMap<>();
+    private final Set<String> weightKeys = new TreeSet<>();
+    private long missingWeights;
+    private boolean directed;
+
+    DeclaredGraph(Source source, boolean weighted) {
+        this.source = source;
+        this.weighted = weighted;
+        this.edges = new EdgeSink(byId, weighted);
+    }
+
+    void markDirected() {
+        directed = true;
+    }
+
+    void addNode(Attribute id, @Nullable Attribute label) throws GraphFormatException {
+        int node = nodeOf(id);
+        if (declared.get(node)) {
+            throw source.error(id.line(), "a second node has the id " + Rows.shown(id.text()));
+        }
+        declared.set(node);
+        awaited.remove(node);
+        labels.set(node, label == null ? "" : label.text());
+    }
+
+    void addEdge(Attribute from, Attribute to, @Nullable Attribute weight) throws GraphFormatException {
+        int first = endOf(from);
+        int second = endOf(to);
+        double value = weightOf(weight);
+        if (value == 0) {
+            edges.skipZeroWeight();
+        } else {
+            edges.add(first, second, value);
+        }
+    }
+
+    private int nodeOf(Attribute id) {
+        int node = byId.addNode(id.text());
+        if (node == labels.size()) {
+            labels.add("");
+        }
+        return node;
+    }
+
+    private int endOf(Attribute id) {
+        int node = nodeOf(id);
+        if (!declared.get(node)) {
+            awaited.putIfAbsent(node, id);
+        }
+        return node;
+    }
+
+    private double weightOf(@Nullable Attribute weight) throws GraphFormatException {
+        if (weight == null) {
+            missingWeights++;
+            return 1;
+        }
+        double value = Numbers.parse(weight.text().strip(), false);
+        if (edges.refuses(value)) {
+            throw source.error(weight.line(), EdgeSink.refusal(value, weight.text()));
+        }
+        if (!Double.isNaN(value)) {
+            weightKeys.add(weight.key());
+        }
+        return value;
+    }
+
+    /** The format is named in the first notice. */
+    Graph build(String format, Consumer<String> notices) throws GraphFormatException {
+        check();
+        String flaw = labelFlaw();
+        Graph graph = flaw.isEmpty() ? labelled(byId.build()) : byId.build();
+        String keys = weightKeys.stream().map(Rows::shown).collect(Collectors.joining(" or "));
+        notices.accept("Read " + format + ": nodes are named by their " + (flaw.isEmpty() ? "label" : "id, as " + flaw)
+                + (weighted && !keys.isEmpty() ? "; weights are in " + keys : "") + ".");
+        if (directed) {
+            notices.accept("The graph is directed, and was made undirected.");
+        }
+        source.reportEncoding(notices);
+        edges.report(graph, "edge", notices);
+        if (weighted && missingWeights > 0) {
+            notices.accept("Gave the weight 1 to " + EdgeSink.count(missingWeights, "edge") + " without one.");
+        }
+        if (!weighted && !keys.isEmpty()) {
+            notices.accept(EdgeSink.unusedWeights(keys));
+        }
+        return graph;
+    }
+
+    private void check() throws GraphFormatException {
+        if (!awaited.isEmpty()) {
+            Attribute end = awaited.values().iterator().next();
+            throw source.error(end.line(), "no node has the id " + Rows.shown(end.text()) + ", an edge's " + end.key());
+        }
+        if (labels.isEmpty()) {
+            throw source.error(0, "the graph has no nodes");
+        }
+        if (weighted && weightKeys.isEmpty() && missingWeights > 0) {
+            throw source.error(0, "weights were asked for, but no edge has one");
+        }
+    }
+
+    /** Why the labels cannot name the nodes, or nothing. */
+    private String labelFlaw() {
+        long missing = labels.stream().filter(String::isBlank).count();
+        if (missing > 0) {
+            return missing == labels.size()
+                    ? "none has a label"
+                    : "the label is missing from " + EdgeSink.count(missing, "node");
+        }
+        Set<String> seen = new HashSet<>();
+        for (String label : labels) {
+            if (!seen.add(label)) {
+                return "the label " + Rows.shown(label) + " is not unique";
+            }
+        }
+        return "";
+    }
+
+    private Graph labelled(Graph graph) {
+        Graph.Builder builder = Graph.builder();
+        labels.forEach(builder::addNode);
+        EdgeSink copy = new EdgeSink(builder, weighted);
+        for (int node = 0; node < graph.nodeCount(); node++) {
+            for (int position = 0; position < graph.degree(node) && graph.neighbor(node, position) < node; position++) {
+                copy.add(node, graph.neighbor(node, position), graph.weight(node, position));
+            }
+        }
+        return builder.build();
+    }
+}

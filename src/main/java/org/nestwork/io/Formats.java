@@ -1,0 +1,71 @@
+package org.nestwork.io;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Recognises a file by its opening, or else by its name. Kinds that have no parser are known too, since many would pass
+ * for a meaningless edge list.
+ */
+final class Formats {
+    /** A kind of file, and the format that reads it, if one does. */
+    private record Sign(String kind, @Nullable GraphFormat format, Pattern pattern) {
+        Sign(String kind, @Nullable GraphFormat format, String regex) {
+            this(kind, format, Pattern.compile(regex));
+        }
+    }
+
+    private static final List<Sign> OPENINGS = List.of(
+            new Sign("a zip archive or a spreadsheet", null, "PK\\x03\\x04"),
+            new Sign("a bzip2, xz or zstd archive", null, "BZh\\d1AY|\\xfd7zXZ|\\x28\\xb5\\x2f\\xfd"),
+            new Sign("XML or HTML", null, "(?i)\\s*+<(\\?xml|graphml|gexf|!doctype|html)"),
+            new Sign("JSON", null, "\\s*+(\\{\\s*+\"|\\[\\s*+[\\[{])"),
+            new Sign("Matrix Market", null, "(?i)%%MatrixMarket"),
+            new Sign("Pajek", null, "(?i)(?:\\s|%.*+)*+\\*(vertices|network)\\b"),
+            new Sign(
+                    "GML",
+                    GraphFormat.GML,
+                    "(?i)(?:\\s|#[^\r\n]*+|[a-z]\\w*+\\s++(?:\"[^\"]*+\"|[-+.\\d]++))*+graph\\s*+\\["),
+            new Sign("DOT", null, "\\s*+(strict )?(di)?graph\\b[^{\\n]*+\\{"),
+            new Sign("binary data", null, "[^\\x00]*+\\x00"));
+
+    private static final List<Sign> NAMES = List.of(
+            new Sign("GML, going by its name", GraphFormat.GML, "(?is).*\\.gml(\\.gz)?$"),
+            new Sign("METIS, going by its name", null, "(?is).*\\.(graph|metis)(\\.gz)?$"));
+
+    private Formats() {}
+
+    /** Never returns {@code AUTO}. */
+    static GraphFormat recognise(Source source) throws GraphFormatException {
+        Optional<Sign> sign = signOf(source);
+        GraphFormat format = sign.isPresent() ? sign.get().format() : GraphFormat.EDGELIST;
+        if (format == null) {
+            throw refusal(source, sign.orElseThrow());
+        }
+        return format;
+    }
+
+    /** For a table, which no graph format can hold. */
+    static void requireColumns(Source source) throws GraphFormatException {
+        Optional<Sign> sign = signOf(source);
+        if (sign.isPresent()) {
+            throw refusal(source, sign.get());
+        }
+    }
+
+    private static Optional<Sign> signOf(Source source) {
+        return first(OPENINGS, source.head()).or(() -> first(NAMES, source.name()));
+    }
+
+    private static Optional<Sign> first(List<Sign> signs, String text) {
+        return signs.stream()
+                .filter(sign -> sign.pattern().matcher(text).lookingAt())
+                .findFirst();
+    }
+
+    private static GraphFormatException refusal(Source source, Sign sign) {
+        return source.error(1, "this is " + sign.kind() + "; save it as CSV or as plain or gzipped columns of text");
+    }
+}
