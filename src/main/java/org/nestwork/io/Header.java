@@ -39,9 +39,7 @@ record Header(List<String> names, int rowCount) {
         for (int row = 0; row < sample.size() && row <= MAX_TITLE_ROWS; row++) {
             List<String> names = sample.get(row);
             Header header = new Header(names, row + 1);
-            boolean belowTitles = sample.subList(0, row).stream()
-                    .allMatch(title ->
-                            title.size() != names.size() && !title.stream().allMatch(Numbers::isNumber));
+            boolean belowTitles = sample.subList(0, row).stream().allMatch(header::mayHaveTitle);
             boolean named = wantedNames.isEmpty()
                     ? !header.pair(ENDS).isEmpty() || header.standsAboveNumbers(sample.subList(row + 1, sample.size()))
                     : wantedNames.stream().allMatch(name -> header.indexOf(name) >= 0);
@@ -50,6 +48,13 @@ record Header(List<String> names, int rowCount) {
             }
         }
         return new Header(List.of(), 0);
+    }
+
+    /** A row as wide as the header is a title if it has gaps, as a spreadsheet's merged cells leave them. */
+    private boolean mayHaveTitle(List<String> row) {
+        return row.size() == names.size()
+                ? row.contains("") && row.stream().noneMatch(Numbers::isNumber)
+                : !row.stream().allMatch(Numbers::isNumber);
     }
 
     /** The header of a table of nodes and their groups. */

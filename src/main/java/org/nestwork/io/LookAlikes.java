@@ -34,11 +34,13 @@ final class LookAlikes {
         String composed = ascii
                 ? label
                 : Normalizer.normalize(label, Normalizer.Form.NFKC).replaceAll("\\p{Cf}", "");
-        return composed.strip().toLowerCase(Locale.ROOT);
+        String plain = composed.strip().toLowerCase(Locale.ROOT);
+        // pandas writes a column of whole numbers so once it has held a missing value.
+        return plain.endsWith(".0") && Numbers.isNumber(plain) ? plain.substring(0, plain.length() - 2) : plain;
     }
 
     private static String words(String first, String second) {
-        return "Labels that differ only in case, spacing or Unicode form are different nodes, such as "
+        return "Labels that differ only in case, spacing, Unicode form or a final .0 are different nodes, such as "
                 + Rows.shown(first) + " and " + Rows.shown(second) + ".";
     }
 }

@@ -41,6 +41,7 @@ class GraphReaderTest {
                 ",a,b\n0,1,2\n1,2,3\n",
                 "My network\n\nsource,target\n\"1\", \"2\"\n2 , 3\n",
                 "1 2 {'weight': 3, 'a': 1}\n2 3 {'weight': 1, 'a': 2}\n",
+                "Pair,,Data\nSource,Target,Weight\n1,2,1\n2,3,1\n",
                 "1 2 0,5\n2 3 1,5\n",
                 "1 2 1\n3 4 0\n2 3 2\n"
             })
@@ -116,7 +117,7 @@ class GraphReaderTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"Zoë,ZOË", "zoë,zoe\u0308", "zoë\u00a0,zoë"})
+    @ValueSource(strings = {"Zoë,ZOË", "zoë,zoe\u0308", "zoë\u00a0,zoë", "7,7.0"})
     void labelsThatLookAlikeStayApartWithANotice(String row) throws IOException {
         List<String> notices = new ArrayList<>();
         assertThat(read(GraphReader.create().withNotices(notices::add), row).nodeCount())
