@@ -32,6 +32,7 @@ class LauncherTest {
     @BeforeEach
     void setUp() throws IOException {
         script(checkout().resolve("bin/nestwork"), Files.readString(Path.of("bin/nestwork")));
+        Files.copy(Path.of("bin/launch.sh"), checkout().resolve("bin/launch.sh"));
         Files.createDirectories(checkout().resolve("src/main"));
         Files.createFile(checkout().resolve("pom.xml"));
         Files.createSymbolicLink(folder.resolve("link"), Path.of("my checkout/bin/nestwork"));

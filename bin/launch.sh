@@ -1,0 +1,102 @@
+# shellcheck shell=sh
+# Sourced by the scripts beside it, which set root and call launch.
+
+fail() {
+    printf 'nestwork: %s\n' "$1" >&2
+    exit 1
+}
+
+# The release file gives the version without the cost of starting a JVM.
+is_jdk_25() {
+    [ -x "$1/bin/javac" ] && [ -r "$1/release" ] || return 1
+    while IFS='="' read -r key _ version _; do
+        if [ "$key" = JAVA_VERSION ]; then
+            [ "${version%%[!0-9]*}" -ge 25 ] 2>/dev/null
+            return
+        fi
+    done <"$1/release"
+    return 1
+}
+
+find_jdk() {
+    on_path=$(command -v java) && on_path=$(readlink -f -- "$on_path") && on_path=${on_path%/bin/java}
+    for jdk in "${JAVA_HOME:-}" "$on_path" /usr/lib/jvm/* /usr/lib64/jvm/* /usr/java/* /opt/java/* /opt/*jdk* \
+        "${HOME:-}"/.sdkman/candidates/java/* "${HOME:-}"/.jdks/* "${HOME:-}"/.asdf/installs/java/* \
+        "${HOME:-}"/.local/share/mise/installs/java/* /Library/Java/JavaVirtualMachines/*/Contents/Home \
+        "${HOME:-}"/Library/Java/JavaVirtualMachines/*/Contents/Home \
+        /opt/homebrew/opt/openjdk*/libexec/openjdk.jdk/Contents/Home; do
+        if is_jdk_25 "$jdk"; then
+            return
+        fi
+    done
+    fail "No JDK 25 or later was found. Install one, or set JAVA_HOME to it."
+}
+
+is_built() {
+    [ -f "$build/built" ] && [ -f "$build/nestwork.jar" ] &&
+        [ -z "$(find "$root/pom.xml" "$root/src/main" "$root/$sources" -newer "$build/built")" ]
+}
+
+# A link is made in one step and names its maker, so a lock that a killed build left behind can be told from a live one.
+lock() {
+    misses=0
+    until ln -s "$$" "$lock" 2>/dev/null; do
+        if owner=$(readlink "$lock"); then
+            if ! kill -0 "$owner" 2>/dev/null && [ "$(readlink "$lock")" = "$owner" ]; then
+                rm -f "$lock"
+            fi
+        elif [ $((misses += 1)) -ge 3 ]; then
+            fail "Cannot make the link $lock. Is its folder writable?"
+        fi
+        sleep 1
+    done
+    trap 'rm -f "$lock"' EXIT
+    trap 'exit 1' HUP INT TERM
+}
+
+build() {
+    command -v mvn >/dev/null || fail "Building needs Maven, and mvn is not on the PATH."
+    echo "nestwork: building with Maven, which happens once for each change of the sources" >&2
+    rm -rf "$build"
+    mkdir "$build"
+    # Dated from the start, so that an edit during the build causes another.
+    : >"$build/started"
+    if ! (cd "$root" && JAVA_HOME=$jdk mvn -q -B "-Plauncher,$profile" compile jar:jar) </dev/null >"$build/log" 2>&1; then
+        cat "$build/log" >&2
+        fail "The build failed."
+    fi
+    mv "$build/started" "$build/built"
+}
+
+# launch PROFILE SOURCES JAVA_ARGUMENT...
+# Builds a Maven profile if the folder SOURCES or the library is newer than its build, and then becomes the JVM.
+launch() {
+    profile=$1
+    sources=$2
+    shift 2
+    build=$root/target/$profile
+    lock=$root/target/$profile.lock
+    find_jdk
+
+    if ! is_built; then
+        mkdir -p "$root/target" || fail "Cannot build in $root, which is not writable."
+        lock
+        is_built || build
+        rm -f "$lock"
+        trap - EXIT HUP INT TERM
+    fi
+
+    # OpenBLAS's own threads would fight the detector's for the cores.
+    export OPENBLAS_NUM_THREADS="${OPENBLAS_NUM_THREADS:-1}"
+
+    # In the plain C locale, Java cannot open a file whose name is not ASCII.
+    case ${LC_ALL:-${LC_CTYPE:-${LANG:-C}}} in
+        C | POSIX) export LC_ALL=C.UTF-8 ;;
+    esac
+
+    # NESTWORK_JAVA_OPTS is split into words, but not expanded as a pattern.
+    set -f
+    # shellcheck disable=SC2086
+    exec "$jdk/bin/java" --enable-native-access=ALL-UNNAMED -XX:MaxRAMPercentage=75 ${NESTWORK_JAVA_OPTS:-} \
+        -cp "$build/nestwork.jar:$build/lib/*" "$@"
+}

@@ -1,0 +1,86 @@
+package org.nestwork.bench;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.Callable;
+import org.nestwork.Method;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "accuracy", description = "Prints the tables of docs/accuracy.md, and rewrites them there.")
+final class AccuracyCommand implements Callable<Integer> {
+    enum Section {
+        PLANTED,
+        REAL,
+        NULL,
+        WEIGHTS,
+        CALIBRATION;
+
+        @Override
+        public String toString() {
+            return name().toLowerCase(Locale.ROOT);
+        }
+    }
+
+    @Parameters(paramLabel = "SECTION", description = "Any of ${COMPLETION-CANDIDATES}. The default is all.")
+    List<Section> sections = new ArrayList<>();
+
+    @Option(names = "--method", paramLabel = "M", description = "Tests M in place of refined, and only prints.")
+    Method method = Method.REFINED;
+
+    @Option(names = "--runs", paramLabel = "N", description = "Makes at most N runs for a figure, and only prints.")
+    int limit = Integer.MAX_VALUE;
+
+    @Option(names = "--data", paramLabel = "FOLDER", description = "The real networks. Default: ${DEFAULT-VALUE}")
+    Path data = Network.DEFAULT_FOLDER;
+
+    @Override
+    public Integer call() throws IOException {
+        List<Section> chosen = sections.isEmpty() ? List.of(Section.values()) : sections;
+        if (limit < 1) {
+            throw new IllegalArgumentException("--runs needs at least 1, not " + limit);
+        }
+        if (chosen.contains(Section.REAL) && !Files.isDirectory(data)) {
+            throw new IOException("The section real needs the folder " + data + "; --data names another");
+        }
+        Trials trials = new Trials(method, limit);
+        PlantedRuns runs = new PlantedRuns(trials);
+        for (Section section : chosen) {
+            measure(section, trials, runs);
+        }
+        return ExitCode.OK;
+    }
+
+    private void measure(Section section, Trials trials, PlantedRuns runs) throws IOException {
+        switch (section) {
+            case PLANTED -> {
+                publish("planted", new PlantedTables(trials, runs).recall());
+                publish("counts", new PlantedTables(trials, runs).exactCounts());
+            }
+            case REAL -> {
+                publish("labelled", new RealTables(trials, data).labelled());
+                publish("unlabelled", new RealTables(trials, data).unlabelled());
+            }
+            case NULL -> {
+                publish("random", new NullTables(trials).randomGraphs());
+                publish("flat", new NullTables(trials).flatGraphs());
+            }
+            case WEIGHTS -> publish("weights", new WeightTable(trials).table());
+            case CALIBRATION -> publish("calibration", new CalibrationTable(trials, runs).table());
+        }
+    }
+
+    /** The page's text describes full runs of the default method, so no other figures go into it. */
+    private void publish(String name, Table table) throws IOException {
+        System.out.println(table);
+        if (method == Method.REFINED && limit == Integer.MAX_VALUE) {
+            new MarkedPage(Bench.ROOT.resolve("docs/accuracy.md")).replace(name, table);
+        }
+    }
+}

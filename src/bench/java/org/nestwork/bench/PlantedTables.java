@@ -1,0 +1,73 @@
+package org.nestwork.bench;
+
+import java.util.List;
+import org.nestwork.Method;
+import org.nestwork.compare.Scores;
+import org.nestwork.planted.Family;
+
+/** How well the planted hierarchies are recovered. */
+record PlantedTables(Trials trials, PlantedRuns runs) {
+    private static final int COUNTED_GRAPHS = 10;
+
+    /** The recall of the authors' code and the target are quoted. */
+    private record Row(Family family, int snr, boolean uneven, double authors, double target) {}
+
+    private static final List<Row> ROWS = List.of(
+            new Row(Family.SYMMETRIC, 2, false, 0.25, 0.45),
+            new Row(Family.SYMMETRIC, 3, false, 0.55, 0.83),
+            new Row(Family.SYMMETRIC, 4, false, 0.74, 0.92),
+            new Row(Family.SYMMETRIC, 6, false, 0.96, 0.97),
+            new Row(Family.SYMMETRIC, 8, false, 0.99, 0.99),
+            new Row(Family.ASYMMETRIC, 3, false, 0.60, 0.77),
+            new Row(Family.ASYMMETRIC, 4, false, 0.76, 0.87),
+            new Row(Family.ASSORTATIVE, 3, false, 0.48, 0.71),
+            new Row(Family.ASSORTATIVE, 4, false, 0.74, 0.87),
+            new Row(Family.DISASSORTATIVE, 4, false, 0.71, 0.81),
+            new Row(Family.SYMMETRIC, 8, true, 0.68, 0.91));
+
+    Table recall() {
+        Table table = new Table(
+                "Graph",
+                "SNR",
+                trials.heading("recall"),
+                trials.heading("precision"),
+                "`paper`",
+                "`degree-corrected`",
+                "Authors' code",
+                "Target");
+        for (Row row : ROWS) {
+            PlantedRuns.Setting setting = new PlantedRuns.Setting(row.family(), row.snr(), row.uneven());
+            List<Scores> subject = scores(setting, trials.subject());
+            table.row(
+                    setting.title(),
+                    row.snr(),
+                    Measures.mean(subject, Scores::recall),
+                    Measures.mean(subject, Scores::precision),
+                    Measures.mean(scores(setting, Method.PAPER), Scores::recall),
+                    Measures.mean(scores(setting, Method.DEGREE_CORRECTED), Scores::recall),
+                    Table.quoted(row.authors()),
+                    Table.quoted(row.target()));
+        }
+        return table;
+    }
+
+    private List<Scores> scores(PlantedRuns.Setting setting, Method method) {
+        return runs.of(setting, method, Trials.SEEDS).stream()
+                .map(PlantedRuns.Run::scores)
+                .toList();
+    }
+
+    Table exactCounts() {
+        Table table = new Table("Graph", "SNR 4", "SNR 6", "SNR 8");
+        for (Family family : PlantedRuns.ASSORTATIVE_FAMILIES) {
+            table.row(family, exact(family, 4), exact(family, 6), exact(family, 8));
+        }
+        return table;
+    }
+
+    private String exact(Family family, int snr) {
+        return Trials.share(
+                runs.of(new PlantedRuns.Setting(family, snr, false), trials.subject(), COUNTED_GRAPHS),
+                PlantedRuns.Run::hasPlantedCounts);
+    }
+}
