@@ -1,5 +1,6 @@
 package org.nestwork;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import org.nestwork.eigen.Solvers;
@@ -11,13 +12,15 @@ import org.nestwork.graph.Partition;
 import org.nestwork.graph.Provenance;
 import org.nestwork.groups.BetheClustering;
 import org.nestwork.groups.Groups;
+import org.nestwork.groups.RefinedClustering;
 import org.nestwork.levels.Coarsening;
+import org.nestwork.levels.DensityLevels;
+import org.nestwork.levels.Finest;
 import org.nestwork.levels.MergeOrder;
 import org.nestwork.levels.SpectralLevels;
 import org.nestwork.sparse.Adjacency;
-import org.nestwork.sparse.Blocks;
-import org.nestwork.sparse.Buckets;
 import org.nestwork.sparse.NodeOrder;
+import org.nestwork.work.DisjointSets;
 import org.nestwork.work.Workers;
 
 /** One run: graph, finest groups, levels, hierarchy. The stages see the nodes in an order of their own. */
@@ -69,24 +72,23 @@ final class Detection {
 
     private Hierarchy hierarchy() {
         Groups groups = finestGroups();
-        int[] ids = new int[order.length];
-        double[] confidences = new double[order.length];
-        for (int position = 0; position < order.length; position++) {
-            ids[order[position]] = groups.ids()[position];
-            confidences[order[position]] = groups.confidences()[position];
-        }
-        Partition finest = Partition.of(ids);
-        Quotient quotient = Quotient.of(graph, finest);
-        Blocks blocks =
-                Blocks.of(adjacency, Buckets.pick(finest.toArray(), order), finest.groupCount(), solvers.workers());
-        List<Coarsening> levels = new SpectralLevels(solvers, random, settings.progress()).above(quotient);
-        int[] merges = MergeOrder.through(blocks, finest, levels, solvers);
+        settings.progress().report("Levels", 0);
+        Finest finest = inGraphOrder(groups);
+        Quotient quotient = Quotient.of(graph, finest.partition());
+        List<Coarsening> levels = settings.method() == Method.REFINED
+                ? DensityLevels.above(finest, solvers)
+                : new SpectralLevels(finest, solvers, random).above(quotient);
+        int[] merges = MergeOrder.through(finest, levels, solvers);
 
         Hierarchy.Builder builder = Hierarchy.builder(graph.labels(), graph.edgeCount(), provenance())
-                .addLevel(finest, quotient.affinity(), groups.evidence());
+                .addLevel(finest.partition(), quotient.affinity(), groups.evidence());
         for (Coarsening level : levels) {
             quotient = quotient.coarsen(level.partition());
             builder.addLevel(level.partition(), quotient.affinity(), level.evidence());
+        }
+        double[] confidences = new double[order.length];
+        for (int position = 0; position < order.length; position++) {
+            confidences[order[position]] = groups.confidences()[position];
         }
         settings.progress().report("Levels", 1);
         return builder.merges(merges)
@@ -98,10 +100,40 @@ final class Detection {
     private Groups finestGroups() {
         BetheClustering published = new BetheClustering(adjacency, solvers, random, settings.progress());
         return switch (settings.method()) {
-            case REFINED -> throw new IllegalArgumentException("The method refined is not available yet");
+            case REFINED -> refinedGroups();
             case PAPER -> published.plain(settings.groups());
             case DEGREE_CORRECTED -> published.degreeCorrected(settings.groups());
         };
+    }
+
+    /** Where a count is given, the groups that the method finds by itself are merged or split to reach it. */
+    private Groups refinedGroups() {
+        RefinedClustering clustering = new RefinedClustering(adjacency, solvers, random, settings.progress());
+        Groups found = clustering.groups();
+        if (settings.groups() == 0) {
+            return found;
+        }
+        Finest finest = inGraphOrder(found);
+        int[] merges = MergeOrder.through(finest, List.of(), solvers);
+        DisjointSets clusters = new DisjointSets(found.count());
+        for (int merge = 0; merge < found.count() - settings.groups(); merge++) {
+            clusters.union(merges[2 * merge], merges[2 * merge + 1]);
+        }
+        int[] ids = Arrays.stream(order)
+                .map(node -> clusters.find(finest.partition().groupOf(node)))
+                .toArray();
+        return clustering.exactly(settings.groups(), ids, found.spectrum());
+    }
+
+    private Finest inGraphOrder(Groups groups) {
+        int[] ids = new int[order.length];
+        int[] members = new int[groups.count()];
+        for (int position = 0; position < order.length; position++) {
+            ids[order[position]] = groups.ids()[position];
+            members[groups.ids()[position]] = order[position];
+        }
+        return new Finest(
+                Partition.of(ids), members, groups.blocks(), groups.mainCount(), adjacency.meanSquaredWeight());
     }
 
     private Provenance provenance() {

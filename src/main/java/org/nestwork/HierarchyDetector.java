@@ -22,10 +22,10 @@ public final class HierarchyDetector {
         this.settings = settings;
     }
 
-    /** {@return a detector with {@link Method#PAPER}, {@link Backend#AUTO}, seed 1 and a thread for each core} */
+    /** {@return a detector with {@link Method#REFINED}, {@link Backend#AUTO}, seed 1 and a thread for each core} */
     public static HierarchyDetector create() {
         int cores = Runtime.getRuntime().availableProcessors();
-        return new HierarchyDetector(new Settings(Method.PAPER, Backend.AUTO, DEFAULT_SEED, cores, 0, (_, _) -> {}));
+        return new HierarchyDetector(new Settings(Method.REFINED, Backend.AUTO, DEFAULT_SEED, cores, 0, (_, _) -> {}));
     }
 
     /**

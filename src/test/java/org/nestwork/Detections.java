@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.ToDoubleBiFunction;
 import java.util.function.UnaryOperator;
 import org.nestwork.compare.Scores;
 import org.nestwork.eigen.Backends;
@@ -49,6 +50,18 @@ public final class Detections {
             }
         }
         return builder.build();
+    }
+
+    /** The same nodes and edges, with a weight for each edge from its two ends. */
+    public static Graph.Builder copy(Graph graph, ToDoubleBiFunction<Integer, Integer> weight) {
+        Graph.Builder builder = Graph.builder();
+        graph.labels().forEach(builder::addNode);
+        for (int node = 0; node < graph.nodeCount(); node++) {
+            for (int i = 0; i < graph.degree(node) && graph.neighbor(node, i) < node; i++) {
+                builder.connect(node, graph.neighbor(node, i), weight.applyAsDouble(node, graph.neighbor(node, i)));
+            }
+        }
+        return builder;
     }
 
     public static BlockModel random(int nodes, double degree) {

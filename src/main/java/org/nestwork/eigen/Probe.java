@@ -65,12 +65,9 @@ public record Probe(double[] nodes, double[] weights) {
         return highest() > threshold ? Math.max(1, (int) Math.ceil(count)) : 0;
     }
 
-    /** The highest node at or below the threshold: an estimate of where the rest of the spectrum begins. */
-    public double highestUpTo(double threshold) {
-        return Arrays.stream(nodes)
-                .filter(node -> node <= threshold)
-                .findFirst()
-                .orElse(lowest());
+    /** How far the spectrum reaches from 0, on either side. */
+    public double reach() {
+        return Math.max(highest(), -lowest());
     }
 
     /** The same sketch for the negated operator. */

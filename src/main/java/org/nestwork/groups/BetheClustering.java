@@ -13,9 +13,6 @@ import org.nestwork.work.Progress;
 public final class BetheClustering {
     private static final int RESTARTS = 4;
 
-    /** Below mean degree 1 the Hessian says nothing, but a caller may still ask for groups. */
-    private static final double LEAST_RADIUS = 1.1;
-
     private final Adjacency graph;
     private final Solvers solvers;
     private final SplittableRandom random;
@@ -43,8 +40,9 @@ public final class BetheClustering {
     private Groups cluster(int groupCount, Function<BetheSpectrum, double[][]> embedding) {
         progress.report("Eigenvectors", 0);
         double r = Math.sqrt(graph.meanDegree());
-        BetheSpectrum spectrum =
-                groupCount == 0 ? search.negative(r) : search.lowest(groupCount, Math.max(r, LEAST_RADIUS));
+        BetheSpectrum spectrum = groupCount == 0
+                ? search.negative(r)
+                : search.lowest(groupCount, Math.max(r, NormalizedHessian.LEAST_RADIUS));
         int k = spectrum.count();
         Evidence evidence = groupCount > 0
                 ? Evidence.of(Evidence.Kind.GIVEN, 0)
@@ -56,7 +54,6 @@ public final class BetheClustering {
             progress.report("k-means", 0);
             ids = KMeans.cluster(rows, count, RESTARTS, random, solvers.workers());
         }
-        double[] confidences = Confidence.givenOthers(graph, ids, random, solvers.workers());
-        return new Groups(ids, count, confidences, evidence, spectrum.values());
+        return Groups.asGiven(graph, ids, evidence, spectrum.values(), random, solvers.workers());
     }
 }

@@ -11,8 +11,8 @@ import org.nestwork.sparse.Blocks;
  * @param shape the Gamma distributions' common shape, or 0 without weights; the larger, the more a weight tells
  */
 record BlockFit(Blocks blocks, double volume, double shape) {
-    /** No affinity is taken for less than this share of a random graph's, so that no move is impossible. */
-    private static final double LEAST_AFFINITY = 0.01;
+    /** This share of a random graph's affinity is added to each, so that one stray edge cannot decide a node's group. */
+    private static final double BACKGROUND = 0.1;
 
     /** Nearly constant weights would otherwise outvote the edges. */
     private static final double MAX_SHAPE = 4;
@@ -48,20 +48,11 @@ record BlockFit(Blocks blocks, double volume, double shape) {
 
     /** The log of a block's affinity, relative to a random graph with the same degrees. */
     double logAffinity(double count, double volumeProduct) {
-        return Math.log(LEAST_AFFINITY + (count > 0 && volumeProduct > 0 ? count * volume / volumeProduct : 0));
+        return Math.log(BACKGROUND + (count > 0 && volumeProduct > 0 ? count * volume / volumeProduct : 0));
     }
 
     /** A block's mean weight, drawn towards the graph's mean of 1 as if by one more edge. */
     static double meanWeight(double count, double weight) {
         return (Math.max(0, weight) + 1) / (Math.max(0, count) + 1);
-    }
-
-    /** What a block with so many edges adds to the log-likelihood, up to a constant for each edge. */
-    double logLikelihood(double count, double weight, double volumeProduct) {
-        if (count == 0) {
-            return 0;
-        }
-        double weightPart = shape == 0 ? 0 : shape * Math.log(weight / count);
-        return count * (Math.log(count * volume / volumeProduct) - weightPart);
     }
 }

@@ -1,7 +1,12 @@
 package org.nestwork.groups;
 
+import java.util.random.RandomGenerator;
 import org.nestwork.graph.Evidence;
 import org.nestwork.graph.Spectrum;
+import org.nestwork.sparse.Adjacency;
+import org.nestwork.sparse.Blocks;
+import org.nestwork.sparse.Buckets;
+import org.nestwork.work.Workers;
 
 /**
  * A finest partition, with what speaks for it.
@@ -9,4 +14,30 @@ import org.nestwork.graph.Spectrum;
  * @param ids each node's group, from 0 with none unused
  * @param mainCount the groups from this id on are small components, which have no say in the levels
  */
-public record Groups(int[] ids, int mainCount, double[] confidences, Evidence evidence, Spectrum spectrum) {}
+public record Groups(
+        int[] ids, Blocks blocks, int mainCount, double[] confidences, Evidence evidence, Spectrum spectrum) {
+    /** Groups that the block model did not choose. A node's confidence assumes that all others are placed right. */
+    public static Groups asGiven(
+            Adjacency graph,
+            int[] groups,
+            Evidence evidence,
+            Spectrum spectrum,
+            RandomGenerator random,
+            Workers workers) {
+        int[] ids = groups.clone();
+        Blocks blocks = Blocks.of(graph, ids, Buckets.compact(ids), workers);
+        NodeScorer scorer = NodeScorer.of(graph, BlockFit.of(blocks, graph));
+        double[] confidences = new double[ids.length];
+        for (int node = 0; node < ids.length; node++) {
+            workers.checkInterrupt();
+            Choices choices = scorer.score(node, ids, random);
+            choices.normalize();
+            confidences[node] = choices.probabilityOf(ids[node]);
+        }
+        return new Groups(ids, blocks, blocks.groupCount(), confidences, evidence, spectrum);
+    }
+
+    public int count() {
+        return blocks.groupCount();
+    }
+}

@@ -10,6 +10,9 @@ import org.nestwork.sparse.Adjacency;
  * eigenvalues at +r as M has above 1, and at -r as M has below -1. Hubs do not widen the spectrum of M.
  */
 final class NormalizedHessian implements Operator {
+    /** At r = 1 the Hessian is the Laplacian, and says nothing. */
+    static final double LEAST_RADIUS = 1.1;
+
     private final Adjacency graph;
     private final Solvers solvers;
     private final double coupling;
@@ -29,6 +32,21 @@ final class NormalizedHessian implements Operator {
         double[] scales = new double[graph.nodeCount()];
         Arrays.setAll(scales, node -> 1 / Math.sqrt(graph.degree(node) + r * r - 1));
         return new NormalizedHessian(graph, r, scales, solvers);
+    }
+
+    /** M for a coupling θ on each edge, between -1 and 1, in place of 1/r. The array is taken over. */
+    static NormalizedHessian of(Adjacency graph, float[] couplings, Solvers solvers) {
+        double[] scales = new double[graph.nodeCount()];
+        for (int node = 0; node < scales.length; node++) {
+            double diagonal = 1;
+            for (int entry = graph.offsets()[node]; entry < graph.offsets()[node + 1]; entry++) {
+                double theta = couplings[entry];
+                couplings[entry] = (float) (theta / (1 - theta * theta));
+                diagonal += theta * couplings[entry];
+            }
+            scales[node] = 1 / Math.sqrt(diagonal);
+        }
+        return new NormalizedHessian(new Adjacency(graph.offsets(), graph.neighbors(), couplings), 1, scales, solvers);
     }
 
     /** M or -M, so that this side's informative eigenvalues lie above 1. */

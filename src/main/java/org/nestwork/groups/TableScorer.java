@@ -8,7 +8,7 @@ import org.nestwork.sparse.Tally;
 /** Scores every group from a table, where there are few groups and no one node matters to a block. */
 final class TableScorer implements NodeScorer {
     private static final int MAX_GROUPS = 128;
-    private static final int LEAST_BLOCK_MEAN = 50;
+    private static final int LEAST_BLOCK_MEAN = 300;
 
     private final Adjacency graph;
     private final float[] priors;

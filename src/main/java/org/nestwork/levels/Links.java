@@ -9,12 +9,15 @@ import org.nestwork.sparse.Blocks;
 /** How strongly groups belong together, as sparse symmetric rows in units of edges. Rows include the diagonal. */
 record Links(int[][] others, double[][] strengths, double[] volumes) {
     private static final int MAX_FOLDED = 256;
+    private static final int FITTING_ROUNDS = 50;
 
     /**
-     * The edge weights among the first groups, with any disassortative pattern turned into its assortative twin. Groups
+     * The edge weights among the main groups, with any disassortative pattern turned into its assortative twin. Groups
      * that link to the same third group then count as linked, as the paper's order by |λ| also has it.
      */
-    static Links of(Blocks blocks, int count, DenseSolver dense) {
+    static Links of(Finest finest, DenseSolver dense) {
+        Blocks blocks = finest.blocks();
+        int count = finest.mainCount();
         Links links = new Links(new int[count][], new double[count][], new double[count]);
         for (int group = 0; group < count; group++) {
             links.others[group] = blocks.linked()[group];
@@ -27,6 +30,24 @@ record Links(int[][] others, double[][] strengths, double[] volumes) {
 
     int groupCount() {
         return volumes.length;
+    }
+
+    /** The factors θ for which θa θb adds up to each group's strength to all the others. */
+    double[] outgoingness() {
+        double[] outside = new double[groupCount()];
+        for (int group = 0; group < outside.length; group++) {
+            for (int i = 0; i < others[group].length; i++) {
+                outside[group] += others[group][i] == group ? 0 : strengths[group][i];
+            }
+        }
+        double[] factors = Arrays.stream(outside)
+                .map(strength -> Math.sqrt(strength) + 1e-9)
+                .toArray();
+        for (int round = 0; round < FITTING_ROUNDS; round++) {
+            double sum = Arrays.stream(factors).sum();
+            Arrays.setAll(factors, a -> Math.sqrt(factors[a] * outside[a] / (sum - factors[a])) + 1e-9);
+        }
+        return factors;
     }
 
     /** Flips the sign of the negative eigenvalues of the matrix, scaled by the volumes. */

@@ -1,33 +1,58 @@
 package org.nestwork.levels;
 
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.nestwork.eigen.Solvers;
-import org.nestwork.graph.Partition;
-import org.nestwork.sparse.Blocks;
 
 /** The merges that lead from the finest groups through every level to one group, which define the cuts. */
 public final class MergeOrder {
-    private MergeOrder() {}
+    private final Finest finest;
+    private final Agglomeration agglomeration;
+    private final IntStream.Builder pairs = IntStream.builder();
 
-    /** Returns pairs of finest groups. The blocks are those of the finest partition, in its numbering. */
-    public static int[] through(Blocks blocks, Partition finest, List<Coarsening> levels, Solvers solvers) {
-        int k = finest.groupCount();
-        Agglomeration agglomeration = new Agglomeration(Links.of(blocks, k, solvers.dense()), solvers.workers());
-        List<Agglomeration.Merge> merges = new ArrayList<>();
+    private MergeOrder(Finest finest, Solvers solvers) {
+        this.finest = finest;
+        agglomeration = new Agglomeration(Links.of(finest, solvers.dense()), solvers.workers());
+    }
+
+    /** Returns pairs of finest groups, in the partition's numbering. */
+    public static int[] through(Finest finest, List<Coarsening> levels, Solvers solvers) {
+        MergeOrder order = new MergeOrder(finest, solvers);
+        int pool = finest.mainCount();
+        for (int small = finest.groupCount() - 1; small > pool; small--) {
+            order.add(pool, small);
+        }
+        int[] parents = IntStream.range(0, pool).toArray();
         for (Coarsening level : levels) {
-            int[] parents = new int[k];
-            for (int node = 0; node < finest.nodeCount(); node++) {
-                parents[finest.groupOf(node)] = level.partition().groupOf(node);
-            }
-            merges.addAll(agglomeration.mergeWithin(parents));
+            parents = Arrays.copyOf(finest.parentsIn(level.partition()), pool);
+            order.mergeWithin(parents);
         }
-        merges.addAll(agglomeration.mergeWithin(new int[k]));
-        int[] pairs = new int[2 * merges.size()];
-        for (int i = 0; i < merges.size(); i++) {
-            pairs[2 * i] = merges.get(i).first();
-            pairs[2 * i + 1] = merges.get(i).second();
+        // The small components give way first, so that a cut into two parts does not spend one on them.
+        if (pool < finest.groupCount()) {
+            order.add(pool, order.inSmallest(parents));
         }
-        return pairs;
+        order.mergeWithin(new int[pool]);
+        return order.pairs.build().toArray();
+    }
+
+    private void mergeWithin(int[] parents) {
+        agglomeration.mergeWithin(parents).forEach(merge -> add(merge.first(), merge.second()));
+    }
+
+    private int inSmallest(int[] parents) {
+        int[] sizes = new int[parents.length];
+        for (int group = 0; group < parents.length; group++) {
+            sizes[parents[group]] += finest.blocks().sizes()[group];
+        }
+        int smallest = 0;
+        for (int group = 0; group < parents.length; group++) {
+            smallest = sizes[parents[group]] < sizes[parents[smallest]] ? group : smallest;
+        }
+        return smallest;
+    }
+
+    private void add(int first, int second) {
+        pairs.add(finest.numberOf(first)).add(finest.numberOf(second));
     }
 }

@@ -1,30 +1,30 @@
 package org.nestwork.levels;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import org.nestwork.eigen.Solvers;
 import org.nestwork.equitable.Quotient;
-import org.nestwork.graph.Partition;
-import org.nestwork.work.Progress;
+import org.nestwork.sparse.Buckets;
 
 /** The coarser levels as the paper finds them. */
 public final class SpectralLevels {
+    private final Finest finest;
     private final Solvers solvers;
     private final SplittableRandom random;
-    private final Progress progress;
 
-    public SpectralLevels(Solvers solvers, SplittableRandom random, Progress progress) {
+    public SpectralLevels(Finest finest, Solvers solvers, SplittableRandom random) {
+        this.finest = finest;
         this.solvers = solvers;
         this.random = random;
-        this.progress = progress;
     }
 
     /** Algorithm 2: merges groups for as long as the affinity matrix supports a coarser level. */
-    public List<Coarsening> above(Quotient finest) {
+    public List<Coarsening> above(Quotient start) {
         List<Coarsening> levels = new ArrayList<>();
-        Quotient current = finest;
+        Quotient current = start;
         Optional<Coarsening> next = coarsen(current);
         while (next.isPresent()) {
             levels.add(next.get());
@@ -38,13 +38,27 @@ public final class SpectralLevels {
         if (quotient.partition().groupCount() < 3) {
             return Optional.empty();
         }
-        progress.report("Levels", 0);
-        Candidates candidates = Candidates.identify(quotient.affinity().toArray(), solvers, random);
+        int[] parents = finest.parentsIn(quotient.partition());
+        Candidates candidates = Candidates.identify(affinity(quotient, parents), solvers, random);
         ErrorFit fit = ErrorFit.findRelevantMinima(candidates.errors());
         if (fit.levels().length == 0) {
             return Optional.empty();
         }
-        Partition merged = candidates.partition(fit.finestLevel());
-        return Optional.of(new Coarsening(quotient.partition().merge(merged.toArray()), fit.evidence(false)));
+        int[] merged = candidates.partition(fit.finestLevel()).toArray();
+        return Optional.of(new Coarsening(finest.merge(Buckets.pick(merged, parents)), fit.evidence(false)));
+    }
+
+    /** The affinity matrix with its rows in the order of the parents' ids. */
+    private double[][] affinity(Quotient quotient, int[] parents) {
+        int[] numbers = new int[quotient.partition().groupCount()];
+        for (int group = 0; group < parents.length; group++) {
+            numbers[parents[group]] = quotient.partition().groupOf(finest.members()[group]);
+        }
+        double[][] affinity = new double[numbers.length][numbers.length];
+        for (int a = 0; a < numbers.length; a++) {
+            int row = numbers[a];
+            Arrays.setAll(affinity[a], b -> quotient.affinity().get(row, numbers[b]));
+        }
+        return affinity;
     }
 }

@@ -8,7 +8,7 @@ import org.nestwork.work.Workers;
 /**
  * A symmetric matrix in compressed rows. The arrays are shared and never written.
  *
- * @param weights null for an unweighted graph, whose product then reads half as much; otherwise their mean is near 1
+ * @param weights null for an unweighted graph, whose product then reads half as much; otherwise {@link WeightScores}
  */
 public record Adjacency(int[] offsets, int[] neighbors, float @Nullable [] weights) {
     private static final int ENTRIES_PER_TASK = 1 << 16;
@@ -36,11 +36,11 @@ public record Adjacency(int[] offsets, int[] neighbors, float @Nullable [] weigh
                     int entry = Arrays.binarySearch(
                             neighbors, offsets[node], offsets[node + 1], position[graph.neighbor(source, i)]);
                     // Rounding the ratio to a float removes any trace of the weights' unit.
-                    weights[entry] = (float) Math.max(graph.weight(source, i) / largest, 1e-20);
+                    weights[entry] = (float) (graph.weight(source, i) / largest);
                 }
             }
         });
-        return weights == null ? copy : copy.withUnitMean(weights);
+        return weights != null && WeightScores.replace(weights) ? copy : copy.unweighted();
     }
 
     private static double largestWeight(Graph graph) {
@@ -53,17 +53,8 @@ public record Adjacency(int[] offsets, int[] neighbors, float @Nullable [] weigh
         return largest;
     }
 
-    private Adjacency withUnitMean(float[] values) {
-        double sum = 0;
-        boolean allEqual = true;
-        for (float value : values) {
-            sum += value;
-            allEqual &= value == values[0];
-        }
-        for (int entry = 0; entry < values.length; entry++) {
-            values[entry] = (float) (values[entry] * (values.length / sum));
-        }
-        return allEqual ? new Adjacency(offsets, neighbors, null) : this;
+    public Adjacency unweighted() {
+        return new Adjacency(offsets, neighbors, null);
     }
 
     public int nodeCount() {
@@ -90,6 +81,17 @@ public record Adjacency(int[] offsets, int[] neighbors, float @Nullable [] weigh
             squares += (double) degree(node) * degree(node);
         }
         return entryCount() == 0 ? 0 : squares / entryCount();
+    }
+
+    public double meanSquaredWeight() {
+        if (weights == null) {
+            return 1;
+        }
+        double sum = 0;
+        for (float weight : weights) {
+            sum += weight * weight;
+        }
+        return sum / weights.length;
     }
 
     /** Covers the rows in ranges that are long enough to be worth a thread. */

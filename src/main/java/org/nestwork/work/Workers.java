@@ -152,6 +152,9 @@ public final class Workers implements AutoCloseable {
             while (finished.get() < tasks) {
                 if (System.nanoTime() - since < SPIN_NANOS) {
                     Thread.onSpinWait();
+                } else if (owner.isInterrupted()) {
+                    // A helper may be waiting for a lock.
+                    helpers.forEach(Thread::interrupt);
                 } else {
                     LockSupport.parkNanos(SPIN_NANOS / 3);
                 }

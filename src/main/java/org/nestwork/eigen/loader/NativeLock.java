@@ -1,9 +1,9 @@
 package org.nestwork.eigen.loader;
 
 import java.util.Optional;
-import java.util.concurrent.CancellationException;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Supplier;
+import org.nestwork.work.Locks;
 
 /**
  * Admits one caller of a native library at a time, in the whole process.
@@ -21,25 +21,20 @@ public final class NativeLock {
     }
 
     public <T> T call(Supplier<T> work) {
-        try {
-            queue.lockInterruptibly();
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-            throw new CancellationException("The run was interrupted");
-        }
-        return callAndUnlock(work);
+        return Locks.withLock(queue, () -> {
+            synchronized (processWide) {
+                return work.get();
+            }
+        });
     }
 
     /** Returns nothing, at once, if another thread holds the lock. */
     public <T> Optional<T> callIfFree(Supplier<T> work) {
-        return queue.tryLock() ? Optional.of(callAndUnlock(work)) : Optional.empty();
-    }
-
-    private <T> T callAndUnlock(Supplier<T> work) {
+        if (!queue.tryLock()) {
+            return Optional.empty();
+        }
         try {
-            synchronized (processWide) {
-                return work.get();
-            }
+            return Optional.of(call(work));
         } finally {
             queue.unlock();
         }
