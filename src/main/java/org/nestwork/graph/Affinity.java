@@ -31,11 +31,7 @@ public final class Affinity {
                     "The graph has " + graph.nodeCount() + " nodes, but the partition has " + partition.nodeCount());
         }
         int[] groups = partition.toArray();
-        return sum(partition, groups, (node, row) -> {
-            for (int position = 0; position < graph.degree(node); position++) {
-                row.add(groups[graph.neighbor(node, position)], graph.weight(node, position));
-            }
-        });
+        return sum(partition, groups, (node, row) -> graph.addEdgesTo(row, node, groups));
     }
 
     /**
@@ -115,7 +111,8 @@ public final class Affinity {
         return affinity;
     }
 
-    private static final class Row {
+    /** The sums of one group's edges by the group at their other end. */
+    static final class Row {
         private final double[] sums;
         private final int[] touched;
         private int size;

@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Edges as they arrive, in chunks so that growth never copies, and their conversion to sorted simple rows. */
+/** Edges as they arrive, in chunks so that growth never copies. */
 final class EdgeBuffer {
     private static final int CHUNK = 1 << 12;
 
@@ -68,102 +68,18 @@ final class EdgeBuffer {
     }
 
     Graph toGraph(Labels labels) {
-        int[] offsets = rowOffsets(labels.size());
-        int[] next = offsets.clone();
-        int[] neighbors = new int[2 * size];
-        double[] values = weights == null ? null : new double[2 * size];
-        for (int edge = 0; edge < size; edge++) {
-            int[] chunk = ends.get(edge / CHUNK);
-            int source = chunk[2 * (edge % CHUNK)];
-            int target = chunk[2 * (edge % CHUNK) + 1];
-            if (weights != null && values != null) {
-                double weight = weights.get(edge / CHUNK)[edge % CHUNK];
-                values[next[source]] = weight;
-                values[next[target]] = weight;
-            }
-            neighbors[next[source]++] = target;
-            neighbors[next[target]++] = source;
+        RowSorter rows = new RowSorter(labels.size(), size, weights != null);
+        for (int chunk = 0; chunk < ends.size(); chunk++) {
+            rows.count(ends.get(chunk), edgesIn(chunk));
         }
-        int used = mergeRepeats(offsets, neighbors, values);
-        boolean worthTrimming = used < neighbors.length * 0.9;
-        return worthTrimming
-                ? new Graph(
-                        labels,
-                        offsets,
-                        Arrays.copyOf(neighbors, used),
-                        values == null ? null : Arrays.copyOf(values, used))
-                : new Graph(labels, offsets, neighbors, values);
+        rows.layOut();
+        for (int chunk = 0; chunk < ends.size(); chunk++) {
+            rows.place(ends.get(chunk), weights == null ? null : weights.get(chunk), edgesIn(chunk));
+        }
+        return rows.toGraph(labels);
     }
 
-    private int[] rowOffsets(int nodeCount) {
-        int[] offsets = new int[nodeCount + 1];
-        for (int first = 0; first < size; first += CHUNK) {
-            int[] chunk = ends.get(first / CHUNK);
-            for (int end = 2 * Math.min(CHUNK, size - first) - 1; end >= 0; end--) {
-                offsets[chunk[end] + 1]++;
-            }
-        }
-        for (int node = 0; node < nodeCount; node++) {
-            offsets[node + 1] += offsets[node];
-        }
-        return offsets;
-    }
-
-    /** Sorts each row and closes it up in place; returns the number of entries left. */
-    private static int mergeRepeats(int[] offsets, int[] neighbors, double @Nullable [] values) {
-        int used = 0;
-        for (int node = 0; node + 1 < offsets.length; node++) {
-            int from = offsets[node];
-            int to = offsets[node + 1];
-            offsets[node] = used;
-            used = values == null ? mergeRow(neighbors, from, to, used) : mergeRow(neighbors, values, from, to, used);
-        }
-        offsets[offsets.length - 1] = used;
-        return used;
-    }
-
-    private static int mergeRow(int[] neighbors, int from, int to, int start) {
-        Arrays.sort(neighbors, from, to);
-        int used = start;
-        for (int entry = from; entry < to; entry++) {
-            if (used == start || neighbors[used - 1] != neighbors[entry]) {
-                neighbors[used++] = neighbors[entry];
-            }
-        }
-        return used;
-    }
-
-    private static int mergeRow(int[] neighbors, double[] values, int from, int to, int start) {
-        long[] order = new long[to - from];
-        Arrays.setAll(order, i -> (long) neighbors[from + i] << Integer.SIZE | i);
-        Arrays.sort(order);
-        double[] sorted = new double[order.length];
-        Arrays.setAll(sorted, i -> values[from + (int) order[i]]);
-        int used = start;
-        int first = 0;
-        while (first < order.length) {
-            int neighbor = (int) (order[first] >> Integer.SIZE);
-            int end = first + 1;
-            while (end < order.length && order[end] >> Integer.SIZE == neighbor) {
-                end++;
-            }
-            neighbors[used] = neighbor;
-            values[used++] = sum(sorted, first, end);
-            first = end;
-        }
-        return used;
-    }
-
-    /** Adds in ascending order, so that the order of the input cannot change the rounding. */
-    private static double sum(double[] values, int from, int to) {
-        Arrays.sort(values, from, to);
-        double sum = 0;
-        for (int i = from; i < to; i++) {
-            sum += values[i];
-        }
-        if (sum == Double.POSITIVE_INFINITY) {
-            throw new IllegalArgumentException("The weights of a repeated edge add up to infinity; scale them down");
-        }
-        return sum;
+    private int edgesIn(int chunk) {
+        return Math.min(CHUNK, size - chunk * CHUNK);
     }
 }

@@ -135,6 +135,13 @@ public final class Graph {
         return weights == null ? 1 : weights[offsets[node] + position];
     }
 
+    void addEdgesTo(Affinity.Row row, int node, int[] groups) {
+        int end = offsets[node + 1];
+        for (int entry = offsets[node]; entry < end; entry++) {
+            row.add(groups[neighbors[entry]], weights == null ? 1 : weights[entry]);
+        }
+    }
+
     @Override
     public boolean equals(@Nullable Object other) {
         if (!(other instanceof Graph that && labels.equals(that.labels) && Arrays.equals(offsets, that.offsets))) {
