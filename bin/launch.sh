@@ -54,6 +54,18 @@ lock() {
     trap 'exit 1' HUP INT TERM
 }
 
+# Records the classes and method profiles of a real detection. Without this cache the JVM only starts more slowly.
+train() (
+    cd "$build" || exit
+    unset JAVA_TOOL_OPTIONS JDK_JAVA_OPTIONS _JAVA_OPTIONS NESTWORK_JAVA_OPTS
+    # Cached adapters are machine code, which may not run on another processor that shares this folder.
+    (become_java org.nestwork.cli.Main generate symmetric -o training.txt) &&
+        (become_java -XX:+UnlockDiagnosticVMOptions -XX:-AOTAdapterCaching -XX:AOTCacheOutput=training.aot \
+            org.nestwork.cli.Main detect training.txt -o training.csv) &&
+        mv training.aot nestwork.aot
+    rm -f training.*
+)
+
 build() {
     command -v mvn >/dev/null || fail "Building needs Maven, and mvn is not on the PATH."
     echo "nestwork: building with Maven, which happens once for each change of the sources" >&2
@@ -64,6 +76,9 @@ build() {
     if ! (cd "$root" && JAVA_HOME=$jdk mvn -q -B "-Plauncher,$profile" compile jar:jar) </dev/null >"$build/log" 2>&1; then
         cat "$build/log" >&2
         fail "The build failed."
+    fi
+    if [ "$profile" = launcher ]; then
+        train </dev/null >>"$build/log" 2>&1 || :
     fi
     mv "$build/started" "$build/built"
 }
@@ -86,6 +101,32 @@ launch() {
         trap - EXIT HUP INT TERM
     fi
 
+    become_java "$@"
+}
+
+# Sets tuning and cache to the command line's options, less those that would clash with the user's.
+choose_options() {
+    tuning=
+    cache=
+    [ "$profile" = launcher ] || return 0
+    given="${NESTWORK_JAVA_OPTS:-} ${JAVA_TOOL_OPTIONS:-} ${JDK_JAVA_OPTIONS:-} ${_JAVA_OPTIONS:-}"
+    collector=-XX:+UseSerialGC
+    # A heap that starts small and grows in short steps stays close to the live data.
+    sizes="-Xms128m -Xmn48m -XX:MinHeapFreeRatio=20 -XX:MaxHeapFreeRatio=40 -XX:MarkSweepDeadRatio=0 -Dnestwork.trimHeap=true"
+    [ ! -f "$build/nestwork.aot" ] || cache=$build/nestwork.aot
+    for option in $given; do
+        case $option in
+            # A file of options may hold any of the others.
+            @* | -XX:Flags=* | -XX:VMOptionsFile=*) collector='' sizes='' cache='' ;;
+            -XX:[+-]Use*GC | -XX:+AggressiveHeap) collector='' sizes='' ;;
+            -Xm[snx]* | -XX:*Heap*=[0-9]* | -XX:*New*=* | -XX:*RAM*=*) sizes= ;;
+            -Xshare:* | -XX:*AOT* | -XX:*Shared* | -XX:*Archive* | -XX:DumpLoadedClassList=*) cache= ;;
+        esac
+    done
+    tuning="$collector $sizes"
+}
+
+become_java() {
     # OpenBLAS's own threads would fight the detector's for the cores.
     export OPENBLAS_NUM_THREADS="${OPENBLAS_NUM_THREADS:-1}"
 
@@ -94,9 +135,12 @@ launch() {
         C | POSIX) export LC_ALL=C.UTF-8 ;;
     esac
 
-    # NESTWORK_JAVA_OPTS is split into words, but not expanded as a pattern.
+    # Options are split into words, but not expanded as patterns.
     set -f
+    choose_options
+    # The JVM logs to standard output unless told otherwise, and a cache that does not fit is no news.
     # shellcheck disable=SC2086
-    exec "$jdk/bin/java" --enable-native-access=ALL-UNNAMED -XX:MaxRAMPercentage=75 ${NESTWORK_JAVA_OPTS:-} \
-        -cp "$build/nestwork.jar:$build/lib/*" "$@"
+    exec "$jdk/bin/java" --enable-native-access=ALL-UNNAMED -XX:MaxRAMPercentage=75 $tuning \
+        -Xlog:all=off:stdout '-Xlog:all=warning,aot*=off,cds*=off:stderr' ${cache:+"-XX:AOTCache=$cache"} \
+        ${NESTWORK_JAVA_OPTS:-} -cp "$build/nestwork.jar:$build/lib/*" "$@"
 }

@@ -42,18 +42,15 @@ public final class Main {
      * @param args the command and its arguments
      */
     public static void main(String[] args) {
+        HeapTrimmer.startIfAsked();
         // System.out would hide a full disk or a closed pipe.
         System.exit(run(Terminal.of(System.in, new FileOutputStream(FileDescriptor.out), System.err), args));
     }
 
     static int run(Terminal terminal, String... args) {
-        CommandLine line = new CommandLine(new Main())
-                .addSubcommand(new DetectCommand(terminal))
-                .addSubcommand(new DemoCommand(terminal))
-                .addSubcommand(new GenerateCommand(terminal))
-                .addSubcommand(new CompareCommand(terminal))
-                .addSubcommand(new DoctorCommand(terminal))
-                .registerConverter(Method.class, name -> choice(name, Method.values()))
+        CommandLine line = new CommandLine(new Main());
+        commands(terminal, args).forEach(line::addSubcommand);
+        line.registerConverter(Method.class, name -> choice(name, Method.values()))
                 .registerConverter(Backend.class, name -> choice(name, Backend.values()))
                 .registerConverter(Family.class, name -> choice(name, Family.values()))
                 .registerConverter(GraphFormat.class, name -> choice(name, GraphFormat.values()))
@@ -72,6 +69,23 @@ public final class Main {
         } catch (VirtualMachineError | LinkageError failure) {
             return fail(failure, terminal.err());
         }
+    }
+
+    /** Picocli is slow to inspect a command, so it gets only the one that is named first, if there is one. */
+    private static List<Object> commands(Terminal terminal, String[] args) {
+        List<Object> all = List.of(
+                new DetectCommand(terminal),
+                new DemoCommand(terminal),
+                new GenerateCommand(terminal),
+                new CompareCommand(terminal),
+                new DoctorCommand(terminal));
+        for (Object command : all) {
+            if (args.length > 0
+                    && command.getClass().getAnnotation(Command.class).name().equals(args[0])) {
+                return List.of(command);
+            }
+        }
+        return all;
     }
 
     private static <T> T choice(String name, T[] values) {

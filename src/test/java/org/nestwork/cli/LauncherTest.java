@@ -47,11 +47,15 @@ class LauncherTest {
     }
 
     private Process start() throws IOException {
+        return start("-Xmx1g -Da=b");
+    }
+
+    private Process start(String options) throws IOException {
         ProcessBuilder launcher =
                 new ProcessBuilder(folder.resolve("link").toString(), "detect", "a b").directory(folder.toFile());
         launcher.environment().put("JAVA_HOME", folder.resolve("jdk").toString());
         launcher.environment().put("PATH", folder.resolve("tools") + ":" + System.getenv("PATH"));
-        launcher.environment().put("NESTWORK_JAVA_OPTS", "-Xmx1g -Da=b");
+        launcher.environment().put("NESTWORK_JAVA_OPTS", options);
         launcher.environment().remove("OPENBLAS_NUM_THREADS");
         return launcher.redirectInput(
                         Files.writeString(folder.resolve("input"), "1 2\n").toFile())
@@ -70,6 +74,24 @@ class LauncherTest {
                 .startsWith("threads 1", "--enable-native-access=ALL-UNNAMED")
                 .containsSequence("-Xmx1g", "-Da=b")
                 .endsWith("org.nestwork.cli.Main", "detect", "a b", "1 2");
+    }
+
+    @Test
+    void leavesOutOptionsThatClashWithTheUsers() throws Exception {
+        assertThat(output(start(""))).contains("UseSerialGC", "-Xms").doesNotContain("AOTCache");
+        assertThat(output(start("-Xmx64m"))).contains("UseSerialGC").doesNotContain("-Xms", "-Xmn");
+        assertThat(output(start("-XX:+UseG1GC"))).doesNotContain("UseSerialGC", "-Xmn");
+    }
+
+    @Test
+    void usesOnlyACacheWhoseTrainingSucceeded() throws Exception {
+        String java = "#!/bin/sh\ncase $* in *AOTCacheOutput*) : >training.aot; exit %d;; esac; echo \"$@\"";
+        script(folder.resolve("jdk/bin/java"), java.formatted(1));
+        assertThat(output(start())).doesNotContain("AOTCache", "training");
+        script(folder.resolve("jdk/bin/java"), java.formatted(0));
+        Files.delete(checkout().resolve("target/launcher/built"));
+        assertThat(output(start())).contains("-XX:AOTCache=").doesNotContain("training");
+        assertThat(output(start("-Xshare:off"))).doesNotContain("AOTCache");
     }
 
     @Test
