@@ -236,6 +236,23 @@
     <profile>
       <!-- The tools of bin/bench, compiled together with the library. The folder overrides the launcher's. -->
       <id>bench</id>
+      <dependencies>
+        <dependency>
+          <groupId>nl.cwts</groupId>
+          <artifactId>networkanalysis</artifactId>
+          <version>1.3.0</version>
+        </dependency>
+        <dependency>
+          <groupId>org.openjdk.jmh</groupId>
+          <artifactId>jmh-core</artifactId>
+          <version>1.37</version>
+        </dependency>
+        <dependency>
+          <groupId>org.openjdk.jmh</groupId>
+          <artifactId>jmh-generator-annprocess</artifactId>
+          <version>1.37</version>
+        </dependency>
+      </dependencies>
       <build>
         <directory>${project.basedir}/target/bench</directory>
         <plugins>
@@ -249,6 +266,11 @@
                     <root>${project.basedir}/src/main/java</root>
                     <root>${project.basedir}/src/bench/java</root>
                   </compileSourceRoots>
+                  <!-- JMH's generator and the peers are on the class path, so the module does not name them. -->
+                  <proc>full</proc>
+                  <compilerArgs combine.children="append">
+                    <arg>--add-reads=org.nestwork=ALL-UNNAMED</arg>
+                  </compilerArgs>
                 </configuration>
               </execution>
             </executions>

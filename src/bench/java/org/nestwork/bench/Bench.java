@@ -27,6 +27,8 @@ public final class Bench {
     public static void main(String[] args) {
         System.exit(new CommandLine(new Bench())
                 .addSubcommand(new AccuracyCommand())
+                .addSubcommand(new SpeedCommand())
+                .addSubcommand(new KernelsCommand())
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setExecutionExceptionHandler((failure, line, _) -> {
                     if (!(failure instanceof IOException || failure instanceof IllegalArgumentException)) {

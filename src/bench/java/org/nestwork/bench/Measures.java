@@ -40,7 +40,7 @@ final class Measures {
                 .orElseThrow();
     }
 
-    private static Partition restricted(Partition partition, int[] nodes) {
+    static Partition restricted(Partition partition, int[] nodes) {
         return Partition.of(Arrays.stream(nodes).map(partition::groupOf).toArray());
     }
 

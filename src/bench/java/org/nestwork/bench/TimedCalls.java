@@ -1,0 +1,103 @@
+package org.nestwork.bench;
+
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.StreamTokenizer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Map;
+import java.util.Random;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import nl.cwts.networkanalysis.LeidenAlgorithm;
+import nl.cwts.util.LargeIntArray;
+import org.nestwork.Backend;
+import org.nestwork.HierarchyDetector;
+import org.nestwork.Method;
+import org.nestwork.eigen.Backends;
+import org.nestwork.graph.Graph;
+import org.nestwork.graph.Hierarchy;
+
+/** The child process that times Nestwork or the Java Leiden, and prints what {@link Timing#parse} reads. */
+public final class TimedCalls {
+    static final String LEIDEN = "leiden";
+
+    private final StageClock clock = new StageClock();
+    private final int warmUps;
+    private final int calls;
+
+    private TimedCalls(int warmUps, int calls) {
+        this.warmUps = warmUps;
+        this.calls = calls;
+    }
+
+    /** Takes FILE NODES EDGES WARM_UPS CALLS, and then METHOD BACKEND or {@code leiden}. */
+    public static void main(String[] args) throws IOException {
+        int nodes = Integer.parseInt(args[1]);
+        int[][] ends = read(Path.of(args[0]), Integer.parseInt(args[2]));
+        TimedCalls timed = new TimedCalls(Integer.parseInt(args[3]), Integer.parseInt(args[4]));
+        if (args[5].equals(LEIDEN)) {
+            timed.leiden(nodes, ends);
+        } else {
+            timed.detect(Graph.of(nodes, ends[0], ends[1]), Method.valueOf(args[5]), Backend.valueOf(args[6]));
+        }
+    }
+
+    /** GraphReader would renumber the nodes, and the peers keep the file's numbers. */
+    private static int[][] read(Path file, int edges) throws IOException {
+        int[][] ends = new int[2][edges];
+        try (BufferedReader in = Files.newBufferedReader(file)) {
+            StreamTokenizer tokens = new StreamTokenizer(in);
+            for (int end = 0; tokens.nextToken() != StreamTokenizer.TT_EOF; end++) {
+                ends[end % 2][end / 2] = (int) tokens.nval;
+            }
+        }
+        return ends;
+    }
+
+    private void detect(Graph graph, Method method, Backend backend) {
+        if (backend == Backend.NATIVE
+                && Backends.sparseProblem().or(Backends::denseProblem).isPresent()) {
+            System.exit(Children.MISSING);
+        }
+        HierarchyDetector detector = HierarchyDetector.create()
+                .withMethod(method)
+                .withBackend(backend)
+                .withProgress(clock);
+        Hierarchy found = repeat(() -> detector.detect(graph));
+        System.out.println("products\t" + found.provenance().matrixProducts());
+        Measures.partitions(found).forEach(level -> print(level.toArray()));
+    }
+
+    private void leiden(int nodes, int[][] ends) {
+        LargeIntArray[] edges = {new LargeIntArray(ends[0]), new LargeIntArray(ends[1])};
+        var network = new nl.cwts.networkanalysis.Network(nodes, true, edges, false, false);
+        // With degrees for node weights, this resolution makes the quality function modularity.
+        double resolution = 1 / (2 * network.getTotalEdgeWeight());
+        print(repeat(() -> new LeidenAlgorithm(resolution, 2, LeidenAlgorithm.DEFAULT_RANDOMNESS, new Random(1))
+                        .findClustering(network))
+                .getClusters());
+    }
+
+    private <T> T repeat(Supplier<T> work) {
+        for (int call = 1 - warmUps; ; call++) {
+            long start = System.nanoTime();
+            T result = work.get();
+            double seconds = (System.nanoTime() - start) / 1e9;
+            Map<String, Double> stages = clock.finish();
+            if (call > 0) {
+                System.out.println("seconds\t" + seconds);
+                stages.forEach((stage, time) -> System.out.println(stage + "\t" + time));
+            }
+            if (call == calls) {
+                return result;
+            }
+        }
+    }
+
+    private static void print(int[] groups) {
+        System.out.println(
+                Arrays.stream(groups).mapToObj(String::valueOf).collect(Collectors.joining(" ", "level\t", "")));
+    }
+}
