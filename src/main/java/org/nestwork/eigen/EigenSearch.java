@@ -37,6 +37,7 @@ public final class EigenSearch {
     private Eigenpairs found = Eigenpairs.none();
     private double[] hint;
     private int effort;
+    private int leastEffort;
     private int fruitlessRounds;
 
     /** The tolerance is the largest residual, relative to the eigenvalue or to 1 if that is larger. */
@@ -81,7 +82,7 @@ public final class EigenSearch {
         if (expected > 0 && most > 0) {
             solveForAtLeastOne(filter, Math.min(most, withMargin(expected)));
         }
-        return found.above(threshold);
+        return found.above(threshold).first(most);
     }
 
     /**
@@ -97,6 +98,7 @@ public final class EigenSearch {
                 ? ChebyshevFilter.above(operator, floor, probe)
                 : ChebyshevFilter.shifted(operator, probe);
         effort = 1;
+        leastEffort = 1;
         while (found.count() < count) {
             solve(filter, count - found.count());
         }
@@ -133,12 +135,14 @@ public final class EigenSearch {
     private void solve(ChebyshevFilter filter, int wanted) {
         int count = Math.min(Math.min(wanted, MAX_BATCH), operator.size() / 2);
         int basisSize = Math.min(operator.size(), count + Math.max(16 + 4 * effort, count * 2 / 3));
+        // Asking for nearly the whole basis makes the first attempt a single pass, which yields whatever has converged.
+        int asked = effort == 0 ? Math.max(count, basisSize - 2) : count;
         double[] start = Vectors.random(operator.size(), random);
         Vectors.normalize(hint);
         Vectors.add(100, hint, start);
         hint = new double[operator.size()];
         SparseSolver.Request request = new SparseSolver.Request(
-                count, basisSize, tolerance / Math.pow(4, fruitlessRounds), 1 << (2 * effort), start);
+                asked, basisSize, tolerance / Math.pow(4, fruitlessRounds), 1 << (2 * effort), start);
         String trouble = "no eigenpair converged within " + request.restarts() + " restarts";
         int before = found.count();
         try {
@@ -147,7 +151,7 @@ public final class EigenSearch {
             trouble = String.valueOf(e.getMessage());
         }
         fruitlessRounds = found.count() > before ? 0 : fruitlessRounds + 1;
-        effort = Math.max(1, fruitlessRounds);
+        effort = Math.max(leastEffort, fruitlessRounds);
         if (fruitlessRounds == MAX_FRUITLESS_ROUNDS) {
             giveUp(trouble);
         }

@@ -3,8 +3,6 @@ package org.nestwork.eigen;
 import java.lang.System.Logger.Level;
 import java.util.Optional;
 import java.util.concurrent.atomic.LongAdder;
-import java.util.concurrent.locks.Lock;
-import java.util.concurrent.locks.ReentrantLock;
 import org.nestwork.eigen.arpack.ArpackSolver;
 import org.nestwork.eigen.lapack.LapackSolver;
 import org.nestwork.eigen.loader.NativeLibrary;
@@ -15,7 +13,6 @@ import org.nestwork.eigen.spi.Eigenpairs;
 import org.nestwork.eigen.spi.Operator;
 import org.nestwork.eigen.spi.SolverException;
 import org.nestwork.eigen.spi.SparseSolver;
-import org.nestwork.work.Locks;
 import org.nestwork.work.Workers;
 
 /** The solvers of one run, with a record of what they did. */
@@ -23,16 +20,28 @@ public final class Solvers {
     private final Workers workers;
     private final DenseSolver dense;
     private final boolean mayFallBack;
-    private final LongAdder products = new LongAdder();
-    private final Lock ownTurn = new ReentrantLock();
+    private final LongAdder products;
     private volatile boolean usesArpack;
     private volatile boolean usedLanczos;
 
     private Solvers(Workers workers, boolean arpack, boolean lapack, boolean mayFallBack) {
         this.workers = workers;
         this.mayFallBack = mayFallBack;
+        products = new LongAdder();
         usesArpack = arpack;
         dense = lapack ? new LapackSolver() : new HouseholderSolver(workers);
+    }
+
+    private Solvers(Solvers whole) {
+        workers = whole.workers;
+        dense = whole.dense;
+        products = whole.products;
+        mayFallBack = true;
+    }
+
+    /** For the many small problems inside groups. Java solves those side by side, so it is picked where that is allowed. */
+    public Solvers forSubgraphs() {
+        return mayFallBack ? new Solvers(this) : this;
     }
 
     public static Solvers pureJava(Workers workers) {
@@ -77,21 +86,16 @@ public final class Solvers {
     }
 
     Eigenpairs largest(Operator operator, SparseSolver.Request request) {
-        Optional<Eigenpairs> pairs = usesArpack ? onArpack(operator, request) : Optional.empty();
+        if (usesArpack && !mayFallBack) {
+            return new ArpackSolver().largest(operator, request);
+        }
+        Optional<Eigenpairs> pairs =
+                usesArpack ? new ArpackSolver().largestIfFree(operator, request) : Optional.empty();
         if (pairs.isPresent()) {
             return pairs.get();
         }
         usedLanczos = true;
         return new LanczosSolver(workers).largest(operator, request);
-    }
-
-    /** This run's own threads queue, so that only another run can make it fall back. */
-    private Optional<Eigenpairs> onArpack(Operator operator, SparseSolver.Request request) {
-        return Locks.withLock(
-                ownTurn,
-                () -> mayFallBack
-                        ? new ArpackSolver().largestIfFree(operator, request)
-                        : Optional.of(new ArpackSolver().largest(operator, request)));
     }
 
     /** Turns to the Java solver for the rest of the run, if that is allowed and has not happened yet. */

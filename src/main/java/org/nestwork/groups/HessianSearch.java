@@ -13,8 +13,8 @@ final class HessianSearch {
     static final int MAX_GROUPS = 1000;
 
     private static final double TOLERANCE = 1e-3;
-    private static final int COUNTING_STEPS = 80;
-    private static final int BOUNDING_STEPS = 20;
+    private static final int COUNTING_STEPS = 60;
+    private static final int BOUNDING_STEPS = 12;
 
     private final Adjacency graph;
     private final Solvers solvers;

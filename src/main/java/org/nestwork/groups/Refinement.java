@@ -17,6 +17,7 @@ final class Refinement {
     /** A node that is this sure of its group is looked at again only now and then. */
     private static final double SETTLED = 0.999;
 
+    private static final double STALE = 0.01;
     private static final int SETTLED_SWEEPS = 4;
     private static final int LEAST_SWEEPS = 3;
     private static final int MAX_SWEEPS = 30;
@@ -28,6 +29,8 @@ final class Refinement {
     private final int[] sample;
     private final byte[] rests;
     private Marginals marginals;
+    private @Nullable BlockFit fit;
+    private int movesSinceFit;
     private double bestGain = Double.NEGATIVE_INFINITY;
     private @Nullable BlockFit bestDraw;
 
@@ -48,6 +51,7 @@ final class Refinement {
         }
         marginals = new Marginals(ids.length);
         Arrays.fill(rests, (byte) 0);
+        fit = null;
         bestGain = Double.NEGATIVE_INFINITY;
         for (int sweep = 0; sweep < sweeps; sweep++) {
             sweep();
@@ -56,13 +60,7 @@ final class Refinement {
 
     /** Returns the mean doubt about a node. */
     private double sweep() {
-        BlockFit fit = BlockFit.of(Blocks.of(graph, sample, groupCount, workers), graph);
-        double gain = new SplitGain(fit).total();
-        if (gain > bestGain) {
-            bestGain = gain;
-            bestDraw = fit;
-        }
-        NodeScorer scorer = NodeScorer.of(graph, fit);
+        NodeScorer scorer = scorer();
         double doubt = 0;
         for (int node = 0; node < sample.length; node++) {
             if (node % 4096 == 0) {
@@ -78,9 +76,25 @@ final class Refinement {
             rests[node] =
                     (byte) (certainty > SETTLED && choices.probabilityOf(sample[node]) > SETTLED ? SETTLED_SWEEPS : 0);
             marginals.add(node, choices, 1 + rests[node]);
-            sample[node] = choices.draw(random);
+            int drawn = choices.draw(random);
+            movesSinceFit += drawn == sample[node] ? 0 : 1;
+            sample[node] = drawn;
         }
         return doubt / sample.length;
+    }
+
+    /** A table's blocks are large, so a few moves do not call for another pass over the edges. */
+    private NodeScorer scorer() {
+        if (fit == null || !TableScorer.suits(fit) || movesSinceFit > STALE * sample.length) {
+            fit = BlockFit.of(Blocks.of(graph, sample, groupCount, workers), graph);
+            movesSinceFit = 0;
+        }
+        double gain = new SplitGain(fit).total();
+        if (gain > bestGain) {
+            bestGain = gain;
+            bestDraw = fit;
+        }
+        return NodeScorer.of(graph, fit);
     }
 
     /** The best of the averaged draws. Its blocks are typical of the model; the likeliest groups' are too sharp. */

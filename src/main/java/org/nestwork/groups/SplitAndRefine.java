@@ -65,15 +65,17 @@ final class SplitAndRefine {
         progress.report("Eigenvectors", 0);
         Subgraphs subgraphs = new Subgraphs(graph, ids, groupCount);
         long[] seeds = random.longs(groupCount).toArray();
+        boolean isWhole = groupCount == 1;
         int[] proposal = new int[ids.length];
         subgraphs.forEach(workers, group -> {
             int[] members = subgraphs.members(group);
             int[] parts = new int[members.length];
             if (open[group]) {
-                Splitter.Split split = new Splitter(solvers, new SplittableRandom(seeds[group]))
-                        .split(subgraphs.subgraph(group), groupCount == 1);
+                Splitter.Split split = new Splitter(
+                                isWhole ? solvers : solvers.forSubgraphs(), new SplittableRandom(seeds[group]))
+                        .split(subgraphs.subgraph(group), isWhole);
                 parts = split.parts();
-                if (groupCount == 1) {
+                if (isWhole) {
                     spectrum = split.spectrum().values();
                 }
             }

@@ -3,7 +3,6 @@ package org.nestwork.groups;
 import java.util.random.RandomGenerator;
 import org.nestwork.sparse.Adjacency;
 import org.nestwork.sparse.Blocks;
-import org.nestwork.sparse.Tally;
 
 /** Scores every group from a table, where there are few groups and no one node matters to a block. */
 final class TableScorer implements NodeScorer {
@@ -14,7 +13,8 @@ final class TableScorer implements NodeScorer {
     private final float[] priors;
     private final float[][] perEdge;
     private final float[][] perWeight;
-    private final Tally edges;
+    private final int[] counts;
+    private final float[] weights;
     private final Choices choices;
 
     static boolean suits(BlockFit fit) {
@@ -38,7 +38,8 @@ final class TableScorer implements NodeScorer {
                 perWeight[a][b] = (float) (-fit.shape() / mean);
             }
         }
-        edges = new Tally(k);
+        counts = new int[k];
+        weights = new float[k];
         choices = new Choices(k);
     }
 
@@ -49,15 +50,26 @@ final class TableScorer implements NodeScorer {
             choices.groups[group] = group;
             choices.values[group] = priors[group];
         }
-        edges.addEdges(graph, node, ids);
-        for (int i = 0; i < edges.size(); i++) {
-            int group = edges.group(i);
-            add(edges.count(group), perEdge[group], choices.values);
-            if (graph.weights() != null) {
-                add((float) edges.weight(group), perWeight[group], choices.values);
+        int[] neighbors = graph.neighbors();
+        float[] edgeWeights = graph.weights();
+        int from = graph.offsets()[node];
+        int to = graph.offsets()[node + 1];
+        for (int entry = from; entry < to; entry++) {
+            counts[ids[neighbors[entry]]]++;
+        }
+        for (int entry = from; edgeWeights != null && entry < to; entry++) {
+            weights[ids[neighbors[entry]]] += edgeWeights[entry];
+        }
+        for (int group = 0; group < counts.length; group++) {
+            if (counts[group] > 0) {
+                add(counts[group], perEdge[group], choices.values);
+                if (edgeWeights != null) {
+                    add(weights[group], perWeight[group], choices.values);
+                }
+                counts[group] = 0;
+                weights[group] = 0;
             }
         }
-        edges.clear();
         return choices;
     }
 

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * Callers must cut their work the same way for every thread count, or results would depend on it.
  */
 public final class Workers implements AutoCloseable {
-    private static final long SPIN_NANOS = 300_000;
+    private static final long SPIN_NANOS = 1_000_000;
 
     private final Thread owner = Thread.currentThread();
     private final int helperCount;
