@@ -95,8 +95,8 @@ public final class Backends {
             }
         };
         SparseSolver.Request request = new SparseSolver.Request(1, 5, 1e-10, 100, diagonal);
-        return uninterrupted(
-                () -> isNear(new ArpackSolver().largest(operator, request).values(), 6));
+        return uninterrupted(() ->
+                isNear(new ArpackSolver().largest(operator, request).converged().values(), 6));
     }
 
     private static boolean lapackWorks() {

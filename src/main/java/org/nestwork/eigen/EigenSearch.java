@@ -36,6 +36,7 @@ public final class EigenSearch {
     private final RandomGenerator random;
     private Eigenpairs found = Eigenpairs.none();
     private double[] hint;
+    private double[] ritzValues = {};
     private int effort;
     private int leastEffort;
     private int fruitlessRounds;
@@ -66,8 +67,17 @@ public final class EigenSearch {
         ChebyshevFilter filter = ChebyshevFilter.above(operator, threshold - tolerance, probe);
         int expected = probe.countAbove(threshold);
         while (expected > 0 && found.above(threshold).count() <= limit) {
+            int before = found.above(threshold).count();
             solveForAtLeastOne(filter, withMargin(expected));
-            expected = countLeft(filter, threshold);
+            int seen = (int) Arrays.stream(ritzValues)
+                    .filter(value -> value > filter.valueAt(threshold))
+                    .count();
+            expected = seen - (found.above(threshold).count() - before);
+            if (expected <= 0) {
+                boolean sawEdge = before == 0 && ritzValues.length - seen >= stepsToEdge(filter);
+                expected =
+                        countLeft(filter, threshold, sawEdge ? stepsToCopies(filter, threshold) : stepsToEdge(filter));
+            }
         }
         return found.above(threshold);
     }
@@ -103,7 +113,7 @@ public final class EigenSearch {
             solve(filter, count - found.count());
         }
         int missed;
-        while ((missed = countLeft(filter, found.values()[count - 1] + tolerance)) > 0) {
+        while ((missed = countLeft(filter, found.values()[count - 1] + tolerance, stepsToEdge(filter))) > 0) {
             solveForAtLeastOne(filter, Math.min(count, missed));
         }
         return found.first(count);
@@ -113,11 +123,21 @@ public final class EigenSearch {
         return estimate + (int) Math.ceil(1.5 * Math.sqrt(estimate));
     }
 
-    private int countLeft(ChebyshevFilter filter, double threshold) {
-        // Each step of a filter reaches as far at the edge as so many plain steps on a spectrum of width 2.
-        double reach = filter.degree() / Math.sqrt(filter.halfWidth());
-        int steps = Math.max(12, (int) (LOOK_AGAIN_PRODUCTS / reach));
+    private int countLeft(ChebyshevFilter filter, double threshold, int steps) {
         return Probe.of(remaining(filter), steps, random).countAbove(filter.valueAt(threshold));
+    }
+
+    /** Each step of a filter reaches as far at the edge as so many plain steps on a spectrum of width 2. */
+    private static int stepsToEdge(ChebyshevFilter filter) {
+        double reach = filter.degree() / Math.sqrt(filter.halfWidth());
+        return Math.max(12, (int) (LOOK_AGAIN_PRODUCTS / reach));
+    }
+
+    /** Enough to raise a copy of the least value found above the bulk, even from a start that nearly lacks it. */
+    private int stepsToCopies(ChebyshevFilter filter, double threshold) {
+        double least = Arrays.stream(found.above(threshold).values()).min().orElse(threshold);
+        double steps = 1 + Math.log(1e3 * Math.sqrt(operator.size())) / Math.log(filter.valueAt(least));
+        return (int) Math.min(Math.ceil(steps), stepsToEdge(filter));
     }
 
     private Operator remaining(Operator filter) {
@@ -146,7 +166,9 @@ public final class EigenSearch {
         String trouble = "no eigenpair converged within " + request.restarts() + " restarts";
         int before = found.count();
         try {
-            keepVerified(solvers.largest(remaining(filter), request));
+            SparseSolver.Outcome outcome = solvers.largest(remaining(filter), request);
+            keepVerified(outcome.converged());
+            ritzValues = outcome.ritzValues();
         } catch (SolverException e) {
             trouble = String.valueOf(e.getMessage());
         }

@@ -9,7 +9,6 @@ import org.nestwork.eigen.loader.NativeLibrary;
 import org.nestwork.eigen.pure.HouseholderSolver;
 import org.nestwork.eigen.pure.LanczosSolver;
 import org.nestwork.eigen.spi.DenseSolver;
-import org.nestwork.eigen.spi.Eigenpairs;
 import org.nestwork.eigen.spi.Operator;
 import org.nestwork.eigen.spi.SolverException;
 import org.nestwork.eigen.spi.SparseSolver;
@@ -85,14 +84,14 @@ public final class Solvers {
         return dense;
     }
 
-    Eigenpairs largest(Operator operator, SparseSolver.Request request) {
+    SparseSolver.Outcome largest(Operator operator, SparseSolver.Request request) {
         if (usesArpack && !mayFallBack) {
             return new ArpackSolver().largest(operator, request);
         }
-        Optional<Eigenpairs> pairs =
+        Optional<SparseSolver.Outcome> outcome =
                 usesArpack ? new ArpackSolver().largestIfFree(operator, request) : Optional.empty();
-        if (pairs.isPresent()) {
-            return pairs.get();
+        if (outcome.isPresent()) {
+            return outcome.get();
         }
         usedLanczos = true;
         return new LanczosSolver(workers).largest(operator, request);

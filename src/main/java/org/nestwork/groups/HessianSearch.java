@@ -14,7 +14,7 @@ final class HessianSearch {
 
     private static final double TOLERANCE = 1e-3;
     private static final int COUNTING_STEPS = 60;
-    private static final int BOUNDING_STEPS = 12;
+    private static final int BOUNDING_STEPS = 20;
 
     private final Adjacency graph;
     private final Solvers solvers;
@@ -48,9 +48,11 @@ final class HessianSearch {
         }
         BetheHessian hessian = new BetheHessian(graph, r, solvers);
         Probe bounds = Probe.of(hessian, BOUNDING_STEPS, random);
+        // One estimate is rough, and too small a basis costs a second solve.
+        int likely = Math.clamp(bounds.countAbove(threshold), expected, 2 * expected);
         Probe sketch = new Probe(
                 new double[] {Math.max(bounds.highest(), threshold + TOLERANCE), Math.min(1, bounds.lowest())},
-                new double[] {expected, graph.nodeCount() - expected});
+                new double[] {likely, graph.nodeCount() - likely});
         // Where the estimate was of a value just past the threshold, the search then ends on one just short of it.
         return new EigenSearch(solvers, hessian, sketch, TOLERANCE, random).allAbove(threshold, MAX_GROUPS);
     }

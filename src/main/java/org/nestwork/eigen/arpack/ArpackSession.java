@@ -17,6 +17,7 @@ final class ArpackSession {
     private static final int BLOCK_SIZE = 3;
     private static final int CONVERGED_COUNT = 4;
     private static final int MODE = 6;
+    private static final int RITZ_VALUES = 5;
     private static final int PARAMETERS = 11;
     private static final int IDO_DONE = 99;
     private static final int INFO_START_GIVEN = 1;
@@ -119,6 +120,12 @@ final class ArpackSession {
 
     private long offsetOf(int pointer) {
         return (ipntr.getAtIndex(JAVA_INT, pointer) - 1L) * Double.BYTES;
+    }
+
+    /** Must come before the pairs, whose extraction overwrites the work array. */
+    double[] ritzValues() {
+        return workl.asSlice(offsetOf(RITZ_VALUES), (long) request.basisSize() * Double.BYTES)
+                .toArray(JAVA_DOUBLE);
     }
 
     Eigenpairs convergedPairs() {

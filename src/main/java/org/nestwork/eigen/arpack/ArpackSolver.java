@@ -3,7 +3,6 @@ package org.nestwork.eigen.arpack;
 import java.lang.foreign.Arena;
 import java.util.Optional;
 import org.nestwork.eigen.loader.NativeLock;
-import org.nestwork.eigen.spi.Eigenpairs;
 import org.nestwork.eigen.spi.Operator;
 import org.nestwork.eigen.spi.SparseSolver;
 
@@ -12,16 +11,16 @@ public final class ArpackSolver implements SparseSolver {
     private static final NativeLock LOCK = new NativeLock("arpack");
 
     @Override
-    public Eigenpairs largest(Operator operator, Request request) {
+    public Outcome largest(Operator operator, Request request) {
         return LOCK.call(() -> solve(operator, request));
     }
 
     /** Returns nothing if another thread is using ARPACK. */
-    public Optional<Eigenpairs> largestIfFree(Operator operator, Request request) {
+    public Optional<Outcome> largestIfFree(Operator operator, Request request) {
         return LOCK.callIfFree(() -> solve(operator, request));
     }
 
-    private static Eigenpairs solve(Operator operator, Request request) {
+    private static Outcome solve(Operator operator, Request request) {
         try (Arena arena = Arena.ofConfined()) {
             ArpackSession session = new ArpackSession(arena, operator.size(), request);
             double[] x = new double[operator.size()];
@@ -30,7 +29,8 @@ public final class ArpackSolver implements SparseSolver {
                 operator.apply(x, y);
                 session.supplyProduct(y);
             }
-            return session.convergedPairs();
+            double[] ritzValues = session.ritzValues();
+            return new Outcome(session.convergedPairs(), ritzValues);
         }
     }
 }

@@ -21,7 +21,7 @@ public final class LanczosSolver implements SparseSolver {
     }
 
     @Override
-    public Eigenpairs largest(Operator operator, Request request) {
+    public Outcome largest(Operator operator, Request request) {
         Factorization krylov = new Factorization(operator, request);
         for (int restart = 0; ; restart++) {
             krylov.extend();
@@ -31,7 +31,7 @@ public final class LanczosSolver implements SparseSolver {
                             <= request.tolerance() * Math.abs(ritz.values()[i]))
                     .toArray();
             if (converged.length == request.count() || restart == request.restarts()) {
-                return krylov.lift(ritz.select(converged));
+                return new Outcome(krylov.lift(ritz.select(converged)), ritz.values());
             }
             int spare = request.basisSize() - request.count();
             krylov.restart(ritz.first(request.count() + Math.min(converged.length + 1, spare / 3)));

@@ -2,8 +2,15 @@ package org.nestwork.eigen.spi;
 
 /** A restarted Lanczos solver for the largest eigenvalues. It may miss copies of a repeated one. */
 public interface SparseSolver {
-    /** Returns those of the wanted pairs that converged within the restarts, which may be none. */
-    Eigenpairs largest(Operator operator, Request request);
+    Outcome largest(Operator operator, Request request);
+
+    /**
+     * What a solve found.
+     *
+     * @param converged those of the wanted pairs that converged within the restarts, which may be none
+     * @param ritzValues of the last basis, in any order; as many eigenvalues lie above a threshold, or more
+     */
+    record Outcome(Eigenpairs converged, double[] ritzValues) {}
 
     /**
      * What to look for, and how hard.
