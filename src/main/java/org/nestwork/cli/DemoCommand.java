@@ -25,7 +25,7 @@ final class DemoCommand implements Runnable {
 
     @Override
     public void run() {
-        HierarchyDetector detector = options.detector();
+        HierarchyDetector detector = options.detector(terminal);
         PrintWriter out = terminal.out();
         PlantedGraph planted =
                 Family.SYMMETRIC.model(GenerateCommand.DEFAULT_SNR).generate(GenerateCommand.DEFAULT_SEED);

@@ -67,7 +67,7 @@ final class DetectCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        HierarchyDetector detector = options.detector();
+        HierarchyDetector detector = options.detector(terminal);
         checkArguments();
         long start = System.nanoTime();
         Graph graph = read();

@@ -31,8 +31,17 @@ final class DetectorOptions {
     @Nullable
     Integer groups;
 
-    HierarchyDetector detector() {
+    @Option(
+            names = {"-q", "--quiet"},
+            description = "Shows no progress at the terminal.")
+    boolean quiet;
+
+    HierarchyDetector detector(Terminal terminal) {
         HierarchyDetector detector = HierarchyDetector.create();
+        if (!quiet) {
+            terminal.status().show("Reading", 0);
+            detector = detector.withProgress(terminal.status()::show);
+        }
         detector = method == null ? detector : detector.withMethod(method);
         detector = backend == null ? detector : detector.withBackend(backend);
         detector = seed == null ? detector : detector.withSeed(seed);

@@ -32,6 +32,13 @@ import picocli.CommandLine.UnmatchedArgumentException;
         scope = ScopeType.INHERIT,
         sortOptions = false,
         sortSynopsis = false,
+        footer = {
+            "%nExamples:",
+            "  nestwork demo",
+            "  nestwork detect edges.csv -o groups.csv -o report.html",
+            "  nestwork generate symmetric --snr 4 -o edges.txt --truth truth.csv",
+            "  nestwork compare groups.csv truth.csv"
+        },
         usageHelpWidth = 100)
 public final class Main {
     private Main() {}
@@ -44,7 +51,13 @@ public final class Main {
     public static void main(String[] args) {
         HeapTrimmer.startIfAsked();
         // System.out would hide a full disk or a closed pipe.
-        System.exit(run(Terminal.of(System.in, new FileOutputStream(FileDescriptor.out), System.err), args));
+        System.exit(run(
+                Terminal.of(
+                        System.in,
+                        new FileOutputStream(FileDescriptor.out),
+                        System.err,
+                        Terminal.isStandardErrorATerminal()),
+                args));
     }
 
     static int run(Terminal terminal, String... args) {
@@ -68,6 +81,8 @@ public final class Main {
             return terminal.out().checkError() ? ExitCode.SOFTWARE : status;
         } catch (VirtualMachineError | LinkageError failure) {
             return fail(failure, terminal.err());
+        } finally {
+            terminal.status().end();
         }
     }
 

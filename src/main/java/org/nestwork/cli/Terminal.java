@@ -2,9 +2,12 @@ package org.nestwork.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
 
 /**
  * The standard streams of one run.
@@ -12,8 +15,29 @@ import java.io.PrintWriter;
  * @param data standard output, for the content of a file
  * @param out standard output, for text
  */
-record Terminal(InputStream in, OutputStream data, PrintWriter out, PrintWriter err) {
+record Terminal(InputStream in, OutputStream data, PrintWriter out, PrintWriter err, StatusLine status) {
     static Terminal of(InputStream in, OutputStream out, OutputStream err) {
-        return new Terminal(in, out, new PrintWriter(out, true, UTF_8), new PrintWriter(err, true, UTF_8));
+        return of(in, out, err, false);
+    }
+
+    static Terminal of(InputStream in, OutputStream out, OutputStream err, boolean errIsTerminal) {
+        StatusLine status = new StatusLine(err, errIsTerminal);
+        OutputStream data = status.erasedBefore(out);
+        return new Terminal(
+                in,
+                data,
+                new PrintWriter(data, true, UTF_8),
+                new PrintWriter(status.erasedBefore(err), true, UTF_8),
+                status);
+    }
+
+    /** Java's console speaks only for standard input and output. Beyond Linux, the launcher tells us. */
+    static boolean isStandardErrorATerminal() {
+        try {
+            String device = Files.readSymbolicLink(Path.of("/proc/self/fd/2")).toString();
+            return device.startsWith("/dev/pts/") || device.startsWith("/dev/tty");
+        } catch (IOException | UnsupportedOperationException e) {
+            return System.getenv("NESTWORK_TERMINAL") != null;
+        }
     }
 }

@@ -88,7 +88,7 @@ public final class RefinedClustering {
         while (count < wanted) {
             count = bisectLargest(ids, count, wanted - count);
         }
-        Refinement refinement = new Refinement(graph, ids, count, random, solvers.workers());
+        Refinement refinement = new Refinement(graph, ids, count, random, solvers.workers(), progress);
         int[] refined = refinement.likeliest();
         double[] confidences = refinement.confidences();
         Evidence given = Evidence.of(Evidence.Kind.GIVEN, 0);

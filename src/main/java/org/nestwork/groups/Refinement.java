@@ -6,6 +6,7 @@ import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
 import org.nestwork.sparse.Adjacency;
 import org.nestwork.sparse.Blocks;
+import org.nestwork.work.Progress;
 import org.nestwork.work.Workers;
 
 /**
@@ -35,7 +36,7 @@ final class Refinement {
     private @Nullable BlockFit bestDraw;
 
     /** Takes ids from 0 to groupCount - 1, all in use. */
-    Refinement(Adjacency graph, int[] ids, int groupCount, RandomGenerator random, Workers workers) {
+    Refinement(Adjacency graph, int[] ids, int groupCount, RandomGenerator random, Workers workers, Progress progress) {
         this.graph = graph;
         this.workers = workers;
         this.random = random;
@@ -43,10 +44,12 @@ final class Refinement {
         sample = ids.clone();
         rests = new byte[ids.length];
         marginals = new Marginals(ids.length);
+        progress.report("Refinement", 0);
         sweep();
         // The more nodes are in doubt, the longer the chain takes to settle and the more draws an average needs.
         int sweeps = Math.clamp(Math.round(100 * sweep()), LEAST_SWEEPS, MAX_SWEEPS);
         for (int sweep = 2; sweep < sweeps; sweep++) {
+            progress.report("Refinement", 0.5 * sweep / sweeps);
             sweep();
         }
         marginals = new Marginals(ids.length);
@@ -54,6 +57,7 @@ final class Refinement {
         fit = null;
         bestGain = Double.NEGATIVE_INFINITY;
         for (int sweep = 0; sweep < sweeps; sweep++) {
+            progress.report("Refinement", 0.5 + 0.5 * sweep / sweeps);
             sweep();
         }
     }

@@ -88,8 +88,7 @@ final class SplitAndRefine {
     }
 
     private Refinement refine() {
-        progress.report("Refinement", 0);
-        Refinement refinement = new Refinement(graph, ids, groupCount, random, workers);
+        Refinement refinement = new Refinement(graph, ids, groupCount, random, workers, progress);
         confidences = refinement.confidences();
         return refinement;
     }

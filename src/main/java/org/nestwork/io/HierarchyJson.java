@@ -21,7 +21,7 @@ import org.nestwork.graph.Provenance;
 
 /** The JSON layout, which holds everything in a hierarchy. docs/cli.md describes it. */
 final class HierarchyJson {
-    private static final int FORMAT_VERSION = 1;
+    static final int FORMAT_VERSION = 1;
     private static final JsonFactory FACTORY =
             JsonFactory.builder().disable(StreamWriteFeature.AUTO_CLOSE_TARGET).build();
 
@@ -115,13 +115,16 @@ final class HierarchyJson {
 
     private void evidence(Evidence evidence) throws IOException {
         json.writeObjectFieldStart("evidence");
-        json.writeStringField(
-                "kind", evidence.kind().name().toLowerCase(Locale.ROOT).replace('_', '-'));
+        json.writeStringField("kind", nameOf(evidence.kind()));
         json.writeNumberField("score", evidence.score());
         json.writeBooleanField("degenerate", evidence.degenerate());
         reals("observedErrors", evidence.observedErrors());
         reals("expectedErrors", evidence.expectedErrors());
         json.writeEndObject();
+    }
+
+    static String nameOf(Evidence.Kind kind) {
+        return kind.name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 
     /** Only the linked pairs, so that thousands of groups stay small. */

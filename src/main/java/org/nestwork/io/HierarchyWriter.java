@@ -6,27 +6,35 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.nestwork.graph.Graph;
 import org.nestwork.graph.Hierarchy;
 import org.nestwork.graph.Level;
 import org.nestwork.graph.Partition;
+import org.nestwork.work.OutputFile;
 
 /**
- * Writes a hierarchy as CSV, with a row for each node and a column for each level, or as JSON, with everything that
- * the hierarchy holds. A writer is immutable.
+ * Writes a hierarchy as CSV, with a row for each node and a column for each level; as JSON, with everything that
+ * the hierarchy holds; as GraphML, with an attribute for each level; or as a Newick tree. A writer is immutable.
  */
 public final class HierarchyWriter {
     private enum Format {
         CSV,
-        JSON
+        JSON,
+        GRAPHML,
+        NEWICK
     }
 
     private final Hierarchy hierarchy;
+    private final @Nullable Graph graph;
     private final List<Partition> cuts;
     private final Duration read;
     private final Duration detect;
 
-    private HierarchyWriter(Hierarchy hierarchy, List<Partition> cuts, Duration read, Duration detect) {
+    private HierarchyWriter(
+            Hierarchy hierarchy, @Nullable Graph graph, List<Partition> cuts, Duration read, Duration detect) {
         this.hierarchy = hierarchy;
+        this.graph = graph;
         this.cuts = cuts;
         this.read = read;
         this.detect = detect;
@@ -39,7 +47,7 @@ public final class HierarchyWriter {
      */
     public static HierarchyWriter of(Hierarchy hierarchy) {
         return new HierarchyWriter(
-                Objects.requireNonNull(hierarchy, "hierarchy"), List.of(), Duration.ZERO, Duration.ZERO);
+                Objects.requireNonNull(hierarchy, "hierarchy"), null, List.of(), Duration.ZERO, Duration.ZERO);
     }
 
     /**
@@ -56,9 +64,11 @@ public final class HierarchyWriter {
         return switch (OutputFile.extension(file)) {
             case "csv" -> Format.CSV;
             case "json" -> Format.JSON;
+            case "graphml" -> Format.GRAPHML;
+            case "nwk", "newick", "tree", "tre" -> Format.NEWICK;
             default ->
                 throw new IllegalArgumentException(
-                        "Cannot tell a format from the name " + file + "; end it in .csv or .json");
+                        "Cannot tell a format from the name " + file + "; end it in .csv, .json, .graphml or .nwk");
         };
     }
 
@@ -68,7 +78,19 @@ public final class HierarchyWriter {
      * @param groupCount from 1 to the finest level's count
      */
     public HierarchyWriter withCut(int groupCount) {
-        return new HierarchyWriter(hierarchy, List.of(hierarchy.cut(groupCount)), read, detect);
+        return new HierarchyWriter(hierarchy, graph, List.of(hierarchy.cut(groupCount)), read, detect);
+    }
+
+    /**
+     * {@return a copy that writes this graph's edges to GraphML, which otherwise has only nodes}
+     *
+     * @param graph the graph in which the hierarchy was found
+     */
+    public HierarchyWriter withGraph(Graph graph) {
+        if (!graph.labels().equals(hierarchy.labels())) {
+            throw new IllegalArgumentException("The graph does not have the hierarchy's nodes, in their order");
+        }
+        return new HierarchyWriter(hierarchy, graph, cuts, read, detect);
     }
 
     /**
@@ -79,20 +101,22 @@ public final class HierarchyWriter {
      */
     public HierarchyWriter withTimes(Duration read, Duration detect) {
         return new HierarchyWriter(
-                hierarchy, cuts, Objects.requireNonNull(read, "read"), Objects.requireNonNull(detect, "detect"));
+                hierarchy, graph, cuts, Objects.requireNonNull(read, "read"), Objects.requireNonNull(detect, "detect"));
     }
 
     /**
      * Writes a file whole or not at all.
      *
-     * @param file replaced if it exists; the name ends in {@code .csv} or {@code .json}, and then in {@code .gz} for
-     *     gzip
+     * @param file replaced if it exists; the name ends in {@code .csv}, {@code .json}, {@code .graphml} or
+     *     {@code .nwk}, and then in {@code .gz} for gzip
      * @throws IOException if the file cannot be written
      */
     public void write(Path file) throws IOException {
         OutputFile.Content content = switch (formatOf(file)) {
             case CSV -> this::writeCsv;
             case JSON -> this::writeJson;
+            case GRAPHML -> out -> HierarchyGraphMl.write(hierarchy, cuts, graph, out);
+            case NEWICK -> out -> HierarchyNewick.write(hierarchy, out);
         };
         OutputFile.write(file, content);
     }

@@ -7,8 +7,8 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
-import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -23,25 +23,24 @@ final class LevelCsv {
     static void write(List<String> labels, List<Partition> levels, List<Partition> cuts, OutputStream out)
             throws IOException {
         Writer csv = new BufferedWriter(new OutputStreamWriter(out, UTF_8));
-        csv.write("node");
-        for (int level = 1; level <= levels.size(); level++) {
-            csv.write(",level_" + level);
-        }
-        for (Partition cut : cuts) {
-            csv.write(",cut_" + cut.groupCount());
-        }
-        csv.write('\n');
-        List<Partition> columns = new ArrayList<>(levels);
-        columns.addAll(cuts);
+        Map<String, Partition> columns = columns(levels, cuts);
+        csv.write("node," + String.join(",", columns.keySet()) + "\n");
         for (int node = 0; node < labels.size(); node++) {
-            csv.write(Quoting.field(labels.get(node), Separator.COMMA));
-            for (Partition column : columns) {
+            csv.write(Quoting.field(FormulaEscape.escape(labels.get(node)), Separator.COMMA));
+            for (Partition column : columns.values()) {
                 csv.write(',');
                 csv.write(Integer.toString(column.groupOf(node)));
             }
             csv.write('\n');
         }
         csv.flush();
+    }
+
+    static Map<String, Partition> columns(List<Partition> levels, List<Partition> cuts) {
+        Map<String, Partition> columns = new LinkedHashMap<>();
+        levels.forEach(level -> columns.put("level_" + (columns.size() + 1), level));
+        cuts.forEach(cut -> columns.put("cut_" + cut.groupCount(), cut));
+        return columns;
     }
 
     static LevelTable read(Rows rows) throws IOException {
@@ -74,7 +73,7 @@ final class LevelCsv {
             if (rows.isEmpty(labelColumn)) {
                 throw rows.error("the node in column " + (labelColumn + 1) + " is missing");
             }
-            if (!labels.add(rows.text(labelColumn))) {
+            if (!labels.add(FormulaEscape.unescape(rows.text(labelColumn)))) {
                 throw rows.error("the node " + Rows.shown(rows.text(labelColumn)) + " is listed twice");
             }
             for (Column column : columns) {

@@ -1,4 +1,4 @@
-package org.nestwork.io;
+package org.nestwork.work;
 
 import java.io.BufferedOutputStream;
 import java.io.IOException;
@@ -14,17 +14,17 @@ import java.util.concurrent.ThreadLocalRandom;
 import java.util.zip.GZIPOutputStream;
 
 /** Writes a file whole or not at all, gzipped if its name ends in {@code .gz}. */
-final class OutputFile {
+public final class OutputFile {
     private static final int BLOCK = 1 << 16;
 
-    interface Content {
+    public interface Content {
         void writeTo(OutputStream out) throws IOException;
     }
 
     private OutputFile() {}
 
     /** The extension in lower case, before any {@code .gz}; empty if there is none. */
-    static String extension(Path file) {
+    public static String extension(Path file) {
         String name = lowerCaseName(file).replaceFirst("\\.gz$", "");
         return name.contains(".") ? name.substring(name.lastIndexOf('.') + 1) : "";
     }
@@ -33,7 +33,7 @@ final class OutputFile {
         return String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
     }
 
-    static void write(Path file, Content content) throws IOException {
+    public static void write(Path file, Content content) throws IOException {
         boolean gzip = lowerCaseName(file).endsWith(".gz");
         try {
             if (Files.exists(file) && !Files.isRegularFile(file)) {
