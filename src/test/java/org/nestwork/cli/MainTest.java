@@ -77,7 +77,7 @@ class MainTest {
                     detect ~                                     | is a folder
                     detect ~/bad.txt                             | bad.txt, line 3:
                     detect ~/bad.txt -o ~/absent/out.csv         | there is no folder
-                    detect ~/bad.txt -o ~/out.xls                | .csv or .json
+                    detect ~/bad.txt -o ~/out.xls                | .csv, .json, .graphml
                     detect ~/bad.txt -o ~/out.csv -o ~/./out.csv | twice
                     detect ~/edges.csv -o ~/./edges.csv          | it is the input
                     detect ~/edges.csv --method best             | refined, paper, degree-corrected
