@@ -12,6 +12,7 @@ module org.nestwork {
     exports org.nestwork.graph;
     exports org.nestwork.io;
     exports org.nestwork.planted;
+    exports org.nestwork.report;
 
     opens org.nestwork.cli to
             info.picocli;

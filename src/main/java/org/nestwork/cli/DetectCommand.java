@@ -1,10 +1,14 @@
 package org.nestwork.cli;
 
 import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.nestwork.HierarchyDetector;
@@ -13,6 +17,8 @@ import org.nestwork.graph.Hierarchy;
 import org.nestwork.io.GraphFormat;
 import org.nestwork.io.GraphReader;
 import org.nestwork.io.HierarchyWriter;
+import org.nestwork.io.NodeLabels;
+import org.nestwork.report.Report;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
@@ -25,6 +31,7 @@ import picocli.CommandLine.Parameters;
         footer = {
             "%nExamples:",
             "  nestwork detect edges.csv -o groups.csv -o result.json",
+            "  nestwork detect friends.graphml --labels classes.csv -o report.html -o figure.svg",
             "  nestwork detect contacts.txt.gz --columns 2,3 --method paper -o -"
         })
 final class DetectCommand implements Callable<Integer> {
@@ -36,8 +43,17 @@ final class DetectCommand implements Callable<Integer> {
     @Option(
             names = {"-o", "--output"},
             paramLabel = "OUT",
-            description = "A .csv or .json file to write, or - for CSV on standard output. May be repeated.")
+            description =
+                    "A file to write: .csv, .json, .graphml, .nwk, .svg or .html; or - for CSV on standard output."
+                            + " May be repeated.")
     List<Path> outputs = new ArrayList<>();
+
+    @Option(
+            names = "--labels",
+            paramLabel = "FILE",
+            description = "Known labels to compare the groups with: a node and its label on each row.")
+    @Nullable
+    Path labelFile;
 
     @Mixin
     DetectorOptions options = new DetectorOptions();
@@ -72,10 +88,18 @@ final class DetectCommand implements Callable<Integer> {
         long start = System.nanoTime();
         Graph graph = read();
         Duration reading = Duration.ofNanos(System.nanoTime() - start);
+        Map<String, String> labels =
+                labelFile == null ? Map.of() : NodeLabels.read(labelFile, graph, terminal.err()::println);
+        start = System.nanoTime();
         Hierarchy hierarchy = detector.detect(graph);
-        Duration detecting = Duration.ofNanos(System.nanoTime() - start).minus(reading);
-        Summary.print(hierarchy, detecting, Outputs.useStandardOutput(outputs) ? terminal.err() : terminal.out());
-        write(HierarchyWriter.of(hierarchy).withTimes(reading, detecting));
+        Duration detecting = Duration.ofNanos(System.nanoTime() - start);
+        PrintWriter out = Outputs.forText(outputs, terminal);
+        Summary.print(hierarchy, detecting, out);
+        Report report = Report.of(graph, hierarchy);
+        report = Outputs.isStandardStream(input) ? report : report.withTitle(String.valueOf(input.getFileName()));
+        report = labels.isEmpty() ? report : report.withLabels(labels);
+        printScores(report.labelScores(), out);
+        write(HierarchyWriter.of(hierarchy).withGraph(graph).withTimes(reading, detecting), report);
         return ExitCode.OK;
     }
 
@@ -89,7 +113,16 @@ final class DetectCommand implements Callable<Integer> {
         }
         Outputs.protect(input, outputs);
         Outputs.check(outputs);
-        outputs.stream().filter(output -> !Outputs.isStandardStream(output)).forEach(HierarchyWriter::checkName);
+        Outputs.checkFormats(outputs);
+        if (labelFile != null) {
+            if (Outputs.isStandardStream(labelFile)) {
+                throw new IllegalArgumentException("--labels needs a file, not standard input");
+            }
+            if (Files.notExists(labelFile)) {
+                throw new NoSuchFileException(labelFile.toString());
+            }
+            Outputs.protect(labelFile, outputs);
+        }
     }
 
     private Graph read() throws IOException {
@@ -99,18 +132,16 @@ final class DetectCommand implements Callable<Integer> {
         return Outputs.isStandardStream(input) ? reader.load(terminal.in(), "standard input") : reader.load(input);
     }
 
-    private void write(HierarchyWriter levels) throws IOException {
-        HierarchyWriter writer = cut == null ? levels : levels.withCut(cut);
-        // Files go first, so that a closed pipe cannot cost them.
-        for (Path output : outputs) {
-            if (!Outputs.isStandardStream(output)) {
-                writer.write(output);
-            }
+    private static void printScores(List<Double> scores, PrintWriter out) {
+        for (int level = 0; level < scores.size(); level++) {
+            out.println("AMI of level " + (level + 1) + " with the labels: " + ScoreTable.rounded(scores.get(level)));
         }
-        if (Outputs.useStandardOutput(outputs)) {
-            writer.writeCsv(terminal.data());
-        } else if (cut != null && outputs.isEmpty()) {
-            terminal.err().println("The cut is only written to an output; add -o FILE.csv or -o -.");
+    }
+
+    private void write(HierarchyWriter writer, Report report) throws IOException {
+        Outputs.write(outputs, cut == null ? writer : writer.withCut(cut), report, terminal);
+        if (cut != null && outputs.stream().allMatch(Report::canWrite)) {
+            terminal.err().println("The cut is only written to a table; add -o FILE.csv or -o -.");
         }
     }
 }

@@ -1,11 +1,14 @@
 package org.nestwork.cli;
 
 import java.io.IOException;
+import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.nestwork.io.HierarchyWriter;
+import org.nestwork.report.Report;
 
-/** Refuses output paths that would fail or destroy something, before the long work starts. */
+/** Refuses output paths that would fail or destroy something, before the long work starts, and then writes them. */
 final class Outputs {
     private Outputs() {}
 
@@ -29,6 +32,38 @@ final class Outputs {
                 }
             }
         }
+    }
+
+    static void checkFormats(List<Path> outputs) {
+        for (Path output : outputs) {
+            if (!isStandardStream(output) && !Report.canWrite(output)) {
+                try {
+                    HierarchyWriter.checkName(output);
+                } catch (IllegalArgumentException unknown) {
+                    throw new IllegalArgumentException(
+                            unknown.getMessage() + ", or for a picture in .svg or .html", unknown);
+                }
+            }
+        }
+    }
+
+    /** Files go first, so that a closed pipe cannot cost them. */
+    static void write(List<Path> outputs, HierarchyWriter writer, Report report, Terminal terminal) throws IOException {
+        for (Path output : outputs) {
+            if (Report.canWrite(output)) {
+                report.write(output);
+            } else if (!isStandardStream(output)) {
+                writer.write(output);
+            }
+        }
+        if (useStandardOutput(outputs)) {
+            writer.writeCsv(terminal.data());
+        }
+    }
+
+    /** Where tables go: standard output, unless the CSV takes it. */
+    static PrintWriter forText(List<Path> outputs, Terminal terminal) {
+        return useStandardOutput(outputs) ? terminal.err() : terminal.out();
     }
 
     static void protect(Path input, List<Path> outputs) throws IOException {

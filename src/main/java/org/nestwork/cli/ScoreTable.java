@@ -33,7 +33,7 @@ final class ScoreTable {
         return side + " " + (index + 1) + " (" + levels.get(index).groupCount() + ")";
     }
 
-    private static String rounded(double score) {
+    static String rounded(double score) {
         return String.format(Locale.ROOT, "%.4f", score).replace("-0.0000", "0.0000");
     }
 }

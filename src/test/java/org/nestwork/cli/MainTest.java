@@ -64,6 +64,15 @@ class MainTest {
     }
 
     @Test
+    void knownLabelsAreScoredAndShown() throws IOException {
+        Files.writeString(folder.resolve("labels.txt"), "é0 left\né1 left\né10 right\né11 right\n");
+        Result result = run("detect ~/edges.csv --labels ~/labels.txt -o ~/r.html -o ~/r.svg");
+        assertThat(result.out()).contains("AMI of level 1 with the labels: 1.0000");
+        assertThat(folder.resolve("r.html")).content(UTF_8).contains("<h1>edges.csv</h1>");
+        assertThat(folder.resolve("r.svg")).content(UTF_8).startsWith("<svg").contains(">right<");
+    }
+
+    @Test
     void aPipeCarriesOnlyTheCsv() {
         Result result = run("detect - --method paper --cut 2 -o -");
         assertThat(result.out().lines()).hasSize(31).startsWith("node,level_1,cut_2");
@@ -80,6 +89,10 @@ class MainTest {
                     detect ~/bad.txt -o ~/out.xls                | .csv, .json, .graphml
                     detect ~/bad.txt -o ~/out.csv -o ~/./out.csv | twice
                     detect ~/edges.csv -o ~/./edges.csv          | it is the input
+                    detect ~/bad.txt --labels ~/absent.txt       | absent.txt: no such file
+                    detect ~/edges.csv --labels ~/a.csv          | no node of the graph
+                    detect - --labels ~/a.csv -o ~/a.csv         | it is the input
+                    demo -o ~/out.png                            | .svg or .html
                     detect ~/edges.csv --method best             | refined, paper, degree-corrected
                     detect ~/edges.csv --threads 0               | at least 1
                     detect ~/edges.csv --cut 0                   | at least 1
@@ -117,7 +130,8 @@ class MainTest {
 
     @Test
     void theDemoFindsItsPlantedLevels() {
-        assertThat(run("demo --method paper").out()).contains("found 1 (27)", "found 2 (9)", "found 3 (3)");
+        assertThat(run("demo --method paper -o ~/demo.html").out())
+                .contains("found 1 (27)", "found 2 (9)", "found 3 (3)");
     }
 
     @Test

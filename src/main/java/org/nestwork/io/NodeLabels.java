@@ -1,0 +1,101 @@
+package org.nestwork.io;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.nestwork.graph.Graph;
+
+/** Reads what is known about nodes, such as their class, from a table with the node and its label in front. */
+public final class NodeLabels {
+    private NodeLabels() {}
+
+    /**
+     * {@return the label of each of the graph's nodes that has one} Separators, encodings and gzip are recognised as
+     * {@link GraphReader} does. A header is optional, and columns after the second are ignored.
+     *
+     * @param file a row for each node
+     * @param graph the graph whose nodes are wanted
+     * @param notices told how the file was read, and of missing and extra nodes
+     * @throws GraphFormatException if the content is malformed, gives a node two labels, or labels no node of the graph
+     * @throws IOException if the file cannot be read
+     */
+    public static Map<String, String> read(Path file, Graph graph, Consumer<String> notices) throws IOException {
+        try (InputStream raw = TextInput.openFile(file);
+                InputStream text = TextInput.of(raw, file.toString())) {
+            Source source = Source.open(text, file.toString());
+            Formats.requireColumns(source);
+            Rows rows = Rows.open(source, GraphFormat.EDGELIST);
+            List<String> nodes = graph.labels();
+            boolean header = skipHeader(rows, nodes);
+            Map<String, String> labels = labels(rows, nodes);
+            List<String> extra = labels.keySet().stream()
+                    .filter(node -> nodes.indexOf(node) < 0)
+                    .toList();
+            extra.forEach(labels::remove);
+            if (labels.isEmpty()) {
+                throw rows.fileError("no node of the graph has a label; expected a node"
+                        + (nodes.isEmpty() ? "" : " such as " + Rows.shown(nodes.getFirst()))
+                        + " in column 1, and its label in column 2");
+            }
+            List<String> missing =
+                    nodes.stream().filter(node -> !labels.containsKey(node)).toList();
+            notices.accept("Read the labels of " + labels.size() + " nodes from columns 1 and 2 of " + file
+                    + (header ? ", below a header." : "."));
+            report(missing, "Nodes without a label, which the AMI leaves out: ", notices);
+            report(extra, "Labelled nodes that are not in the graph: ", notices);
+            source.reportEncoding(notices);
+            return Collections.unmodifiableMap(labels);
+        }
+    }
+
+    /** A header's label recurs in no row, and its node is not the graph's or is listed again. */
+    private static boolean skipHeader(Rows rows, List<String> nodes) throws IOException {
+        List<List<String>> sample = rows.sample();
+        int titles = (int) sample.stream()
+                .takeWhile(row -> row.size() < 2 && nodes.indexOf(row.getFirst()) < 0)
+                .count();
+        if (titles + 1 >= sample.size() || sample.get(titles).size() < 2) {
+            return false;
+        }
+        List<String> first = sample.get(titles);
+        List<List<String>> rest = sample.subList(titles + 1, sample.size());
+        boolean header = rest.stream()
+                        .noneMatch(row -> row.size() > 1 && row.get(1).equals(first.get(1)))
+                && (nodes.indexOf(first.getFirst()) < 0
+                        || (first.getFirst().matches("(?i)node|id|name|vertex")
+                                && rest.stream().anyMatch(row -> row.getFirst().equals(first.getFirst()))));
+        if (header) {
+            for (int row = 0; row <= titles; row++) {
+                rows.next();
+            }
+            rows.endComments();
+        }
+        return header;
+    }
+
+    private static Map<String, String> labels(Rows rows, List<String> nodes) throws IOException {
+        Map<String, String> labels = new LinkedHashMap<>();
+        while (rows.next()) {
+            if (!rows.isEmpty(1)) {
+                String name = rows.text(0);
+                String node = nodes.indexOf(name) >= 0 ? name : FormulaEscape.unescape(name);
+                String earlier = labels.put(node, rows.text(1));
+                if (earlier != null && !earlier.equals(rows.text(1))) {
+                    throw rows.error("the node " + Rows.shown(node) + " already has the label " + Rows.shown(earlier));
+                }
+            }
+        }
+        return labels;
+    }
+
+    private static void report(List<String> nodes, String what, Consumer<String> notices) {
+        if (!nodes.isEmpty()) {
+            notices.accept(what + nodes.size() + ", such as " + Rows.shown(nodes.getFirst()) + ".");
+        }
+    }
+}

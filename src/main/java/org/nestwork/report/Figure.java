@@ -1,0 +1,174 @@
+package org.nestwork.report;
+
+import java.io.IOException;
+import java.util.List;
+import org.nestwork.graph.Graph;
+import org.nestwork.report.Tree.Span;
+
+/** The main picture: the tree as rows of bars from the root down, above the adjacency density in the same order. */
+final class Figure {
+    static final int LEFT = 96;
+    static final int SIDE = 540;
+    static final int TOP = 8;
+    static final int ROW = 22;
+
+    private static final int WIDTH = LEFT + SIDE + 8;
+    private static final int MAKE_UP = 34;
+    private static final int LEGEND_COLUMNS = 5;
+    private static final int LEGEND_LETTERS = 11;
+    private static final double NARROWEST = 2.5;
+
+    private final Markup svg = new Markup();
+    private final Tree tree;
+    private final KnownLabels known;
+    private final double unit;
+
+    private Figure(Tree tree, KnownLabels known) {
+        this.tree = tree;
+        this.known = known;
+        unit = (double) SIDE / Math.max(1, tree.nodeCount());
+    }
+
+    static int matrixTop(Tree tree, KnownLabels known) {
+        return TOP + ROW * (tree.levelCount() + 1) + (known.exist() ? MAKE_UP + 2 : 0) + 4;
+    }
+
+    static String svg(Graph graph, Tree tree, KnownLabels known, String title) throws IOException {
+        return new Figure(tree, known).draw(graph, title);
+    }
+
+    private String draw(Graph graph, String title) throws IOException {
+        int top = matrixTop(tree, known);
+        int keys = Math.min(known.names().size(), Palette.LABELS.size() + 1);
+        svg.openSvg(
+                WIDTH,
+                top + SIDE + 48 + 20 * Math.ceilDiv(keys, LEGEND_COLUMNS),
+                title + ": the tree of groups above the adjacency matrix");
+        svg.label(LEFT - 8, TOP + 14, "end", "All nodes");
+        svg.box(LEFT, TOP, SIDE, ROW - 2, "#e3e6ea");
+        svg.label(LEFT + SIDE / 2.0, TOP + 14, "middle", Markup.count(tree.nodeCount()));
+        Heatmap density = Heatmap.ofEdges(graph, tree);
+        density.draw(svg, LEFT, top, SIDE);
+        for (int level = 0; level < tree.levelCount(); level++) {
+            drawRow(level);
+            drawOutlines(level, top);
+        }
+        svg.add("<g transform='translate({} {}) rotate(-90)'>", LEFT - 12, top + SIDE / 2);
+        String pooling = density.bins() < tree.nodeCount() ? ", in " + density.bins() + " bins" : "";
+        svg.label(0, 0, "middle", "Nodes in the order of the tree" + pooling);
+        svg.add("</g>");
+        density.drawScale(svg, LEFT, top + SIDE + 12, SIDE * 0.6, Heatmap.quantity(graph));
+        if (known.exist()) {
+            drawMakeUp(top - MAKE_UP - 6);
+            drawLegend(keys, top + SIDE + 48);
+        }
+        return svg.add("</svg>\n").toString();
+    }
+
+    /** Groups too narrow to draw are left as the row's pale ground. */
+    private void drawRow(int level) {
+        String colour = Palette.level(level, tree.levelCount());
+        int y = TOP + ROW * (tree.levelCount() - level);
+        svg.box(LEFT - 10, y, 4, ROW - 2, colour);
+        svg.label(LEFT - 16, y + 14, "end", "Level " + (level + 1));
+        Markup bars = new Markup();
+        Markup narrow = new Markup();
+        Markup sizes = new Markup();
+        double drawn = LEFT;
+        for (Span span : tree.spans(level)) {
+            double x = LEFT + span.start() * unit;
+            double width = span.size() * unit;
+            if (width >= NARROWEST) {
+                if (x - drawn > 1) {
+                    narrow.box(drawn + 0.5, y, x - drawn - 1, ROW - 2, colour);
+                }
+                drawn = x + width;
+                bars.box(x + 0.5, y, width - 1, ROW - 2, colour);
+                String size = Markup.count(span.size());
+                if (width >= 6.5 * size.length() + 3) {
+                    sizes.label(x + width / 2, y + 14, "middle", size);
+                }
+            }
+        }
+        if (LEFT + SIDE - drawn > 1) {
+            narrow.box(drawn + 0.5, y, LEFT + SIDE - drawn - 1, ROW - 2, colour);
+        }
+        svg.add("<g fill-opacity='.16'>{}</g><g fill-opacity='.45'>{}</g>", narrow, bars);
+        svg.add("<g font-size='10.5'>{}</g>\n", sizes);
+    }
+
+    private void drawOutlines(int level, int top) {
+        svg.add(
+                "<path fill='none' stroke='{}' stroke-width='{}' d='",
+                Palette.level(level, tree.levelCount()),
+                tree.levelCount() > 5 ? 0.8 : 1.4);
+        for (Span span : tree.spans(level)) {
+            double side = span.size() * unit;
+            if (side >= NARROWEST) {
+                double offset = span.start() * unit;
+                svg.add("M{} {}h{}v{}h{}z", LEFT + offset, top + offset, side, side, -side);
+            }
+        }
+        svg.add("'/>\n");
+    }
+
+    /** A stacked bar for each finest group, or for a run of groups that are too narrow alone. */
+    private void drawMakeUp(int y) {
+        svg.label(LEFT - 8, y + MAKE_UP / 2.0 + 4, "end", "Labels");
+        List<Span> spans = tree.spans(0);
+        int from = 0;
+        for (int index = 0; index < spans.size(); index++) {
+            int to = spans.get(index).start() + spans.get(index).size();
+            if ((to - from) * unit >= NARROWEST
+                    || index + 1 == spans.size()
+                    || spans.get(index + 1).size() * unit >= NARROWEST) {
+                drawStack(from, to, y);
+                from = to;
+            }
+        }
+    }
+
+    private void drawStack(int from, int to, int top) {
+        int[] counts = new int[Palette.LABELS.size() + 1];
+        for (int position = from; position < to; position++) {
+            int label = known.labelOf(tree.nodeAt(position));
+            if (label >= 0) {
+                counts[Math.min(label, counts.length - 1)]++;
+            }
+        }
+        double width = (to - from) * unit;
+        double gap = Math.min(1, width / 6);
+        double y = top + MAKE_UP;
+        for (int label = 0; label < counts.length; label++) {
+            double height = (double) MAKE_UP * counts[label] / (to - from);
+            y -= height;
+            if (height > 0) {
+                svg.box(LEFT + from * unit + gap / 2, y, width - gap, height, labelColour(label));
+            }
+        }
+    }
+
+    private void drawLegend(int keys, int top) {
+        for (int label = 0; label < keys; label++) {
+            int x = LEFT + label % LEGEND_COLUMNS * (SIDE / LEGEND_COLUMNS);
+            int y = top + label / LEGEND_COLUMNS * 20;
+            int others = known.names().size() - label;
+            String name = label < Palette.LABELS.size() || others == 1
+                    ? known.names().get(label)
+                    : Markup.count(others, "other");
+            boolean fits = name.codePointCount(0, name.length()) <= LEGEND_LETTERS + 1;
+            svg.add("<g><title>{}</title>", name);
+            svg.box(x, y, 11, 11, labelColour(label));
+            svg.label(
+                    x + 16,
+                    y + 10,
+                    "start",
+                    fits ? name : name.substring(0, name.offsetByCodePoints(0, LEGEND_LETTERS)) + "…");
+            svg.add("</g>");
+        }
+    }
+
+    private static String labelColour(int label) {
+        return label < Palette.LABELS.size() ? Palette.LABELS.get(label) : Palette.OTHER_LABELS;
+    }
+}

@@ -1,0 +1,146 @@
+package org.nestwork.report;
+
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.nestwork.graph.Affinity;
+import org.nestwork.graph.Graph;
+import org.nestwork.report.Tree.Span;
+
+/** A square of edge densities, pooled into a bounded number of bins and shaded on a logarithmic scale. */
+final class Heatmap {
+    private static final int SHADES = 32;
+    private static final int UNPOOLED_NODES = 540;
+    private static final int FEWEST_BINS = 135;
+    private static final int MOST_BINS = 270;
+
+    /** A viewer that smooths a picture blurs it less when each cell has several pixels. */
+    private static final int PIXELS = 810;
+
+    private final double[][] cells;
+    private final double least;
+    private final double most;
+
+    /** Divides the weights between bins, which count both directions, by the number of ordered pairs of nodes. */
+    private Heatmap(double[][] weights, int[] sizes) {
+        cells = weights;
+        for (int row = 0; row < sizes.length; row++) {
+            for (int column = 0; column < sizes.length; column++) {
+                cells[row][column] /= Math.max(1, (double) sizes[row] * (sizes[column] - (row == column ? 1 : 0)));
+            }
+        }
+        var range = Arrays.stream(cells)
+                .flatMapToDouble(Arrays::stream)
+                .filter(value -> value > 0)
+                .summaryStatistics();
+        least = range.getMin();
+        most = range.getMax();
+    }
+
+    /** The adjacency matrix in the tree's order. A sparse graph gets fewer bins, or each would hold an edge or none. */
+    static Heatmap ofEdges(Graph graph, Tree tree) {
+        int count = graph.nodeCount();
+        int bins = count <= UNPOOLED_NODES
+                ? Math.max(1, count)
+                : graph.edgeCount() < MOST_BINS * MOST_BINS ? FEWEST_BINS : MOST_BINS;
+        int[] binOf = new int[count];
+        int[] sizes = new int[bins];
+        for (int position = 0; position < count; position++) {
+            int bin = (int) ((position + 0.5) * bins / count);
+            binOf[tree.nodeAt(position)] = bin;
+            sizes[bin]++;
+        }
+        double[][] weights = new double[bins][bins];
+        for (int node = 0; node < count; node++) {
+            for (int edge = 0; edge < graph.degree(node); edge++) {
+                weights[binOf[node]][binOf[graph.neighbor(node, edge)]] += graph.weight(node, edge);
+            }
+        }
+        return new Heatmap(weights, sizes);
+    }
+
+    /** The affinity matrix in the tree's order, with adjacent groups pooled where there are too many. */
+    static Heatmap ofGroups(Affinity affinity, List<Span> spans, int mostBins) {
+        int bins = Math.clamp(spans.size(), 1, mostBins);
+        int[] binOf = new int[spans.size()];
+        int[] sizes = new int[bins];
+        for (int index = 0; index < spans.size(); index++) {
+            int bin = (int) ((long) index * bins / spans.size());
+            binOf[spans.get(index).group()] = bin;
+            sizes[bin] += spans.get(index).size();
+        }
+        double[][] weights = new double[bins][bins];
+        int[] groupSizes = new int[spans.size()];
+        spans.forEach(span -> groupSizes[span.group()] = span.size());
+        for (int group = 0; group < binOf.length; group++) {
+            for (int other : affinity.linkedGroups(group)) {
+                double pairs = (double) groupSizes[group] * (groupSizes[other] - (group == other ? 1 : 0));
+                weights[binOf[group]][binOf[other]] += affinity.get(group, other) * pairs;
+            }
+        }
+        return new Heatmap(weights, sizes);
+    }
+
+    int bins() {
+        return cells.length;
+    }
+
+    double value(int row, int column) {
+        return cells[row][column];
+    }
+
+    boolean isDark(int row, int column) {
+        return shade(cells[row][column]) > 0.55 * SHADES;
+    }
+
+    private int shade(double value) {
+        if (value <= 0) {
+            return 0;
+        }
+        double range = Math.log(most) - Math.log(least);
+        return range < 1e-9 ? SHADES : 1 + (int) Math.round((SHADES - 1) * (Math.log(value) - Math.log(least)) / range);
+    }
+
+    private static int colour(int shade) {
+        return shade == 0 ? 0xffffff : Palette.density((shade - 1.0) / (SHADES - 1));
+    }
+
+    void draw(Markup svg, double x, double y, double side) throws IOException {
+        int zoom = Math.ceilDiv(PIXELS, bins());
+        byte[][] rows = new byte[bins() * zoom][];
+        for (int row = 0; row < bins(); row++) {
+            byte[] pixels = new byte[rows.length];
+            for (int column = 0; column < bins(); column++) {
+                Arrays.fill(pixels, column * zoom, (column + 1) * zoom, (byte) shade(cells[row][column]));
+            }
+            Arrays.fill(rows, row * zoom, (row + 1) * zoom, pixels);
+        }
+        String picture = Png.dataUri(
+                rows, IntStream.rangeClosed(0, SHADES).map(Heatmap::colour).toArray());
+        svg.add("<image x='{}' y='{}' width='{}' height='{}' xlink:href='{}'/>\n", x, y, side, side, picture);
+        svg.add("<rect x='{}' y='{}' width='{}' height='{}' fill='none' stroke='#99a'/>\n", x, y, side, side);
+    }
+
+    /** Draws the scale, 28 units high, with its name in the middle. */
+    void drawScale(Markup svg, double x, double y, double width, String name) {
+        if (least > most) {
+            svg.label(x, y + 10, "start", "No edges");
+        } else if (shade(least) == SHADES) {
+            svg.box(x, y, 10, 10, "#%06x".formatted(colour(SHADES)));
+            svg.label(x + 16, y + 10, "start", most == 1 ? "linked" : name + " " + Markup.rounded(most, 2));
+        } else {
+            for (int shade = 1; shade <= SHADES; shade++) {
+                double left = width * (shade - 1) / SHADES;
+                svg.box(x + left, y, Math.min(width - left, width / SHADES + 1), 9, "#%06x".formatted(colour(shade)));
+            }
+            svg.label(x, y + 24, "start", Markup.rounded(least, 2));
+            svg.label(x + width / 2, y + 24, "middle", name + ", log scale");
+            svg.label(x + width, y + 24, "end", Markup.rounded(most, 2));
+        }
+    }
+
+    static String quantity(Graph graph) {
+        return graph.isWeighted() ? "mean weight" : "edge density";
+    }
+}

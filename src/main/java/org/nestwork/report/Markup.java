@@ -1,0 +1,92 @@
+package org.nestwork.report;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Locale;
+
+/** Builds SVG or HTML from templates. Every value is escaped, so that only a template or other markup can add a tag. */
+final class Markup {
+    private final StringBuilder text = new StringBuilder();
+
+    /** Appends the template with a value for each {@code {}}. A double is a coordinate. */
+    Markup add(String template, Object... values) {
+        int from = 0;
+        for (Object value : values) {
+            int hole = template.indexOf("{}", from);
+            text.append(template, from, hole);
+            switch (value) {
+                case Markup inner -> text.append(inner.text);
+                case Double coordinate -> text.append(plain(BigDecimal.valueOf(Math.round(coordinate * 100), 2)));
+                default -> value.toString().codePoints().forEach(this::escape);
+            }
+            from = hole + 2;
+        }
+        text.append(template, from, template.length());
+        return this;
+    }
+
+    /** Appends SVG text. The anchor is {@code start}, {@code middle} or {@code end}. */
+    void label(double x, double y, String anchor, Object words) {
+        add("<text x='{}' y='{}' text-anchor='{}'>{}</text>\n", x, y, anchor, words);
+    }
+
+    void box(double x, double y, double width, double height, String fill) {
+        add("<rect x='{}' y='{}' width='{}' height='{}' fill='{}'/>", x, y, width, height, fill);
+    }
+
+    /** Opens an SVG element with the fonts and the background that all pictures share. */
+    void openSvg(int width, int height, String description) {
+        add(
+                "<svg xmlns='http://www.w3.org/2000/svg' xmlns:xlink='http://www.w3.org/1999/xlink' width='{}'"
+                        + " height='{}' viewBox='0 0 {} {}' role='img' aria-label='{}' font-size='12' fill='#222'"
+                        + " font-family='Helvetica, Arial, sans-serif'>\n",
+                width,
+                height,
+                width,
+                height,
+                description);
+        box(0, 0, width, height, "#fff");
+    }
+
+    private void escape(int symbol) {
+        if ("<>&'\"".indexOf(symbol) >= 0) {
+            text.append("&#").append(symbol).append(';');
+        } else {
+            // XML has no way to write most of these.
+            boolean illegal = Character.isISOControl(symbol)
+                    || Character.getType(symbol) == Character.SURROGATE
+                    || symbol == 0xfffe
+                    || symbol == 0xffff;
+            text.appendCodePoint(illegal ? 0xfffd : symbol);
+        }
+    }
+
+    static String count(long number) {
+        return String.format(Locale.ROOT, "%,d", number);
+    }
+
+    static String count(long number, String noun) {
+        return count(number) + " " + noun + (number == 1 ? "" : "s");
+    }
+
+    static String rounded(double value, int digits) {
+        if (!Double.isFinite(value)) {
+            return "∞";
+        }
+        BigDecimal number = new BigDecimal(value, new MathContext(digits));
+        boolean extreme = value != 0 && (Math.abs(value) < 1e-4 || Math.abs(value) >= 1e6);
+        String words = extreme ? String.format(Locale.ROOT, "%." + (digits - 1) + "e", value) : plain(number);
+        return words.replaceFirst("\\.0+e", "e")
+                .replaceFirst("e\\+?(-?)0*", "e$1")
+                .replace('-', '−');
+    }
+
+    private static String plain(BigDecimal number) {
+        return number.stripTrailingZeros().toPlainString();
+    }
+
+    @Override
+    public String toString() {
+        return text.toString();
+    }
+}

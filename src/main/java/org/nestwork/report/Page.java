@@ -1,0 +1,93 @@
+package org.nestwork.report;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.Base64;
+import java.util.Map;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.nestwork.graph.Graph;
+import org.nestwork.graph.Hierarchy;
+import org.nestwork.graph.Provenance;
+import org.nestwork.graph.Spectrum;
+import org.nestwork.report.Chart.Series;
+
+/** Fills the page's template. Its policy allows the one script and the one style sheet, by hash, and no request. */
+final class Page {
+    private static final Pattern SLOT = Pattern.compile("\\$\\{(\\w+)}");
+
+    private Page() {}
+
+    static String html(Graph graph, Hierarchy hierarchy, KnownLabels known, String title) throws IOException {
+        Tree tree = new Tree(graph, hierarchy);
+        String style = resource("report.css");
+        String script = resource("report.js");
+        Map<String, Object> slots = Map.of(
+                "title", new Markup().add("{}", title),
+                "hashes", "script-src " + hash(script) + "; style-src " + hash(style),
+                "style", style,
+                "script", script,
+                "facts", facts(hierarchy),
+                "figure", Figure.svg(graph, tree, known, title),
+                "levels", LevelCards.of(hierarchy, tree, known, Heatmap.quantity(graph)),
+                "spectrum", spectrum(hierarchy),
+                "data", PageData.json(graph, hierarchy, tree, known));
+        return SLOT.matcher(resource("report.html"))
+                .replaceAll(slot -> Matcher.quoteReplacement(String.valueOf(slots.get(slot.group(1)))));
+    }
+
+    private static Markup facts(Hierarchy hierarchy) {
+        Provenance run = hierarchy.provenance();
+        return new Markup()
+                .add(
+                        "{} · {} · {} · method {}, seed {}",
+                        Markup.count(hierarchy.nodeCount(), "node"),
+                        Markup.count(hierarchy.edgeCount(), run.weighted() ? "weighted edge" : "edge"),
+                        Markup.count(hierarchy.levels().size(), "level"),
+                        run.method(),
+                        run.seed());
+    }
+
+    private static Markup spectrum(Hierarchy hierarchy) {
+        Spectrum spectrum = hierarchy.spectrum();
+        if (spectrum.assortative().isEmpty() && spectrum.disassortative().isEmpty()) {
+            return new Markup().add("<p>No eigenvalue signalled a group, or none was needed.</p>");
+        }
+        boolean refined = hierarchy.provenance().method().equals("refined");
+        Series plus = new Series("assortative, +r", spectrum.assortative());
+        Series minus = new Series("disassortative, −r", spectrum.disassortative());
+        return new Markup()
+                .add(
+                        "{}<p>The lowest eigenvalues of the {}Bethe Hessian at r = {}. Each negative one signals a"
+                                + " group, and the further below zero, the more clearly. {}</p>",
+                        Chart.of("Rank", "Eigenvalue", plus, minus, false),
+                        refined ? "normalised " : "",
+                        Markup.rounded(spectrum.radius(), 3),
+                        refined
+                                ? "These gave only the first split, which takes a limited number of them. Groups were"
+                                        + " then split again inside, and joined where that saved bits, so the finest"
+                                        + " level may have more groups or fewer."
+                                : "");
+    }
+
+    /** Browsers hash the text after they have turned each line break into LF. */
+    private static String resource(String name) throws IOException {
+        try (InputStream in = Objects.requireNonNull(Page.class.getResourceAsStream(name), name)) {
+            return new String(in.readAllBytes(), UTF_8).replace("\r\n", "\n");
+        }
+    }
+
+    private static String hash(String text) {
+        try {
+            byte[] digest = MessageDigest.getInstance("SHA-256").digest(text.getBytes(UTF_8));
+            return "'sha256-" + Base64.getEncoder().encodeToString(digest) + "'";
+        } catch (NoSuchAlgorithmException e) {
+            throw new IllegalStateException("Every Java platform has SHA-256", e);
+        }
+    }
+}

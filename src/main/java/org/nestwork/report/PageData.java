@@ -1,0 +1,65 @@
+package org.nestwork.report;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.json.JsonWriteFeature;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.nestwork.graph.Graph;
+import org.nestwork.graph.Hierarchy;
+import org.nestwork.report.Tree.Span;
+
+/** What the page's script reads, as JSON. Nodes are in the tree's order, so that a group is a range of them. */
+final class PageData {
+    private static final JsonFactory JSON =
+            JsonFactory.builder().enable(JsonWriteFeature.ESCAPE_NON_ASCII).build();
+
+    private PageData() {}
+
+    static String json(Graph graph, Hierarchy hierarchy, Tree tree, KnownLabels known) throws IOException {
+        int[] nodes = IntStream.range(0, tree.nodeCount()).map(tree::nodeAt).toArray();
+        StringWriter text = new StringWriter();
+        try (JsonGenerator json = JSON.createGenerator(text)) {
+            json.writeStartObject();
+            texts(
+                    json,
+                    "names",
+                    IntStream.of(nodes).mapToObj(graph.labels()::get).toList());
+            numbers(json, "degrees", IntStream.of(nodes).map(graph::degree));
+            numbers(json, "percents", IntStream.of(nodes).map(node ->
+                    (int) Math.round(100 * hierarchy.confidence(node))));
+            numbers(json, "labels", known.exist() ? IntStream.of(nodes).map(known::labelOf) : IntStream.empty());
+            texts(json, "labelNames", known.names());
+            texts(json, "labelColours", Palette.LABELS);
+            json.writeStringField("otherColour", Palette.OTHER_LABELS);
+            numbers(
+                    json,
+                    "figure",
+                    IntStream.of(Figure.LEFT, Figure.SIDE, Figure.TOP, Figure.ROW, Figure.matrixTop(tree, known)));
+            json.writeArrayFieldStart("levels");
+            for (int level = 0; level < tree.levelCount(); level++) {
+                json.writeStartObject();
+                numbers(json, "groups", tree.spans(level).stream().mapToInt(Span::group));
+                numbers(json, "starts", tree.spans(level).stream().mapToInt(Span::start));
+                json.writeEndObject();
+            }
+            json.writeEndArray();
+            json.writeEndObject();
+        }
+        // Without this sign, nothing can end the script element or open a comment in it.
+        return text.toString().replace("<", "\\u003c");
+    }
+
+    private static void texts(JsonGenerator json, String name, List<String> values) throws IOException {
+        json.writeFieldName(name);
+        json.writeArray(values.toArray(String[]::new), 0, values.size());
+    }
+
+    private static void numbers(JsonGenerator json, String name, IntStream values) throws IOException {
+        int[] array = values.toArray();
+        json.writeFieldName(name);
+        json.writeArray(array, 0, array.length);
+    }
+}

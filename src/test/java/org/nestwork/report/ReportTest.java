@@ -1,0 +1,81 @@
+package org.nestwork.report;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.stream.IntStream;
+import javax.xml.parsers.DocumentBuilderFactory;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.nestwork.HierarchyDetector;
+import org.nestwork.graph.Graph;
+import org.nestwork.graph.Hierarchy;
+import org.w3c.dom.Document;
+
+class ReportTest {
+    @TempDir
+    Path folder;
+
+    private Document svg(Report report) throws Exception {
+        report.write(folder.resolve("figure.svg"));
+        return DocumentBuilderFactory.newInstance()
+                .newDocumentBuilder()
+                .parse(folder.resolve("figure.svg").toFile());
+    }
+
+    @Test
+    void theTreeKeepsGroupsTogetherWithTheBestConnectedFirst() {
+        Tree tree = new Tree(Cliques.GRAPH, Cliques.hierarchy());
+        assertThat(IntStream.range(0, 12).map(tree::nodeAt)).containsExactly(9, 0, 3, 6, 11, 2, 5, 8, 1, 4, 7, 10);
+    }
+
+    @Test
+    void pooledGroupsGiveTheShareOfPairsThatAreLinked() {
+        Hierarchy hierarchy = Cliques.hierarchy();
+        Tree tree = new Tree(Cliques.GRAPH, hierarchy);
+        Heatmap map = Heatmap.ofGroups(hierarchy.levels().getFirst().affinity(), tree.spans(0), 2);
+        assertThat(map.value(0, 0)).isCloseTo(13.0 / 28, within(1e-12));
+        assertThat(map.value(0, 1)).isZero();
+        assertThat(map.value(1, 1)).isOne();
+    }
+
+    @Test
+    void hostileLabelsStayTextInTheSvg() throws Exception {
+        Document svg = svg(Cliques.report());
+        assertThat(svg.getElementsByTagName("img").getLength()).isZero();
+        assertThat(svg.getDocumentElement().getTextContent()).contains("</script><!--<img src=x");
+    }
+
+    @Test
+    void thePageGivesEachLevelsEvidence() throws IOException {
+        Cliques.report().write(folder.resolve("page.HTML"));
+        assertThat(folder.resolve("page.HTML"))
+                .content(UTF_8)
+                .contains("3 negative eigenvalues", "remove 50%", "Degenerate", "observed", "AMI&nbsp;1.000");
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {0, 1, 1000})
+    void aGraphWithoutEdgesHasAReport(int nodes) throws Exception {
+        Graph graph = Graph.of(nodes, new int[0], new int[0]);
+        Report report = Report.of(graph, HierarchyDetector.create().detect(graph));
+        assertThat(svg(report).getDocumentElement().getTextContent()).contains("No edges");
+        report.write(folder.resolve("page.html"));
+        assertThat(folder.resolve("page.html")).content(UTF_8).contains("No structure was found");
+    }
+
+    @Test
+    void whatDoesNotFitIsRefused() {
+        Graph other = Graph.of(12, new int[0], new int[0]);
+        assertThatIllegalArgumentException().isThrownBy(() -> Report.of(other, Cliques.hierarchy()));
+        assertThatIllegalArgumentException().isThrownBy(() -> Cliques.report().withLabels(Map.of("x", "y")));
+        assertThatIllegalArgumentException().isThrownBy(() -> Cliques.report().write(folder.resolve("a.png")));
+    }
+}
