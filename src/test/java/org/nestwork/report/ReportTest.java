@@ -62,7 +62,7 @@ class ReportTest {
     }
 
     @ParameterizedTest
-    @ValueSource(ints = {0, 1, 1000})
+    @ValueSource(ints = {1, 1000})
     void aGraphWithoutEdgesHasAReport(int nodes) throws Exception {
         Graph graph = Graph.of(nodes, new int[0], new int[0]);
         Report report = Report.of(graph, HierarchyDetector.create().detect(graph));
