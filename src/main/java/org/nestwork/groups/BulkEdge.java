@@ -8,7 +8,7 @@ final class BulkEdge {
 
     private BulkEdge() {}
 
-    /** For the published methods, which ignore the density. Its effect cancels most of a small graph's margin. */
+    /** Where the density is ignored. Its effect cancels most of a small graph's margin. */
     static double threshold(int nodeCount) {
         return withMargin(Math.max(nodeCount, 1000));
     }

@@ -42,7 +42,8 @@ final class Splitter {
         if (view.strength > 1) {
             plus = search(view.hessian, view.probe).someAbove(view.threshold, MAX_VECTORS);
             // A disassortative group has no edges to split it by, and may span communities. So those wait their turn.
-            if (plus.count() < 2 || (plus.count() < MAX_VECTORS && -view.probe.lowest() > plus.values()[1])) {
+            boolean isComplete = Math.max(plus.count(), view.probe.countAbove(view.threshold)) < MAX_VECTORS;
+            if (plus.count() < 2 || (isComplete && -view.probe.lowest() > plus.values()[1])) {
                 minus = search(view.hessian.on(Side.DISASSORTATIVE), view.probe.negated())
                         .someAbove(view.threshold, 4 * MAX_VECTORS);
             }
@@ -58,7 +59,8 @@ final class Splitter {
     private View view(Adjacency graph, Signal signal, boolean isWhole) {
         NormalizedHessian hessian = signal.hessian(graph, solvers);
         // Groups are dense by selection, and the narrower bulk would only have them split by degree.
-        double threshold = BulkEdge.threshold(graph, isWhole && signal == Signal.EDGES);
+        double threshold =
+                isWhole ? BulkEdge.threshold(graph, signal == Signal.EDGES) : BulkEdge.threshold(graph.nodeCount());
         if (!signal.hasSharedVector()) {
             Probe probe = Probe.of(hessian, PROBE_STEPS, random);
             return new View(signal, hessian, probe, threshold, probe.reach() / threshold);
