@@ -153,12 +153,12 @@ final class Lloyd {
         double least = Double.POSITIVE_INFINITY;
         for (int a = 0; a < centres.length; a++) {
             for (int b = 0; b < a; b++) {
+                double weight = (double) sizes[a] * sizes[b] / (sizes[a] + sizes[b]);
                 double rise = 0;
-                for (int axis = 0; axis < points.dimension(); axis++) {
+                for (int axis = 0; axis < points.dimension() && rise < least; axis++) {
                     float gap = centres[a][axis] - centres[b][axis];
-                    rise += gap * gap;
+                    rise += weight * gap * gap;
                 }
-                rise *= (double) sizes[a] * sizes[b] / (sizes[a] + sizes[b]);
                 if (rise < least) {
                     least = rise;
                     pair = new int[] {a, b};
