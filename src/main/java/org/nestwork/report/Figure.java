@@ -65,36 +65,42 @@ final class Figure {
         return svg.add("</svg>\n").toString();
     }
 
-    /** Groups too narrow to draw are left as the row's pale ground. */
+    /** A run of groups that are too narrow to draw becomes one pale bar. */
     private void drawRow(int level) {
         String colour = Palette.level(level, tree.levelCount());
         int y = TOP + ROW * (tree.levelCount() - level);
         svg.box(LEFT - 10, y, 4, ROW - 2, colour);
         svg.label(LEFT - 16, y + 14, "end", "Level " + (level + 1));
         Markup bars = new Markup();
-        Markup narrow = new Markup();
+        Markup pale = new Markup();
         Markup sizes = new Markup();
-        double drawn = LEFT;
-        for (Span span : tree.spans(level)) {
-            double x = LEFT + span.start() * unit;
-            double width = span.size() * unit;
-            if (width >= NARROWEST) {
-                if (x - drawn > 1) {
-                    narrow.box(drawn + 0.5, y, x - drawn - 1, ROW - 2, colour);
-                }
-                drawn = x + width;
-                bars.box(x + 0.5, y, width - 1, ROW - 2, colour);
-                String size = Markup.count(span.size());
-                if (width >= 6.5 * size.length() + 3) {
-                    sizes.label(x + width / 2, y + 14, "middle", size);
-                }
+        List<Span> spans = tree.spans(level);
+        for (int index = 0; index < spans.size(); ) {
+            Span first = spans.get(index);
+            int from = index++;
+            while (isNarrow(first) && index < spans.size() && isNarrow(spans.get(index))) {
+                index++;
+            }
+            Span last = spans.get(index - 1);
+            double x = LEFT + first.start() * unit;
+            double width = (last.start() + last.size() - first.start()) * unit;
+            if (width > 1) {
+                (isNarrow(first) ? pale : bars).box(x + 0.5, y, width - 1, ROW - 2, colour);
+            }
+            String words = isNarrow(first) ? Markup.count(index - from, "group") : Markup.count(first.size());
+            if (width >= 6 * words.length() + 1.5) {
+                // A narrow screen enlarges the text, and keeps only what then fits.
+                sizes.add("<g class='{}'>", width >= 9.5 * words.length() + 2 ? "roomy" : "tight");
+                sizes.label(x + width / 2, y + 14, "middle", words);
+                sizes.add("</g>");
             }
         }
-        if (LEFT + SIDE - drawn > 1) {
-            narrow.box(drawn + 0.5, y, LEFT + SIDE - drawn - 1, ROW - 2, colour);
-        }
-        svg.add("<g fill-opacity='.16'>{}</g><g fill-opacity='.45'>{}</g>", narrow, bars);
-        svg.add("<g font-size='10.5'>{}</g>\n", sizes);
+        svg.add("<g fill-opacity='.16'>{}</g><g fill-opacity='.45'>{}</g>", pale, bars);
+        svg.add("<g font-size='9.5'>{}</g>\n", sizes);
+    }
+
+    private boolean isNarrow(Span span) {
+        return span.size() * unit < NARROWEST;
     }
 
     private void drawOutlines(int level, int top) {
@@ -104,7 +110,7 @@ final class Figure {
                 tree.levelCount() > 5 ? 0.8 : 1.4);
         for (Span span : tree.spans(level)) {
             double side = span.size() * unit;
-            if (side >= NARROWEST) {
+            if (!isNarrow(span)) {
                 double offset = span.start() * unit;
                 svg.add("M{} {}h{}v{}h{}z", LEFT + offset, top + offset, side, side, -side);
             }
@@ -119,9 +125,7 @@ final class Figure {
         int from = 0;
         for (int index = 0; index < spans.size(); index++) {
             int to = spans.get(index).start() + spans.get(index).size();
-            if ((to - from) * unit >= NARROWEST
-                    || index + 1 == spans.size()
-                    || spans.get(index + 1).size() * unit >= NARROWEST) {
+            if ((to - from) * unit >= NARROWEST || index + 1 == spans.size() || !isNarrow(spans.get(index + 1))) {
                 drawStack(from, to, y);
                 from = to;
             }

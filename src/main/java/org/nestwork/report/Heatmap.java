@@ -10,10 +10,15 @@ import org.nestwork.report.Tree.Span;
 
 /** A square of edge densities, pooled into a bounded number of bins and shaded on a logarithmic scale. */
 final class Heatmap {
+    static final int BINS = 135;
+
     private static final int SHADES = 32;
     private static final int UNPOOLED_NODES = 540;
-    private static final int FEWEST_BINS = 135;
-    private static final int MOST_BINS = 270;
+
+    /** The scale of a large matrix starts at this quantile, or a few nearly empty cells would take half the shades. */
+    private static final double FLOOR = 0.15;
+
+    private static final int FEW_CELLS = 2500;
 
     /** A viewer that smooths a picture blurs it less when each cell has several pixels. */
     private static final int PIXELS = 810;
@@ -21,6 +26,7 @@ final class Heatmap {
     private final double[][] cells;
     private final double least;
     private final double most;
+    private final boolean clipped;
 
     /** Divides the weights between bins, which count both directions, by the number of ordered pairs of nodes. */
     private Heatmap(double[][] weights, int[] sizes) {
@@ -30,20 +36,22 @@ final class Heatmap {
                 cells[row][column] /= Math.max(1, (double) sizes[row] * (sizes[column] - (row == column ? 1 : 0)));
             }
         }
-        var range = Arrays.stream(cells)
+        double[] values = Arrays.stream(cells)
                 .flatMapToDouble(Arrays::stream)
                 .filter(value -> value > 0)
-                .summaryStatistics();
-        least = range.getMin();
-        most = range.getMax();
+                .sorted()
+                .toArray();
+        most = values.length == 0 ? 0 : values[values.length - 1];
+        double lowest = values.length == 0 ? 0 : values[0];
+        double floor = values.length > FEW_CELLS ? values[(int) (FLOOR * values.length)] : lowest;
+        least = floor < most ? floor : lowest;
+        clipped = least > lowest;
     }
 
-    /** The adjacency matrix in the tree's order. A sparse graph gets fewer bins, or each would hold an edge or none. */
+    /** The adjacency matrix in the tree's order. */
     static Heatmap ofEdges(Graph graph, Tree tree) {
         int count = graph.nodeCount();
-        int bins = count <= UNPOOLED_NODES
-                ? Math.max(1, count)
-                : graph.edgeCount() < MOST_BINS * MOST_BINS ? FEWEST_BINS : MOST_BINS;
+        int bins = count <= UNPOOLED_NODES ? Math.max(1, count) : BINS;
         int[] binOf = new int[count];
         int[] sizes = new int[bins];
         for (int position = 0; position < count; position++) {
@@ -99,7 +107,9 @@ final class Heatmap {
             return 0;
         }
         double range = Math.log(most) - Math.log(least);
-        return range < 1e-9 ? SHADES : 1 + (int) Math.round((SHADES - 1) * (Math.log(value) - Math.log(least)) / range);
+        return range < 1e-9
+                ? SHADES
+                : 1 + (int) Math.round((SHADES - 1) * (Math.log(Math.max(least, value)) - Math.log(least)) / range);
     }
 
     private static int colour(int shade) {
@@ -124,7 +134,7 @@ final class Heatmap {
 
     /** Draws the scale, 28 units high, with its name in the middle. */
     void drawScale(Markup svg, double x, double y, double width, String name) {
-        if (least > most) {
+        if (most == 0) {
             svg.label(x, y + 10, "start", "No edges");
         } else if (shade(least) == SHADES) {
             svg.box(x, y, 10, 10, "#%06x".formatted(colour(SHADES)));
@@ -134,7 +144,7 @@ final class Heatmap {
                 double left = width * (shade - 1) / SHADES;
                 svg.box(x + left, y, Math.min(width - left, width / SHADES + 1), 9, "#%06x".formatted(colour(shade)));
             }
-            svg.label(x, y + 24, "start", Markup.rounded(least, 2));
+            svg.label(x, y + 24, "start", (clipped ? "≤" : "") + Markup.rounded(least, 2));
             svg.label(x + width / 2, y + 24, "middle", name + ", log scale");
             svg.label(x + width, y + 24, "end", Markup.rounded(most, 2));
         }

@@ -14,7 +14,6 @@ final class LevelCards {
     private static final int LEFT = 28;
     private static final int TOP = 18;
     private static final int SIDE = 270;
-    private static final int MOST_BINS = 135;
     private static final int NAMED_GROUPS = 15;
     private static final int PRINTED_GROUPS = 6;
 
@@ -37,8 +36,8 @@ final class LevelCards {
                 String score = String.format(Locale.ROOT, "%.3f", known.scores().get(index));
                 html.add(" <strong>AMI&nbsp;{}</strong> with the labels.", score.replace("-0.000", "0.000"));
             }
-            if (level.groupCount() > MOST_BINS) {
-                html.add(" The matrix pools adjacent groups into {} bins.", MOST_BINS);
+            if (level.groupCount() > Heatmap.BINS) {
+                html.add(" The matrix pools adjacent groups into {} bins.", Heatmap.BINS);
             }
             html.add("</p>\n<div class='plots'>{}", matrix(level, tree.spans(index), quantity));
             if (curves) {
@@ -76,7 +75,7 @@ final class LevelCards {
     private static Markup matrix(Level level, List<Span> spans, String quantity) throws IOException {
         Markup svg = new Markup();
         svg.openSvg(LEFT + SIDE + 2, TOP + SIDE + 38, "Affinity matrix of " + Markup.count(spans.size(), "group"));
-        Heatmap map = Heatmap.ofGroups(level.affinity(), spans, MOST_BINS);
+        Heatmap map = Heatmap.ofGroups(level.affinity(), spans, Heatmap.BINS);
         map.draw(svg, LEFT, TOP, SIDE);
         map.drawScale(svg, LEFT, TOP + SIDE + 8, SIDE, quantity);
         if (spans.size() <= NAMED_GROUPS) {
