@@ -37,7 +37,7 @@ import picocli.CommandLine.Parameters;
 final class DetectCommand implements Callable<Integer> {
     @Parameters(
             paramLabel = "FILE",
-            description = "An edge list or GML file, which may be gzipped, or - for standard input.")
+            description = "A network in any format of --format, which may be gzipped, or - for standard input.")
     Path input = Path.of("-");
 
     @Option(
