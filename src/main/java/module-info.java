@@ -4,6 +4,7 @@ import org.jspecify.annotations.NullMarked;
 @NullMarked
 module org.nestwork {
     requires com.fasterxml.jackson.core;
+    requires java.xml;
     requires static info.picocli;
     requires static transitive org.jspecify;
 

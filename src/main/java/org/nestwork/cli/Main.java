@@ -66,7 +66,7 @@ public final class Main {
         line.registerConverter(Method.class, name -> choice(name, Method.values()))
                 .registerConverter(Backend.class, name -> choice(name, Backend.values()))
                 .registerConverter(Family.class, name -> choice(name, Family.values()))
-                .registerConverter(GraphFormat.class, name -> choice(name, GraphFormat.values()))
+                .registerConverter(GraphFormat.class, Main::format)
                 .setExpandAtFiles(false)
                 .setOut(terminal.out())
                 .setErr(terminal.err())
@@ -101,6 +101,14 @@ public final class Main {
             }
         }
         return all;
+    }
+
+    private static GraphFormat format(String name) {
+        try {
+            return GraphFormat.of(name);
+        } catch (IllegalArgumentException unknown) {
+            throw new TypeConversionException(String.valueOf(unknown.getMessage()));
+        }
     }
 
     private static <T> T choice(String name, T[] values) {

@@ -2,7 +2,6 @@ package org.nestwork.io;
 
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -40,6 +39,11 @@ final class DeclaredGraph {
 
     void markDirected() {
         directed = true;
+    }
+
+    /** Numbers a node ahead of those nested in it. */
+    void reserve(Attribute id) {
+        nodeOf(id);
     }
 
     void addNode(Attribute id, @Nullable Attribute label) throws GraphFormatException {
@@ -97,10 +101,10 @@ final class DeclaredGraph {
     /** The format is named in the first notice. */
     Graph build(String format, Consumer<String> notices) throws GraphFormatException {
         check();
-        String flaw = labelFlaw();
-        Graph graph = flaw.isEmpty() ? labelled(byId.build()) : byId.build();
+        String flaw = NodeNames.flaw(labels, labels.size());
+        Graph graph = flaw.isEmpty() ? NodeNames.copy(source, byId.build(), labels, weighted, 1) : byId.build();
         String keys = weightKeys.stream().map(Rows::shown).collect(Collectors.joining(" or "));
-        notices.accept("Read " + format + ": nodes are named by their " + (flaw.isEmpty() ? "label" : "id, as " + flaw)
+        notices.accept("Read " + format + ": " + NodeNames.notice(flaw)
                 + (weighted && !keys.isEmpty() ? "; weights are in " + keys : "") + ".");
         if (directed) {
             notices.accept("The graph is directed, and was made undirected.");
@@ -108,7 +112,7 @@ final class DeclaredGraph {
         source.reportEncoding(notices);
         edges.report(graph, "edge", notices);
         if (weighted && missingWeights > 0) {
-            notices.accept("Gave the weight 1 to " + EdgeSink.count(missingWeights, "edge") + " without one.");
+            notices.accept(EdgeSink.defaultWeights(missingWeights));
         }
         if (!weighted && !keys.isEmpty()) {
             notices.accept(EdgeSink.unusedWeights(keys));
@@ -127,34 +131,5 @@ final class DeclaredGraph {
         if (weighted && weightKeys.isEmpty() && missingWeights > 0) {
             throw source.error(0, "weights were asked for, but no edge has one");
         }
-    }
-
-    /** Why the labels cannot name the nodes, or nothing. */
-    private String labelFlaw() {
-        long missing = labels.stream().filter(String::isBlank).count();
-        if (missing > 0) {
-            return missing == labels.size()
-                    ? "none has a label"
-                    : "the label is missing from " + EdgeSink.count(missing, "node");
-        }
-        Set<String> seen = new HashSet<>();
-        for (String label : labels) {
-            if (!seen.add(label)) {
-                return "the label " + Rows.shown(label) + " is not unique";
-            }
-        }
-        return "";
-    }
-
-    private Graph labelled(Graph graph) {
-        Graph.Builder builder = Graph.builder();
-        labels.forEach(builder::addNode);
-        EdgeSink copy = new EdgeSink(builder, weighted);
-        for (int node = 0; node < graph.nodeCount(); node++) {
-            for (int position = 0; position < graph.degree(node) && graph.neighbor(node, position) < node; position++) {
-                copy.add(node, graph.neighbor(node, position), graph.weight(node, position));
-            }
-        }
-        return builder.build();
     }
 }

@@ -125,7 +125,8 @@ record EdgeColumns(Header header, int source, int target, int weight, int number
                                 && row.stream().skip(1).allMatch(Numbers::isNumber));
         if (matrix && (!header.exists() || first == 1)) {
             throw rows.fileError("rows of " + data.getFirst().size()
-                    + " numbers look like a matrix, not a list of edges; if they are edges, " + ADVICE + "1,2");
+                    + " numbers look like a matrix, not a list of edges; if they are edges, " + ADVICE
+                    + "1,2, or else give --format matrix");
         }
     }
 

@@ -12,12 +12,18 @@ final class EdgeListParser {
     private final EdgeColumns columns;
     private final boolean weighted;
     private final Graph.Builder builder = Graph.builder();
-    private final LabelTable labels = new LabelTable(builder);
+    private final LabelTable sources;
+    private final LabelTable targets;
+    private final Konect konect;
     private final EdgeSink edges;
 
-    EdgeListParser(Source source, GraphFormat format, List<String> wantedColumns, boolean weighted) throws IOException {
+    EdgeListParser(Source source, Rows rows, Konect konect, List<String> wantedColumns, boolean weighted)
+            throws IOException {
         this.source = source;
-        this.rows = Rows.open(source, format);
+        this.rows = rows;
+        this.konect = konect;
+        this.sources = new LabelTable(builder, konect.bipartite() ? "r" : "");
+        this.targets = konect.bipartite() ? new LabelTable(builder, "c") : sources;
         this.edges = new EdgeSink(builder, weighted);
         this.columns = EdgeColumns.read(rows, wantedColumns, weighted);
         this.weighted = weighted;
@@ -26,8 +32,13 @@ final class EdgeListParser {
     Graph parse(Consumer<String> notices) throws IOException {
         Graph graph;
         try {
-            while (rows.next()) {
+            long count = 0;
+            for (; rows.next(); count++) {
                 addRow();
+            }
+            if (count < konect.rowCount()) {
+                throw rows.error("the file ends after " + EdgeSink.count(count, "edge") + " of " + konect.rowCount()
+                        + "; if it is not truncated, delete the counts in line 2");
             }
             graph = builder.build();
         } catch (IllegalArgumentException limit) {
@@ -50,7 +61,7 @@ final class EdgeListParser {
         if (weight == 0) {
             edges.skipZeroWeight();
         } else {
-            edges.add(labels.nodeOf(rows, columns.source()), labels.nodeOf(rows, columns.target()), weight);
+            edges.add(sources.nodeOf(rows, columns.source()), targets.nodeOf(rows, columns.target()), weight);
         }
     }
 
@@ -94,6 +105,10 @@ final class EdgeListParser {
                 + columns.describe(columns.target())
                 + (weighted ? ", weights in column " + columns.describe(columns.weight()) : "")
                 + ". Edges are taken as undirected.");
+        if (konect.bipartite()) {
+            notices.accept(
+                    "The file is bipartite: the first column's nodes are r1, r2, ... and the second's c1, c2, ...");
+        }
         source.reportEncoding(notices);
         if (rows.doubtfulComments() > 0) {
             notices.accept("Skipped " + EdgeSink.count(rows.doubtfulComments(), "line")

@@ -8,6 +8,7 @@ import org.nestwork.graph.Graph;
 final class EdgeSink {
     private final Graph.Builder builder;
     private final boolean weighted;
+    private final long room;
     private long edges;
     private long selfLoops;
     private long zeroWeights;
@@ -15,6 +16,7 @@ final class EdgeSink {
     EdgeSink(Graph.Builder builder, boolean weighted) {
         this.builder = builder;
         this.weighted = weighted;
+        this.room = Heap.size() / (Heap.EDGE_BYTES * (weighted ? 2 : 1));
     }
 
     /** A weight that is not used may be anything. */
@@ -39,14 +41,19 @@ final class EdgeSink {
     void add(int source, int target, double weight) {
         if (source == target) {
             selfLoops++;
-        } else {
-            edges++;
+        } else if (++edges > room) {
+            throw new IllegalArgumentException(Heap.refusal(count(edges, "edge")));
         }
         if (weighted) {
             builder.connect(source, target, weight);
         } else {
             builder.connect(source, target);
         }
+    }
+
+    /** Edges that the format lists twice are no repeats. */
+    void discount(long mirrorImages) {
+        edges -= mirrorImages;
     }
 
     /** The entry is what the format calls the text of one edge, such as a row. */
@@ -62,6 +69,10 @@ final class EdgeSink {
         if (zeroWeights > 0) {
             notices.accept("Skipped " + count(zeroWeights, entry) + " of weight 0.");
         }
+    }
+
+    static String defaultWeights(long missing) {
+        return "Gave the weight 1 to " + count(missing, "edge") + " without one.";
     }
 
     static String unusedWeights(String place) {

@@ -10,6 +10,9 @@ final class Fields {
     static final int OPEN_QUOTE = -2;
     static final int TEXT_AFTER_QUOTE = -3;
 
+    static final int TOO_MANY = -4;
+    static final int MAX_FIELDS = 1 << 18;
+
     private final byte separator;
     private final boolean spaced;
     private int[] bounds = new int[16];
@@ -31,6 +34,9 @@ final class Fields {
         escapes = false;
         int at = from;
         while (true) {
+            if (size == MAX_FIELDS) {
+                return TOO_MANY;
+            }
             at = skipBlanks(bytes, at, limit);
             at = at < limit && bytes[at] == '"' ? quoted(bytes, at + 1, limit) : plain(bytes, at, limit);
             // One byte beyond the break is needed to tell CR from CRLF.
@@ -135,6 +141,10 @@ final class Fields {
     /** The number of fields up to the last that is not empty. */
     int count() {
         return count;
+    }
+
+    int countWithEmpty() {
+        return size;
     }
 
     int start(int field) {

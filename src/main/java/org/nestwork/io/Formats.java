@@ -1,5 +1,6 @@
 package org.nestwork.io;
 
+import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -17,13 +18,17 @@ final class Formats {
         }
     }
 
+    private static final String XML_ROOT =
+            "(?is)(?:\\s|<\\?[^>]*+>|<!--.*?-->|<!doctype[^>\\[]*+(?:\\[[^\\]]*+\\])?\\s*+>)*+<(?:\\w++:)?";
+
     private static final List<Sign> OPENINGS = List.of(
             new Sign("a zip archive or a spreadsheet", null, "PK\\x03\\x04"),
             new Sign("a bzip2, xz or zstd archive", null, "BZh\\d1AY|\\xfd7zXZ|\\x28\\xb5\\x2f\\xfd"),
-            new Sign("XML or HTML", null, "(?i)\\s*+<(\\?xml|graphml|gexf|!doctype|html)"),
+            new Sign("GraphML", GraphFormat.GRAPHML, XML_ROOT + "graphml\\b"),
+            new Sign("GEXF", GraphFormat.GEXF, XML_ROOT + "gexf\\b"),
             new Sign("JSON", null, "\\s*+(\\{\\s*+\"|\\[\\s*+[\\[{])"),
-            new Sign("Matrix Market", null, "(?i)%%MatrixMarket"),
-            new Sign("Pajek", null, "(?i)(?:\\s|%.*+)*+\\*(vertices|network)\\b"),
+            new Sign("Matrix Market", GraphFormat.MTX, "(?i)\\s*+%++ ?MatrixMarket"),
+            new Sign("Pajek", GraphFormat.PAJEK, "(?i)(?:\\s|[%#][^\r\n]*+)*+\\*(vertices|network)\\b"),
             new Sign(
                     "GML",
                     GraphFormat.GML,
@@ -33,14 +38,24 @@ final class Formats {
 
     private static final List<Sign> NAMES = List.of(
             new Sign("GML, going by its name", GraphFormat.GML, "(?is).*\\.gml(\\.gz)?$"),
-            new Sign("METIS, going by its name", null, "(?is).*\\.(graph|metis)(\\.gz)?$"));
+            new Sign("GraphML, going by its name", GraphFormat.GRAPHML, "(?is).*\\.graphml(\\.gz)?$"),
+            new Sign("GEXF, going by its name", GraphFormat.GEXF, "(?is).*\\.gexf(\\.gz)?$"),
+            new Sign("Matrix Market, going by its name", GraphFormat.MTX, "(?is).*\\.mtx(\\.gz)?$"),
+            new Sign("METIS, going by its name", GraphFormat.METIS, "(?is).*\\.(graph|metis)(\\.gz)?$"));
+
+    /** Tried last, since a long or broken prologue may hide the root of a file whose name tells its format. */
+    private static final List<Sign> OTHER_XML = List.of(
+            new Sign("XML or HTML, but neither GraphML nor GEXF", null, "(?i)\\s*+<(\\?xml|!doctype|!--|html)"));
 
     private Formats() {}
 
-    /** Never returns {@code AUTO}. */
-    static GraphFormat recognise(Source source) throws GraphFormatException {
+    /** Returns {@code AUTO} for delimited text, whose rows tell a list from a matrix. */
+    static GraphFormat recognise(Source source, boolean columnsChosen) throws IOException {
         Optional<Sign> sign = signOf(source);
-        GraphFormat format = sign.isPresent() ? sign.get().format() : GraphFormat.EDGELIST;
+        if (sign.isEmpty()) {
+            return !columnsChosen && MetisParser.recognises(source) ? GraphFormat.METIS : GraphFormat.AUTO;
+        }
+        GraphFormat format = sign.get().format();
         if (format == null) {
             throw refusal(source, sign.orElseThrow());
         }
@@ -56,7 +71,9 @@ final class Formats {
     }
 
     private static Optional<Sign> signOf(Source source) {
-        return first(OPENINGS, source.head()).or(() -> first(NAMES, source.name()));
+        return first(OPENINGS, source.head())
+                .or(() -> first(NAMES, source.name()))
+                .or(() -> first(OTHER_XML, source.head()));
     }
 
     private static Optional<Sign> first(List<Sign> signs, String text) {

@@ -10,12 +10,13 @@ import java.util.function.Consumer;
 import org.nestwork.graph.Graph;
 
 /**
- * Reads a graph from an edge list or a GML file, in one pass. The format, the separator, a header, gzip and the encoding
+ * Reads a graph from a file in any {@link GraphFormat}, in one pass. The format, the separator, a header, gzip and the encoding
  * are recognised from the content. A reader is immutable and can be shared between threads.
  *
  * <p>Labels are text, so {@code 007} is not {@code 7}. Repeated and reversed edges are merged, self-loops are dropped,
- * and an edge of weight 0 is skipped. The graph has weights only if they are {@linkplain #withWeights asked for}. GML
- * nodes are named by their {@code label} where each has a unique one, and otherwise by their {@code id}.
+ * and an edge of weight 0 is skipped. The graph has weights only if they are {@linkplain #withWeights asked for}. Nodes
+ * that have both are named by their label where each has a unique one, and otherwise by their id. XML loads no DTD and
+ * no external entity.
  *
  * {@snippet :
  * Graph plain = GraphReader.read(Path.of("edges.csv"));
@@ -103,7 +104,7 @@ public final class GraphReader {
     }
 
     /**
-     * {@return the graph in a file} Nodes are numbered in the order of their first mention.
+     * {@return the graph in a file} Nodes are numbered as the file numbers them, or else in the order of their first mention.
      *
      * @param file a file in any {@link GraphFormat}
      * @throws GraphFormatException if the content is malformed or ambiguous
@@ -128,13 +129,30 @@ public final class GraphReader {
     public Graph load(InputStream in, String name) throws IOException {
         try (InputStream text = TextInput.of(in, name)) {
             Source source = Source.open(text, name);
-            GraphFormat found = format == GraphFormat.AUTO ? Formats.recognise(source) : format;
+            GraphFormat found = format == GraphFormat.AUTO ? Formats.recognise(source, !columns.isEmpty()) : format;
             return switch (found) {
-                case AUTO, SPACES, CSV, TSV, EDGELIST ->
-                    new EdgeListParser(source, found, columns, weighted).parse(notices);
+                case AUTO, SPACES, CSV, TSV, EDGELIST -> delimited(source, found);
+                case MATRIX -> delimited(withoutColumns(source, found), found);
                 case GML -> new GmlParser(withoutColumns(source, found), weighted).parse(notices);
+                case GRAPHML -> new GraphMlParser(withoutColumns(source, found), weighted).parse(notices);
+                case GEXF -> new GexfParser(withoutColumns(source, found), weighted).parse(notices);
+                case PAJEK -> new PajekParser(withoutColumns(source, found), weighted).parse(notices);
+                case MTX -> new MatrixMarketParser(withoutColumns(source, found), weighted).parse(notices);
+                case METIS -> new MetisParser(withoutColumns(source, found), weighted).parse(notices);
             };
         }
+    }
+
+    private Graph delimited(Source source, GraphFormat found) throws IOException {
+        Konect konect = Konect.of(source.head());
+        Rows rows = Rows.open(source, found);
+        if (found == GraphFormat.MATRIX || (found == GraphFormat.AUTO && columns.isEmpty())) {
+            MatrixLayout layout = MatrixLayout.of(rows);
+            if (found == GraphFormat.MATRIX || layout.likely()) {
+                return new MatrixParser(source, rows, layout, weighted).parse(notices);
+            }
+        }
+        return new EdgeListParser(source, rows, konect, columns, weighted).parse(notices);
     }
 
     private Source withoutColumns(Source source, GraphFormat found) throws GraphFormatException {

@@ -12,6 +12,7 @@ final class LabelTable {
     private static final long MIX = 0x9e3779b97f4a7c15L;
 
     private final Graph.Builder graph;
+    private final String prefix;
 
     /** Pairs of a key, never 0, and a value: the index of a long label in the high half, the node in the low half. */
     private long[] slots = new long[1 << 11];
@@ -20,7 +21,8 @@ final class LabelTable {
     private byte[][] longLabels = new byte[16][];
     private int longCount;
 
-    LabelTable(Graph.Builder graph) {
+    LabelTable(Graph.Builder graph, String prefix) {
+        this.prefix = prefix;
         this.graph = graph;
     }
 
@@ -36,7 +38,7 @@ final class LabelTable {
             }
             slot = (slot + 2) & (slots.length - 1);
         }
-        int node = graph.addNode(row.text(field));
+        int node = graph.addNode(prefix.concat(row.text(field)));
         slots[slot] = key;
         slots[slot + 1] = (key > 0 ? 0 : (long) keep(bytes, from, to) << Integer.SIZE) | node;
         if (++size > slots.length / 4) {

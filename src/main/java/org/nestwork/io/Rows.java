@@ -83,6 +83,9 @@ final class Rows {
                 case Fields.OPEN_QUOTE -> throw error("a quote is opened and never closed");
                 case Fields.TEXT_AFTER_QUOTE ->
                     throw error("text follows a closing quote; inside quotes, write a quote as \"\"");
+                case Fields.TOO_MANY ->
+                    throw error("the row has more than " + EdgeSink.count(Fields.MAX_FIELDS, "field")
+                            + "; save the network with one edge on each line");
                 default -> {
                     nextLine += fields.innerLineBreaks();
                     endLine(end);
@@ -151,6 +154,19 @@ final class Rows {
 
     int count() {
         return fields.count();
+    }
+
+    int countWithEmpty() {
+        return fields.countWithEmpty();
+    }
+
+    long line() {
+        return line;
+    }
+
+    /** Whether a sample can reach the end of the file. */
+    boolean isAllInSight() {
+        return window.ended;
     }
 
     boolean isEmpty(int field) {

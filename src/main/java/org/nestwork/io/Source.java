@@ -9,12 +9,14 @@ import java.nio.charset.Charset;
 import java.util.Arrays;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** A named text as every parser meets it: a window on its bytes, their decoding, and errors that name the file. */
 final class Source {
     final ByteWindow window;
 
     private final String name;
+    private @Nullable Charset declared;
     private boolean windowsText;
 
     private Source(InputStream utf8, String name) {
@@ -40,9 +42,7 @@ final class Source {
 
     /** Reads on; the line is that of the window's position. */
     void refill(long line) throws IOException {
-        if (Thread.currentThread().isInterrupted()) {
-            throw new CancellationException("Reading " + name + " was interrupted");
-        }
+        checkInterrupt();
         try {
             window.refill();
         } catch (IOException e) {
@@ -50,14 +50,24 @@ final class Source {
         }
     }
 
-    /** Decodes as UTF-8, or as Windows-1252 where the bytes are not UTF-8. */
+    void checkInterrupt() {
+        if (Thread.currentThread().isInterrupted()) {
+            throw new CancellationException("Reading " + name + " was interrupted");
+        }
+    }
+
+    void declareEncoding(Charset charset) {
+        declared = charset;
+    }
+
+    /** Decodes as UTF-8, or as the declared encoding or else Windows-1252 where the bytes are not UTF-8. */
     String decode(byte[] bytes, int from, int to) {
         String text = new String(bytes, from, to - from, UTF_8);
         if (text.indexOf('\uFFFD') >= 0) {
             byte[] raw = Arrays.copyOfRange(bytes, from, to);
             if (!Arrays.equals(raw, text.getBytes(UTF_8))) {
-                windowsText = true;
-                return new String(raw, Charset.forName("windows-1252"));
+                windowsText = declared == null;
+                return new String(raw, declared == null ? Charset.forName("windows-1252") : declared);
             }
         }
         return text;

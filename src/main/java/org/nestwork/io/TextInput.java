@@ -20,7 +20,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipException;
 
 /** The one place where input is unpacked and decoded: whatever the content marks itself as comes out as UTF-8. */
@@ -51,7 +50,7 @@ final class TextInput extends InputStream {
         };
         try {
             if (startsWith(peek(in), new byte[] {0x1f, (byte) 0x8b})) {
-                in = new PushbackInputStream(new GZIPInputStream(in, BLOCK), HEAD);
+                in = new PushbackInputStream(new Unpacker(in, Unpacker.defaultAllowance()), HEAD);
             }
             return new TextInput(in, decoded(in));
         } catch (EOFException | ZipException e) {
@@ -65,6 +64,7 @@ final class TextInput extends InputStream {
         return switch (failure) {
             case EOFException _ -> "the gzip data ends too early; the file is truncated";
             case ZipException _ -> "the gzip data is damaged (" + failure.getMessage() + ")";
+            case Unpacker.Bomb _ -> String.valueOf(failure.getMessage());
             case CharacterCodingException _ -> "the text is truncated, or not in the encoding that it starts in";
             default -> throw failure;
         };
