@@ -3,6 +3,7 @@ package org.nestwork.io;
 import java.io.IOException;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
@@ -111,6 +112,9 @@ record MatrixLayout(int titleRows, boolean header, boolean corner, boolean rowNa
     private boolean fits(List<String> first, List<List<String>> body, boolean whole) {
         int size = size(first.size());
         int offset = rowNames ? 1 : 0;
+        if (header && size > 2 && echoesHeader(first, body)) {
+            return true;
+        }
         if (size < 2 || body.size() > size + (whole && size > WIDEST_PLAIN_LIST ? 1 : 0)) {
             return false;
         }
@@ -144,6 +148,17 @@ record MatrixLayout(int titleRows, boolean header, boolean corner, boolean rowNa
         return size > WIDEST_LIST
                 || (emptyDiagonal && (square || body.size() > 1))
                 || (whole && square && (!header || rowNames));
+    }
+
+    /** Most rows are numbers under one of the columns' names: a matrix, even if a flawed one, and never edges. */
+    private static boolean echoesHeader(List<String> first, List<List<String>> body) {
+        Set<String> columns = new HashSet<>(first);
+        long echoes = body.stream()
+                .map(row -> row.stream().filter(MatrixLayout::isName).toList())
+                .filter(names -> names.size() == 1 && columns.contains(names.getFirst()))
+                .distinct()
+                .count();
+        return echoes > 1 && 2 * echoes > body.size();
     }
 
     private static boolean isZero(String cell) {

@@ -96,8 +96,8 @@ final class MatrixParser {
     /** R turns a column "7 up" into "X7.up", and a row or column that has no name gets a serial number. */
     private boolean isLike(String name, int position) {
         String column = columnNames.get(position);
-        return letters(column).equals(letters(name))
-                || letters(column).equals("X" + letters(name))
+        return letters(column).equalsIgnoreCase(letters(name))
+                || letters(column).equalsIgnoreCase("X" + letters(name))
                 || (!byName && (isSerial(name, position) || isSerial(column, position)));
     }
 

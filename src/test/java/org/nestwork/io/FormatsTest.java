@@ -37,6 +37,7 @@ class FormatsTest {
                 "My matrix~~name;a;b;c;~a;;0,5;;~b;0,5;;1;~c;;1;;",
                 ",a,b,c~c,0,1,0~a,0,1,0~b,1,0,1",
                 "\"a\" \"b\" \"c\"~\"a\" 0 1 0~\"b\" 1 0 1~\"c\" 0 1 0",
+                "NAME,A,B,C~a,0,1,0~b,1,0,1~c,0,1,0",
                 "a,b,c~0,1,0~1,0,1~0,1,0",
                 "a,0,1,0~b,1,0,1~c,0,1,0",
                 ",a,b,c~0,0,1,0~1,1,0,1~2,0,1,0",
@@ -94,6 +95,7 @@ class FormatsTest {
                     9 9~2 3 4 5 6~1~1 4 5                                        @ 4 @ 3 nodes of 9
                     ,a,b,c~a,0,1,0~b,1,0,1                                       @ 3 @ 2 rows of 3
                     ,a,b,c~a,0,1,0~b,1,0~c,0,1,0                                 @ 3 @ expected 3 values
+                    n,a,b,c~a,0,1,0~b,1,0,1~c,0,1,0~Total,1,2,1                  @ 5 @ more rows
                     % sym unweighted~% 3 3 3~1 2~2 3~                            @ 4 @ 2 edges of 3
                     <graphml>~<graph>~<node id="a"/>                             @ 3 @ truncated
                     <graphml><graph>~<hyperedge/></graph></graphml>              @ 2 @ hyperedge
