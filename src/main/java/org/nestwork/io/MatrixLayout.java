@@ -65,7 +65,7 @@ record MatrixLayout(int titleRows, boolean header, boolean corner, boolean rowNa
                 && (row.size() == 1
                         || (row.stream().allMatch(MatrixLayout::isName)
                                 && (row.size() < next.size() - 1
-                                        || next.stream().skip(1).anyMatch(MatrixLayout::isName))));
+                                        || next.stream().skip(1).allMatch(MatrixLayout::isName))));
     }
 
     private static boolean isHeader(List<String> first, List<List<String>> below, int width, boolean whole) {
@@ -124,7 +124,12 @@ record MatrixLayout(int titleRows, boolean header, boolean corner, boolean rowNa
                 return true;
             }
         }
-        if (body.stream().anyMatch(row -> row.stream().skip(offset).anyMatch(MatrixLayout::isName))
+        // One stray word in a wide matrix is a fault to report, not the mark of an edge list.
+        long words = body.stream()
+                .flatMap(row -> row.stream().skip(offset))
+                .filter(MatrixLayout::isName)
+                .count();
+        if (words > (size > WIDEST_PLAIN_LIST && body.size() > 2 ? 1 : 0)
                 || (header && !new Header(first, 1).ends().isEmpty())) {
             return false;
         }

@@ -96,6 +96,8 @@ class FormatsTest {
                     ,a,b,c~a,0,1,0~b,1,0,1                                       @ 3 @ 2 rows of 3
                     ,a,b,c~a,0,1,0~b,1,0~c,0,1,0                                 @ 3 @ expected 3 values
                     n,a,b,c~a,0,1,0~b,1,0,1~c,0,1,0~Total,1,2,1                  @ 5 @ more rows
+                    n,a,b,c~a,0,x,0~b,1,0,1~c,0,1,0                              @ 2 @ not a number
+                    0,1,0,0,1~1,0,1,x,0~0,1,0,1,0~0,0,1,0,1~1,0,0,1,0            @ 2 @ not a number
                     % sym unweighted~% 3 3 3~1 2~2 3~                            @ 4 @ 2 edges of 3
                     <graphml>~<graph>~<node id="a"/>                             @ 3 @ truncated
                     <graphml><graph>~<hyperedge/></graph></graphml>              @ 2 @ hyperedge
