@@ -48,11 +48,17 @@ final class Detection {
 
     static Hierarchy run(Settings settings, Graph graph) {
         check(settings, graph);
+        if (MemoryNeed.cannotFit(graph)) {
+            throw new DetectionException(MemoryNeed.message(settings, graph), null);
+        }
         try (Workers workers = new Workers(settings.threads())) {
             workers.checkInterrupt();
             return new Detection(settings, graph, workers).hierarchy();
         } catch (SolverException e) {
             throw new DetectionException(String.valueOf(e.getMessage()), e);
+        } catch (OutOfMemoryError e) {
+            // All that the run held is garbage by now, so the caller can carry on.
+            throw new DetectionException(MemoryNeed.message(settings, graph), e);
         }
     }
 

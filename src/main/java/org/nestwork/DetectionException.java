@@ -1,6 +1,7 @@
 package org.nestwork;
 
 import java.io.Serial;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A valid request that could not be carried out: a native library is unusable, a solver did not converge, or memory
@@ -10,7 +11,7 @@ public final class DetectionException extends RuntimeException {
     @Serial
     private static final long serialVersionUID = 1;
 
-    DetectionException(String message, Throwable cause) {
+    DetectionException(String message, @Nullable Throwable cause) {
         super(message, cause);
     }
 }
