@@ -9,10 +9,12 @@
 
   <name>Nestwork</name>
   <description>Finds the hierarchy of communities in a network, with spectral methods on ARPACK and LAPACK.</description>
+  <!-- A publisher adds url, scm, developers and distributionManagement: see docs/deployment.md. -->
   <licenses>
     <license>
       <name>Apache-2.0</name>
       <url>https://www.apache.org/licenses/LICENSE-2.0.txt</url>
+      <distribution>repo</distribution>
     </license>
   </licenses>
 
@@ -20,6 +22,9 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
     <maven.compiler.release>25</maven.compiler.release>
+    <maven.javadoc.skip>false</maven.javadoc.skip>
+    <javadoc.executable>javadoc</javadoc.executable>
+    <javadoc.strictness>-Xdoclint:all</javadoc.strictness>
   </properties>
 
   <dependencies>
@@ -62,6 +67,12 @@
       <groupId>com.tngtech.archunit</groupId>
       <artifactId>archunit</artifactId>
       <version>1.5.1</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.jgrapht</groupId>
+      <artifactId>jgrapht-core</artifactId>
+      <version>1.5.3</version>
       <scope>test</scope>
     </dependency>
   </dependencies>
@@ -110,11 +121,126 @@
             </manifest>
           </archive>
         </configuration>
+        <executions>
+          <execution>
+            <id>javadoc</id>
+            <goals>
+              <goal>jar</goal>
+            </goals>
+            <configuration>
+              <classifier>javadoc</classifier>
+              <classesDirectory>${project.build.directory}/apidocs</classesDirectory>
+              <skipIfEmpty>true</skipIfEmpty>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-source-plugin</artifactId>
+        <version>3.4.0</version>
+        <executions>
+          <execution>
+            <goals>
+              <goal>jar-no-fork</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <!-- maven-javadoc-plugin reads the module inside Maven's JVM, and fails on Java 17. This uses the toolchain. -->
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <version>3.6.4</version>
+        <executions>
+          <execution>
+            <id>javadoc</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <skip>${maven.javadoc.skip}</skip>
+              <executable>${javadoc.executable}</executable>
+              <classpathScope>compile</classpathScope>
+              <arguments>
+                <argument>--module-path</argument>
+                <classpath/>
+                <argument>--module-source-path=org.nestwork=${project.build.sourceDirectory}</argument>
+                <argument>--module=org.nestwork</argument>
+                <argument>-d</argument>
+                <argument>${project.build.directory}/apidocs</argument>
+                <argument>-encoding</argument>
+                <argument>UTF-8</argument>
+                <argument>-notimestamp</argument>
+                <argument>-quiet</argument>
+                <argument>${javadoc.strictness}</argument>
+              </arguments>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <!-- The tests named *IT need the built jar. -->
+        <artifactId>maven-failsafe-plugin</artifactId>
+        <version>3.5.4</version>
+        <configuration>
+          <useModulePath>false</useModulePath>
+        </configuration>
+        <executions>
+          <execution>
+            <goals>
+              <goal>integration-test</goal>
+              <goal>verify</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-install-plugin</artifactId>
+        <version>3.1.4</version>
       </plugin>
     </plugins>
   </build>
 
   <profiles>
+    <profile>
+      <!-- No toolchain is selected where Maven's own Java will do, and the javadoc on the PATH may be an older one. -->
+      <id>maven-on-25</id>
+      <activation>
+        <jdk>[25,)</jdk>
+      </activation>
+      <properties>
+        <javadoc.executable>${java.home}/bin/javadoc</javadoc.executable>
+      </properties>
+    </profile>
+    <profile>
+      <!-- The command line as target/nestwork. JAVA_HOME must be a GraalVM 25. The options are in the jar. -->
+      <id>native</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.graalvm.buildtools</groupId>
+            <artifactId>native-maven-plugin</artifactId>
+            <version>1.1.18</version>
+            <configuration>
+              <imageName>nestwork</imageName>
+              <mainClass>org.nestwork.cli.Main</mainClass>
+              <metadataRepository>
+                <enabled>false</enabled>
+              </metadataRepository>
+            </configuration>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals>
+                  <goal>compile-no-fork</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <profile>
       <!-- The format check and the static analysis. 'mvn -Pci spotless:apply' formats the code.
            The formatter parses inside Maven's own JVM, so JAVA_HOME must be a JDK 25. -->
@@ -122,6 +248,7 @@
       <properties>
         <!-- The first finding stops the build; -Dmaven.compiler.failOnWarning=false lists them all. -->
         <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
+        <javadoc.strictness>-Werror</javadoc.strictness>
         <errorprone>-Xplugin:ErrorProne -XepExcludedPaths:.*/eigen/bindings/.* -Xep:ArrayRecordComponent:OFF</errorprone>
       </properties>
       <build>

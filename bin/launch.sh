@@ -1,6 +1,9 @@
 # shellcheck shell=sh
 # Sourced by the scripts beside it, which set root and call launch.
 
+# shellcheck source=bin/jvm.sh
+. "$root/bin/jvm.sh"
+
 fail() {
     printf 'nestwork: %s\n' "$1" >&2
     exit 1
@@ -83,12 +86,11 @@ build() {
     mv "$build/started" "$build/built"
 }
 
-# launch PROFILE SOURCES JAVA_ARGUMENT...
-# Builds a Maven profile if the folder SOURCES or the library is newer than its build, and then becomes the JVM.
-launch() {
+# prepare PROFILE SOURCES
+# Builds a Maven profile if the folder SOURCES or the library is newer than its build.
+prepare() {
     profile=$1
     sources=$2
-    shift 2
     build=$root/target/$profile
     lock=$root/target/$profile.lock
     find_jdk
@@ -100,47 +102,15 @@ launch() {
         rm -f "$lock"
         trap - EXIT HUP INT TERM
     fi
+}
 
+# launch PROFILE SOURCES JAVA_ARGUMENT...
+launch() {
+    prepare "$1" "$2"
+    shift 2
     become_java "$@"
 }
 
-# Sets tuning and cache to the command line's options, less those that would clash with the user's.
-choose_options() {
-    tuning=
-    cache=
-    [ "$profile" = launcher ] || return 0
-    given="${NESTWORK_JAVA_OPTS:-} ${JAVA_TOOL_OPTIONS:-} ${JDK_JAVA_OPTIONS:-} ${_JAVA_OPTIONS:-}"
-    collector=-XX:+UseSerialGC
-    # A heap that starts small and grows in short steps stays close to the live data.
-    sizes="-Xms128m -Xmn48m -XX:MinHeapFreeRatio=20 -XX:MaxHeapFreeRatio=40 -XX:MarkSweepDeadRatio=0 -Dnestwork.trimHeap=true"
-    [ ! -f "$build/nestwork.aot" ] || cache=$build/nestwork.aot
-    for option in $given; do
-        case $option in
-            # A file of options may hold any of the others.
-            @* | -XX:Flags=* | -XX:VMOptionsFile=*) collector='' sizes='' cache='' ;;
-            -XX:[+-]Use*GC | -XX:+AggressiveHeap) collector='' sizes='' ;;
-            -Xm[snx]* | -XX:*Heap*=[0-9]* | -XX:*New*=* | -XX:*RAM*=*) sizes= ;;
-            -Xshare:* | -XX:*AOT* | -XX:*Shared* | -XX:*Archive* | -XX:DumpLoadedClassList=*) cache= ;;
-        esac
-    done
-    tuning="$collector $sizes"
-}
-
 become_java() {
-    # OpenBLAS's own threads would fight the detector's for the cores.
-    export OPENBLAS_NUM_THREADS="${OPENBLAS_NUM_THREADS:-1}"
-
-    # In the plain C locale, Java cannot open a file whose name is not ASCII.
-    case ${LC_ALL:-${LC_CTYPE:-${LANG:-C}}} in
-        C | POSIX) export LC_ALL=C.UTF-8 ;;
-    esac
-
-    # Options are split into words, but not expanded as patterns.
-    set -f
-    choose_options
-    # The JVM logs to standard output unless told otherwise, and a cache that does not fit is no news.
-    # shellcheck disable=SC2086
-    exec "$jdk/bin/java" --enable-native-access=ALL-UNNAMED -XX:MaxRAMPercentage=75 $tuning \
-        -Xlog:all=off:stdout '-Xlog:all=warning,aot*=off,cds*=off:stderr' ${cache:+"-XX:AOTCache=$cache"} \
-        ${NESTWORK_JAVA_OPTS:-} -cp "$build/nestwork.jar:$build/lib/*" "$@"
+    exec_java ALL-UNNAMED -cp "$build/nestwork.jar:$build/lib/*" "$@"
 }

@@ -33,6 +33,7 @@ class LauncherTest {
     void setUp() throws IOException {
         script(checkout().resolve("bin/nestwork"), Files.readString(Path.of("bin/nestwork")));
         Files.copy(Path.of("bin/launch.sh"), checkout().resolve("bin/launch.sh"));
+        Files.copy(Path.of("bin/jvm.sh"), checkout().resolve("bin/jvm.sh"));
         Files.createDirectories(checkout().resolve("src/main"));
         Files.createFile(checkout().resolve("pom.xml"));
         Files.createSymbolicLink(folder.resolve("link"), Path.of("my checkout/bin/nestwork"));

@@ -1,0 +1,123 @@
+package org.nestwork.shipping;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.NullMarked;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Builds the documented examples as a project of their own, against the jar and without picocli. */
+class ConsumerIT {
+    private static final String LIBRARY =
+            path(Built.library(), Built.origin(JsonFactory.class), Built.origin(NullMarked.class));
+
+    @TempDir
+    Path project;
+
+    @BeforeEach
+    void writeContacts() throws IOException {
+        assertThat(Built.library()).hasExtension("jar");
+        Files.writeString(
+                project.resolve("contacts.csv"), "source,target\n" + String.join("\n", PairedCliques.edges()));
+    }
+
+    @Test
+    void theReadmeRunsOnTheClassPath() throws Exception {
+        writeMain("", example("README.md", ""));
+        run("javac", "-cp", LIBRARY, "-d", "out", "Main.java");
+        assertLevels(run("java", "--enable-native-access=ALL-UNNAMED", "-cp", path(LIBRARY, "out"), "app.Main"));
+    }
+
+    @Test
+    void theReadmeRunsOnTheModulePath() throws Exception {
+        writeMain("", example("README.md", ""));
+        Files.writeString(project.resolve("module-info.java"), "module app { requires org.nestwork; }");
+        run("javac", "-p", LIBRARY, "-d", "out", "module-info.java", "Main.java");
+        assertLevels(
+                run("java", "--enable-native-access=org.nestwork", "-p", path(LIBRARY, "out"), "-m", "app/app.Main"));
+    }
+
+    @Test
+    void aJGraphTGraphGoesInAndItsClusteringComesOut() throws Exception {
+        writeMain(example("docs/deployment.md", "## JGraphT"), """
+                var graph = new org.jgrapht.graph.SimpleGraph<String, Object>(null, Object::new, false);
+                for (String line : Files.readAllLines(Path.of("contacts.csv")).stream().skip(1).toList()) {
+                    org.jgrapht.Graphs.addEdgeWithVertices(graph, line.split(",")[0], line.split(",")[1]);
+                }
+                for (Set<String> cluster : cluster(graph)) {
+                    System.out.println(new TreeSet<>(cluster));
+                }
+                """, "org.jgrapht.alg.interfaces.ClusteringAlgorithm.*");
+        String classPath = path(LIBRARY, Built.origin(org.jgrapht.Graph.class), "out");
+        run("javac", "-cp", classPath, "-d", "out", "Main.java");
+        List<String> nodes = Stream.iterate(0, node -> node + 1)
+                .limit(PairedCliques.NODES)
+                .map(PairedCliques::name)
+                .toList();
+        List<String> cliques = new ArrayList<>();
+        for (int first = 0; first < nodes.size(); first += PairedCliques.CLIQUE) {
+            cliques.add(nodes.subList(first, first + PairedCliques.CLIQUE).stream()
+                    .sorted()
+                    .toList()
+                    .toString());
+        }
+        assertThat(run("java", "-cp", classPath, "app.Main").lines()).containsExactlyInAnyOrderElementsOf(cliques);
+    }
+
+    private static void assertLevels(String output) {
+        assertThat(output).matches("4 groups, Ada is in [0-3]\\R2 groups, Ada is in [01]\\R");
+    }
+
+    private static String path(Object... entries) {
+        return Stream.of(entries).map(String::valueOf).collect(joining(File.pathSeparator));
+    }
+
+    /** The first block of Java after a heading. */
+    private static String example(String page, String heading) throws IOException {
+        String text = Files.readString(Path.of(page));
+        assertThat(text).containsSubsequence(heading, "```java");
+        int start = text.indexOf("```java", text.indexOf(heading)) + "```java".length();
+        return text.substring(start, text.indexOf("```", start));
+    }
+
+    private void writeMain(String methods, String statements, String... moreImports) throws IOException {
+        String imports = Stream.concat(
+                        Stream.of(
+                                "java.nio.file.*",
+                                "java.util.*",
+                                "org.nestwork.*",
+                                "org.nestwork.graph.*",
+                                "org.nestwork.io.*"),
+                        Stream.of(moreImports))
+                .map(name -> "import " + name + ";")
+                .collect(joining());
+        Files.writeString(
+                project.resolve("Main.java"),
+                "package app; %s public class Main { %s public static void main(String[] args) throws Exception { %s } }"
+                        .formatted(imports, methods, statements));
+    }
+
+    /** Returns both streams, so that a warning counts as wrong output. */
+    private String run(String tool, String... arguments) throws IOException, InterruptedException {
+        ProcessBuilder builder = new ProcessBuilder(
+                Path.of(System.getProperty("java.home"), "bin", tool).toString());
+        builder.command().addAll(List.of(arguments));
+        builder.environment().keySet().removeAll(List.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS"));
+        Process process =
+                builder.directory(project.toFile()).redirectErrorStream(true).start();
+        String output = new String(process.getInputStream().readAllBytes(), UTF_8);
+        assertThat(process.waitFor()).as(output).isZero();
+        return output;
+    }
+}
