@@ -32,7 +32,8 @@ class ArchitectureTest {
             "kmeans eigen",
             "eigen.arpack eigen.lapack eigen.pure",
             "eigen.bindings",
-            "eigen.loader eigen.spi",
+            "eigen.loader",
+            "eigen.spi",
             "sparse",
             "graph",
             "work");

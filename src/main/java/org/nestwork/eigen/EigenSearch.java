@@ -171,6 +171,9 @@ public final class EigenSearch {
             ritzValues = outcome.ritzValues();
         } catch (SolverException e) {
             trouble = String.valueOf(e.getMessage());
+            if (e.isTooLarge() && !solvers.giveUpArpack(trouble)) {
+                throw e;
+            }
         }
         fruitlessRounds = found.count() > before ? 0 : fruitlessRounds + 1;
         effort = Math.max(leastEffort, fruitlessRounds);

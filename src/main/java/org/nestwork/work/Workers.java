@@ -147,6 +147,7 @@ public final class Workers implements AutoCloseable {
             }
         }
 
+        @SuppressWarnings("ThreadPriorityCheck")
         void await() {
             long since = System.nanoTime();
             while (finished.get() < tasks) {
@@ -155,6 +156,8 @@ public final class Workers implements AutoCloseable {
                 } else if (owner.isInterrupted()) {
                     // A helper may be waiting for a lock.
                     helpers.forEach(Thread::interrupt);
+                    // An interrupted thread cannot park, and the lock's holder may need this one's carrier.
+                    Thread.yield();
                 } else {
                     LockSupport.parkNanos(SPIN_NANOS / 3);
                 }

@@ -6,6 +6,7 @@ import static java.lang.foreign.ValueLayout.JAVA_INT;
 import java.lang.foreign.Arena;
 import java.lang.foreign.MemorySegment;
 import org.nestwork.eigen.bindings.Routines;
+import org.nestwork.eigen.loader.NativeMemory;
 import org.nestwork.eigen.spi.Eigenpairs;
 import org.nestwork.eigen.spi.SolverException;
 import org.nestwork.eigen.spi.SparseSolver.Request;
@@ -46,8 +47,8 @@ final class ArpackSession {
                     "The start vector has " + request.start().length + " of " + size + " entries");
         }
         if ((long) size * Math.max(3, ncv) > Integer.MAX_VALUE) {
-            throw new SolverException(
-                    "A basis of " + ncv + " vectors of " + size + " entries is beyond ARPACK's 32-bit indices");
+            throw SolverException.tooLarge("A basis of " + ncv + " vectors of " + size
+                    + " entries is beyond ARPACK's 32-bit indices. Use the back end 'java'.");
         }
         this.arena = arena;
         this.request = request;
@@ -70,9 +71,8 @@ final class ArpackSession {
         iparam.setAtIndex(JAVA_INT, MODE, 1);
     }
 
-    /** BLAS kernels add in an order that depends on alignment, so a fixed one keeps runs identical to the bit. */
     private MemorySegment doubles(long count) {
-        return arena.allocate(count * Double.BYTES, 64);
+        return NativeMemory.doubles(arena, count);
     }
 
     /** Advances the iteration. If it needs a product, copies the vector into x. */

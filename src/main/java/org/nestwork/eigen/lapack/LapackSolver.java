@@ -2,6 +2,7 @@ package org.nestwork.eigen.lapack;
 
 import static java.lang.foreign.ValueLayout.JAVA_DOUBLE;
 import static java.lang.foreign.ValueLayout.JAVA_INT;
+import static org.nestwork.eigen.loader.NativeMemory.doubles;
 
 import java.lang.foreign.Arena;
 import java.lang.foreign.MemorySegment;
@@ -33,7 +34,7 @@ public final class LapackSolver implements DenseSolver {
             MemorySegment a = doubles(arena, (long) n * n);
             copyIn(symmetric, 0, n, a);
             MemorySegment w = doubles(arena, n);
-            int lwork = 1 + 70 * n + 2 * n * n;
+            int lwork = Math.toIntExact(1 + 70L * n + 2L * n * n);
             int liwork = 3 + 5 * n;
             MemorySegment work = doubles(arena, lwork);
             MemorySegment iwork = arena.allocate(JAVA_INT, liwork);
@@ -70,10 +71,6 @@ public final class LapackSolver implements DenseSolver {
             }
             return gram;
         }
-    }
-
-    private static MemorySegment doubles(Arena arena, long count) {
-        return arena.allocate(count * Double.BYTES, 64);
     }
 
     /** Each Java row becomes a Fortran column. */

@@ -19,8 +19,8 @@ final class LibraryNames {
         }
         if (os.startsWith("mac")) {
             return switch (library) {
-                case ARPACK -> macOs("arpack", "libarpack.2.dylib");
-                case LAPACKE, CBLAS -> macOs("openblas", "libopenblas.0.dylib");
+                case ARPACK -> macOs("arpack", "libarpack.2.dylib", "libarpack.dylib");
+                case LAPACKE, CBLAS -> macOs("openblas", "libopenblas.0.dylib", "libopenblas.dylib");
             };
         }
         // Debian's libblas.so.3 is whichever BLAS ARPACK and LAPACKE use, so it comes first: two in one process can
@@ -39,13 +39,13 @@ final class LibraryNames {
         };
     }
 
-    private static List<String> macOs(String formula, String file) {
+    private static List<String> macOs(String formula, String... files) {
         return Stream.of(
                         "",
                         "/opt/homebrew/opt/" + formula + "/lib/",
                         "/usr/local/opt/" + formula + "/lib/",
                         "/opt/local/lib/")
-                .map(folder -> folder + file)
+                .flatMap(folder -> Stream.of(files).map(file -> folder + file))
                 .toList();
     }
 

@@ -10,6 +10,7 @@ import org.nestwork.work.Locks;
  *
  * <p>Each class loader has its own copy of this class but shares the library, so the last word goes to the monitor of
  * an interned string, which is one object for the JVM. The lock in front of it makes waiting fair and interruptible.
+ * A monitor is neither, so one thread of each loader may have to sit out another loader's call.
  */
 public final class NativeLock {
     private final ReentrantLock queue = new ReentrantLock(true);
@@ -28,7 +29,7 @@ public final class NativeLock {
         });
     }
 
-    /** Returns nothing, at once, if another thread holds the lock. */
+    /** Returns nothing, at once, if another thread of this class loader holds the lock. */
     public <T> Optional<T> callIfFree(Supplier<T> work) {
         if (!queue.tryLock()) {
             return Optional.empty();
