@@ -1,13 +1,12 @@
 package org.nestwork.eigen;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.nestwork.eigen.ChildJvm.NATIVE_ACCESS;
 
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.nestwork.eigen.spi.SolverException;
@@ -15,8 +14,6 @@ import org.nestwork.work.Workers;
 
 /** The choice of back end. A library is looked for once in a JVM, so each broken setting gets a JVM of its own. */
 class BackendsTest {
-    private static final String NATIVE_ACCESS = "--enable-native-access=ALL-UNNAMED";
-
     @TempDir
     Path folder;
 
@@ -44,17 +41,7 @@ class BackendsTest {
     }
 
     private static String outputWith(String... options) throws IOException, InterruptedException {
-        List<String> command = new ArrayList<>();
-        command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
-        command.addAll(List.of(options));
-        command.addAll(List.of("-cp", System.getProperty("java.class.path"), Child.class.getName()));
-        ProcessBuilder builder = new ProcessBuilder(command).redirectErrorStream(true);
-        // The JVM announces these on standard error.
-        builder.environment().keySet().removeAll(List.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS"));
-        Process process = builder.start();
-        String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
-        assertThat(process.waitFor()).as(output).isZero();
-        return output;
+        return ChildJvm.output(Child.class, Map.of(), options);
     }
 
     @Test
