@@ -1,5 +1,6 @@
 package org.nestwork.cli;
 
+import java.lang.module.ModuleDescriptor;
 import java.util.Objects;
 import picocli.CommandLine.IVersionProvider;
 
@@ -7,7 +8,10 @@ import picocli.CommandLine.IVersionProvider;
 final class Version implements IVersionProvider {
     @Override
     public String[] getVersion() {
-        String version = Version.class.getPackage().getImplementationVersion();
+        ModuleDescriptor module = Version.class.getModule().getDescriptor();
+        String version = module == null
+                ? Version.class.getPackage().getImplementationVersion()
+                : module.rawVersion().orElse(null);
         return new String[] {"nestwork " + Objects.requireNonNullElse(version, "(not run from its jar)")};
     }
 }

@@ -89,6 +89,9 @@ final class SplitAndRefine {
 
     private Refinement refine() {
         Refinement refinement = new Refinement(graph, ids, groupCount, random, workers, progress);
+        if (refinement.hasMelted()) {
+            refinement = new Refinement(graph, ids, groupCount, random, workers, progress);
+        }
         confidences = refinement.confidences();
         return refinement;
     }
