@@ -12,7 +12,7 @@ import org.nestwork.graph.Evidence;
  * @param sigma the factor from 0 to 1 on the expected curve that fits best
  * @param misfit the mean squared logarithmic error that is left
  */
-record ErrorFit(double[] errors, int[] levels, double sigma, double misfit) {
+public record ErrorFit(double[] errors, int[] levels, double sigma, double misfit) {
     private static final double GOLDEN = (Math.sqrt(5) - 1) / 2;
     private static final double SIGMA_TOLERANCE = 1e-4;
 
@@ -33,7 +33,7 @@ record ErrorFit(double[] errors, int[] levels, double sigma, double misfit) {
     }
 
     /** Finds sigma by golden-section search. */
-    static ErrorFit of(double[] errors, int... levels) {
+    public static ErrorFit of(double[] errors, int... levels) {
         double[] observed = Arrays.stream(errors).map(Math::log1p).toArray();
         double[] expected = expected(errors.length, levels, 1);
         double low = 0;
