@@ -27,6 +27,7 @@ public final class Bench {
     public static void main(String[] args) {
         System.exit(new CommandLine(new Bench())
                 .addSubcommand(new AccuracyCommand())
+                .addSubcommand(new ExperimentsCommand())
                 .addSubcommand(new SpeedCommand())
                 .addSubcommand(new KernelsCommand())
                 .setCaseInsensitiveEnumValuesAllowed(true)
