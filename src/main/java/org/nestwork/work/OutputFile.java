@@ -3,13 +3,16 @@ package org.nestwork.work;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.zip.GZIPOutputStream;
 
@@ -43,9 +46,18 @@ public final class OutputFile {
                 replace(Files.exists(file) ? file.toRealPath() : file, gzip, content);
             }
         } catch (IOException e) {
-            String reason = e instanceof FileSystemException ? e.toString() : e.getMessage();
-            throw new IOException("Cannot write " + file + ": " + reason, e);
+            throw new IOException("Cannot write " + file + ": " + reason(e), e);
         }
+    }
+
+    /** The file system's own message would name the draft, which the caller never chose. */
+    private static String reason(IOException failure) {
+        return switch (failure) {
+            case NoSuchFileException _ -> "no such folder";
+            case AccessDeniedException _ -> "permission denied";
+            case FileSystemException other -> Objects.requireNonNullElse(other.getReason(), other.toString());
+            default -> String.valueOf(failure.getMessage());
+        };
     }
 
     private static void replace(Path target, boolean gzip, Content content) throws IOException {
