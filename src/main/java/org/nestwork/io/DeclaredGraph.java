@@ -30,11 +30,24 @@ final class DeclaredGraph {
     private final Set<String> weightKeys = new TreeSet<>();
     private long missingWeights;
     private boolean directed;
+    private boolean begun;
 
     DeclaredGraph(Source source, boolean weighted) {
         this.source = source;
         this.weighted = weighted;
         this.edges = new EdgeSink(byId, weighted);
+    }
+
+    /** A file holds one graph. */
+    void begin(long line) throws GraphFormatException {
+        if (begun) {
+            throw source.error(line, "a second graph starts here; save each graph in a file of its own");
+        }
+        begun = true;
+    }
+
+    boolean hasBegun() {
+        return begun;
     }
 
     void markDirected() {

@@ -33,7 +33,12 @@ final class Formats {
                     "GML",
                     GraphFormat.GML,
                     "(?i)(?:\\s|#[^\r\n]*+|[a-z]\\w*+\\s++(?:\"[^\"]*+\"|[-+.\\d]++))*+graph\\s*+\\["),
-            new Sign("DOT", null, "\\s*+(strict )?(di)?graph\\b[^{\\n]*+\\{"),
+            new Sign("DOT", null, "(?s)(?:\\s|/\\*.*?\\*/|//[^\r\n]*+)*+(strict )?(di)?graph\\b[^{\\n]*+\\{"),
+            new Sign(
+                    "DIMACS",
+                    null,
+                    "(?:\\s|c\\b[^\r\n]*+)*+p[ \t]++(?:edges?|col|sp|max|min|asn|mat|tw)[ \t]++\\d++[ \t]++\\d"),
+            new Sign("LEDA", null, "(?:\\s|#[^\r\n]*+)*+LEDA\\.GRAPH\\b"),
             new Sign("binary data", null, "[^\\x00]*+\\x00"));
 
     private static final List<Sign> NAMES = List.of(
@@ -41,7 +46,8 @@ final class Formats {
             new Sign("GraphML, going by its name", GraphFormat.GRAPHML, "(?is).*\\.graphml(\\.gz)?$"),
             new Sign("GEXF, going by its name", GraphFormat.GEXF, "(?is).*\\.gexf(\\.gz)?$"),
             new Sign("Matrix Market, going by its name", GraphFormat.MTX, "(?is).*\\.mtx(\\.gz)?$"),
-            new Sign("METIS, going by its name", GraphFormat.METIS, "(?is).*\\.(graph|metis)(\\.gz)?$"));
+            new Sign("METIS, going by its name", GraphFormat.METIS, "(?is).*\\.(graph|metis)(\\.gz)?$"),
+            new Sign("LGL, going by its name", null, "(?is).*\\.lgl(\\.gz)?$"));
 
     /** Tried last, since a long or broken prologue may hide the root of a file whose name tells its format. */
     private static final List<Sign> OTHER_XML = List.of(

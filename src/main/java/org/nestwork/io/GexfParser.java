@@ -10,7 +10,6 @@ import org.nestwork.io.DeclaredGraph.Attribute;
 final class GexfParser {
     private final XmlElements xml;
     private final DeclaredGraph graph;
-    private boolean metGraph;
     private String edgeType = "";
 
     /** The id of the edge attribute that holds weights, as those of a dynamic graph must. */
@@ -26,10 +25,7 @@ final class GexfParser {
     Graph parse(Consumer<String> notices) throws IOException {
         xml.document("gexf", name -> {
             if (name.equals("graph")) {
-                if (metGraph) {
-                    throw xml.error("a second graph starts here; save each graph in a file of its own");
-                }
-                metGraph = true;
+                graph.begin(xml.line());
                 edgeType = xml.attribute("defaultedgetype", "");
                 xml.children(this::visit);
             }

@@ -15,7 +15,7 @@ import org.nestwork.io.GmlTokens.Kind;
 /** Reads GML in one pass. A file is a list of keys with values, and a value may be such a list in brackets. */
 final class GmlParser {
     static final int MAX_DEPTH = 100;
-    private static final Set<String> NODE_KEYS = Set.of("id", "label");
+    private static final Set<String> NODE_KEYS = Set.of("id", "label", "name");
     private static final Set<String> EDGE_KEYS = Set.of("source", "target", "weight", "value", "directed");
 
     /** Meets a key with the cursor on its value. A list that it does not read is skipped. */
@@ -26,7 +26,6 @@ final class GmlParser {
     private final Source source;
     private final GmlTokens tokens;
     private final DeclaredGraph graph;
-    private boolean metGraph;
     private boolean listUnread;
     private int depth;
 
@@ -39,7 +38,7 @@ final class GmlParser {
     Graph parse(Consumer<String> notices) throws IOException {
         try {
             pairs(0, this::visitFile);
-            if (!metGraph) {
+            if (!graph.hasBegun()) {
                 throw source.error(0, "there is no 'graph [', so this is not GML; --format names another format");
             }
             return graph.build("GML", notices);
@@ -53,10 +52,7 @@ final class GmlParser {
             return;
         }
         if (key.equalsIgnoreCase("graph")) {
-            if (metGraph) {
-                throw error("a second graph starts here; save each graph in a file of its own");
-            }
-            metGraph = true;
+            graph.begin(tokens.line());
             list(this::visitGraph);
         } else if (key.equalsIgnoreCase("node") || key.equalsIgnoreCase("edge")) {
             throw error("this " + key + " is outside 'graph [ ... ]'; is there a ']' too many?");
@@ -68,7 +64,7 @@ final class GmlParser {
         switch (key.toLowerCase(Locale.ROOT)) {
             case "node" -> {
                 Map<String, Attribute> node = attributes(key, value, NODE_KEYS);
-                graph.addNode(required(node, "id", line), node.get("label"));
+                graph.addNode(required(node, "id", line), node.getOrDefault("label", node.get("name")));
             }
             case "edge" -> {
                 Map<String, Attribute> edge = attributes(key, value, EDGE_KEYS);
@@ -98,7 +94,8 @@ final class GmlParser {
         Set<String> exact = new HashSet<>();
         list((key, value) -> {
             String plain = key.toLowerCase(Locale.ROOT);
-            if (wanted.contains(key)) {
+            // igraph keeps labels in name. That is no key of GML's own, so it may repeat, as NetworkX writes a list.
+            if (wanted.contains(key) && !key.equals("name")) {
                 if (!exact.add(key)) {
                     throw error("this " + owner + " has a second " + Rows.shown(key));
                 }

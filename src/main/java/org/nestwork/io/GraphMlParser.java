@@ -40,7 +40,6 @@ final class GraphMlParser {
     private final DeclaredGraph graph;
     private final Keys nodeKeys = new Keys(LABELS);
     private final Keys edgeKeys = new Keys(WEIGHTS);
-    private boolean metGraph;
 
     GraphMlParser(Source source, boolean weighted) throws IOException {
         this.xml = new XmlElements(source);
@@ -52,10 +51,7 @@ final class GraphMlParser {
             if (name.equals("key")) {
                 key();
             } else if (name.equals("graph")) {
-                if (metGraph) {
-                    throw xml.error("a second graph starts here; save each graph in a file of its own");
-                }
-                metGraph = true;
+                graph.begin(xml.line());
                 graph();
             }
         });

@@ -157,7 +157,7 @@ final class XmlElements {
                 (text.isExhausted() ? "the XML is truncated or malformed: " : "the XML is malformed: ") + brief);
     }
 
-    private long line() {
+    long line() {
         return text.lineOf(xml.getLocation().getLineNumber());
     }
 

@@ -10,6 +10,7 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.CancellationException;
@@ -74,6 +75,18 @@ class FormatsTest {
     }
 
     @Test
+    void lglIsNotTakenForAnEdgeList() {
+        byte[] lgl = "# a\nb 0.5\n# b\nc 1.5\n".getBytes(StandardCharsets.UTF_8);
+        assertThatThrownBy(() -> GraphReader.create().load(new ByteArrayInputStream(lgl), "g.lgl"))
+                .hasMessageContaining("this is LGL");
+    }
+
+    @Test
+    void nodesNamedLikeTheLinesOfDimacsAreNodes() throws IOException {
+        assertThat(lines("c p~p max")).isEqualTo(path("c", "p", "max"));
+    }
+
+    @Test
     void twoModesStayApart() throws IOException {
         assertThat(lines("% bip unweighted~% 2 2 1~1 1~2 1~")).isEqualTo(path("r1", "c1", "r2"));
         assertThat(lines("%%MatrixMarket matrix coordinate pattern general~1 2 2~1 1~1 2"))
@@ -99,6 +112,12 @@ class FormatsTest {
                     n,a,b,c~a,0,x,0~b,1,0,1~c,0,1,0                              @ 2 @ not a number
                     0,1,0,0,1~1,0,1,x,0~0,1,0,1,0~0,0,1,0,1~1,0,0,1,0            @ 2 @ not a number
                     % sym unweighted~% 3 3 3~1 2~2 3~                            @ 4 @ 2 edges of 3
+                    c created by igraph~p max 3 2~n 1 s~n 3 t~a 1 2 1~a 2 3 1    @ 1 @ this is DIMACS
+                    p edge 3 2~e 1 2~e 2 3                                       @ 1 @ this is DIMACS
+                    /* Created by igraph */~graph {~0 -- 1;~}                    @ 1 @ this is DOT
+                    LEDA.GRAPH~string~void~-2                                    @ 1 @ this is LEDA
+                    <gexf><graph/>~<graph/></gexf>                               @ 2 @ a second graph
+                    <graphml><graph/>~<graph/></graphml>                         @ 2 @ a second graph
                     <graphml>~<graph>~<node id="a"/>                             @ 3 @ truncated
                     <graphml><graph>~<hyperedge/></graph></graphml>              @ 2 @ hyperedge
                     <gexf><graph><edges>~<edge source="a"/>                      @ 2 @ no target

@@ -33,6 +33,13 @@ class GmlTest {
         return "graph [ node [ id 1 " + first + " ] node [ id 2 " + second + " ] edge [ source 1 target 2 ] ]";
     }
 
+    @Test
+    void aNameStandsInForALabel() throws IOException {
+        assertThat(read(pair("name \"a\"", "name \"b\""))).isEqualTo(path("a", "b"));
+        assertThat(read(pair("name \"x\" name \"y\" label \"a\"", "label \"b\" name \"z\"")))
+                .isEqualTo(path("a", "b"));
+    }
+
     @ParameterizedTest
     @ValueSource(
             strings = {
