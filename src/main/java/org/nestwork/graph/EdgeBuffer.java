@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.nestwork.work.Limits;
 
 /** Edges as they arrive, in chunks so that growth never copies. */
 final class EdgeBuffer {
@@ -55,8 +56,8 @@ final class EdgeBuffer {
     }
 
     private void append(int source, int target) {
-        if (size == Graph.MAX_EDGES) {
-            throw new IllegalArgumentException("A graph has at most " + Graph.MAX_EDGES + " edges");
+        if (size == Limits.MAX_EDGES) {
+            throw new IllegalArgumentException("A graph has at most " + Limits.MAX_EDGES + " edges");
         }
         int slot = size++ % CHUNK;
         if (slot == 0) {

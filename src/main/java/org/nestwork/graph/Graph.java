@@ -7,20 +7,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.nestwork.work.Limits;
 
 /**
  * An immutable simple undirected graph. Nodes are numbered from 0, and each has a distinct text label.
  *
  * <p>However a graph is made, repeated and reversed edges are merged and their weights added. Self-loops and edges of
- * weight 0 are dropped. An edge takes 8 bytes, or 24 with a weight.
+ * weight 0 are dropped. An edge takes 8 bytes, or 24 with a weight. A graph can be given 100 million nodes
+ * and 1 billion edges, repeats included.
  */
 public final class Graph {
-    /** The most nodes that a graph can have. */
-    public static final int MAX_NODES = 100_000_000;
-
-    /** The most edges that a graph can be given, repeats included. */
-    public static final int MAX_EDGES = 1_000_000_000;
-
     private final Labels labels;
     private final int[] offsets;
     private final int[] neighbors;
@@ -62,8 +58,8 @@ public final class Graph {
     }
 
     private static Graph fromArrays(int nodeCount, int[] sources, int[] targets, double @Nullable [] weights) {
-        if (nodeCount < 0 || nodeCount > MAX_NODES) {
-            throw new IllegalArgumentException("A graph has 0 to " + MAX_NODES + " nodes, not " + nodeCount);
+        if (nodeCount < 0 || nodeCount > Limits.MAX_NODES) {
+            throw new IllegalArgumentException("A graph has 0 to " + Limits.MAX_NODES + " nodes, not " + nodeCount);
         }
         if (sources.length != targets.length || (weights != null && weights.length != sources.length)) {
             throw new IllegalArgumentException("The edge arrays differ in length: " + sources.length + " sources, "
@@ -186,8 +182,8 @@ public final class Graph {
             if (known != null) {
                 return known;
             }
-            if (labels.size() == MAX_NODES) {
-                throw new IllegalArgumentException("A graph has at most " + MAX_NODES + " nodes");
+            if (labels.size() == Limits.MAX_NODES) {
+                throw new IllegalArgumentException("A graph has at most " + Limits.MAX_NODES + " nodes");
             }
             nodes.put(label, labels.size());
             labels.add(label);

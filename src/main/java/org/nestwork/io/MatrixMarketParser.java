@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
 import org.nestwork.graph.Graph;
+import org.nestwork.work.Limits;
 
 /** Reads a Matrix Market file. A square matrix is an adjacency matrix, and any other links its rows to its columns. */
 final class MatrixMarketParser {
@@ -38,7 +39,7 @@ final class MatrixMarketParser {
             throw words.error("a " + symmetry + " matrix must be square");
         }
         long larger = Math.max(rows, columns);
-        long nodes = rows == columns || larger > Graph.MAX_NODES ? larger : rows + columns;
+        long nodes = rows == columns || larger > Limits.MAX_NODES ? larger : rows + columns;
         graph = new NumberedGraph(source, words::line, Math.min(rows, columns) == 0 ? 0 : nodes, weighted);
         if (rows != columns) {
             graph.identifyBy(node -> node < rows ? "r" + (node + 1) : "c" + (node + 1 - rows));

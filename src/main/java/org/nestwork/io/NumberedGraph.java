@@ -7,6 +7,7 @@ import java.util.function.IntFunction;
 import java.util.function.LongSupplier;
 import java.util.function.Supplier;
 import org.nestwork.graph.Graph;
+import org.nestwork.work.Limits;
 
 /**
  * The sink for formats that state a number of nodes and then refer to them by position. Nodes are made only when an
@@ -37,9 +38,9 @@ final class NumberedGraph {
         if (claimed == 0) {
             throw error("the graph has no nodes");
         }
-        if (claimed > Graph.MAX_NODES) {
+        if (claimed > Limits.MAX_NODES) {
             throw error("the file declares " + EdgeSink.count(claimed, "node") + ", but a graph has at most "
-                    + EdgeSink.count(Graph.MAX_NODES, "node") + "; correct the count, or give the edges as a list");
+                    + EdgeSink.count(Limits.MAX_NODES, "node") + "; correct the count, or give the edges as a list");
         }
         if (!Heap.hasFree(claimed * Heap.NODE_BYTES)) {
             throw error(Heap.refusal("the declared " + EdgeSink.count(claimed, "node")));

@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.SplittableRandom;
 import org.nestwork.graph.Graph;
 import org.nestwork.graph.Partition;
+import org.nestwork.work.Limits;
 
 /**
  * An immutable stochastic block model: each pair of nodes is linked independently, with a probability that depends on
@@ -36,9 +37,9 @@ public final class BlockModel {
         double[][] matrix = copy(affinities);
         if (sizes.length == 0
                 || Arrays.stream(sizes).anyMatch(size -> size < 1)
-                || Arrays.stream(sizes).asLongStream().sum() > Graph.MAX_NODES) {
+                || Arrays.stream(sizes).asLongStream().sum() > Limits.MAX_NODES) {
             throw new IllegalArgumentException(
-                    "A model needs groups of at least one node, and at most " + Graph.MAX_NODES + " nodes in all");
+                    "A model needs groups of at least one node, and at most " + Limits.MAX_NODES + " nodes in all");
         }
         checkAffinities(matrix, sizes.length);
         return new BlockModel(sizes, matrix, List.of(), PowerLaw.EVEN);
@@ -135,9 +136,9 @@ public final class BlockModel {
                 edges += affinities[first][second] * sizes[first] * sizes[second] / 2;
             }
         }
-        if (edges > Graph.MAX_EDGES) {
+        if (edges > Limits.MAX_EDGES) {
             throw new IllegalArgumentException(String.format(
-                    Locale.ROOT, "The model has about %.0f edges; a graph has at most %d", edges, Graph.MAX_EDGES));
+                    Locale.ROOT, "The model has about %.0f edges; a graph has at most %d", edges, Limits.MAX_EDGES));
         }
     }
 

@@ -14,6 +14,7 @@ import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.nestwork.work.Limits;
 
 class GraphTest {
     @Property(tries = 40, seed = "1")
@@ -143,7 +144,7 @@ class GraphTest {
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> Graph.of(-1, zero, zero))
                 .withMessageContaining("-1");
-        assertThatIllegalArgumentException().isThrownBy(() -> Graph.of(Graph.MAX_NODES + 1, zero, zero));
+        assertThatIllegalArgumentException().isThrownBy(() -> Graph.of(Limits.MAX_NODES + 1, zero, zero));
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> Graph.of(2, zero, new int[] {2}))
                 .withMessageContaining("0-2");

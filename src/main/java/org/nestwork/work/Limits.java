@@ -1,0 +1,11 @@
+package org.nestwork.work;
+
+/** The largest graph. These are not exported, so that a later release can raise them. */
+public final class Limits {
+    public static final int MAX_NODES = 100_000_000;
+
+    /** Repeats count too. */
+    public static final int MAX_EDGES = 1_000_000_000;
+
+    private Limits() {}
+}
