@@ -63,7 +63,7 @@ final class ExperimentFigure {
                 experiment.outcomes().stream().mapToLong(Outcome::levels).max().orElseThrow();
         row(
                 2,
-                Axis.covering("Number of levels", Math.max(most, planted.size() + 1.0)),
+                Axis.covering("Number of levels", Math.max((double) most, planted.size() + 1.0)),
                 List.of(
                         new Series("planted", Style.GUIDE, _ -> planted.size()),
                         new Series("found", Style.DIAMONDS, outcome -> (double) outcome.levels())));
