@@ -10,6 +10,7 @@ module org.nestwork {
 
     exports org.nestwork;
     exports org.nestwork.compare;
+    exports org.nestwork.equitable;
     exports org.nestwork.graph;
     exports org.nestwork.io;
     exports org.nestwork.planted;

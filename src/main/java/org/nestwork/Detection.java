@@ -3,13 +3,16 @@ package org.nestwork;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
+import org.jspecify.annotations.Nullable;
 import org.nestwork.eigen.Solvers;
 import org.nestwork.eigen.spi.SolverException;
 import org.nestwork.equitable.Quotient;
+import org.nestwork.graph.Evidence;
 import org.nestwork.graph.Graph;
 import org.nestwork.graph.Hierarchy;
 import org.nestwork.graph.Partition;
 import org.nestwork.graph.Provenance;
+import org.nestwork.graph.Spectrum;
 import org.nestwork.groups.BetheClustering;
 import org.nestwork.groups.Groups;
 import org.nestwork.groups.RefinedClustering;
@@ -17,8 +20,10 @@ import org.nestwork.levels.Coarsening;
 import org.nestwork.levels.DensityLevels;
 import org.nestwork.levels.Finest;
 import org.nestwork.levels.MergeOrder;
+import org.nestwork.levels.Rivals;
 import org.nestwork.levels.SpectralLevels;
 import org.nestwork.sparse.Adjacency;
+import org.nestwork.sparse.Buckets;
 import org.nestwork.sparse.NodeOrder;
 import org.nestwork.work.DisjointSets;
 import org.nestwork.work.Workers;
@@ -46,14 +51,18 @@ final class Detection {
         adjacency = Adjacency.of(graph, order, workers);
     }
 
-    static Hierarchy run(Settings settings, Graph graph) {
+    static Hierarchy run(Settings settings, Graph graph, @Nullable Partition given) {
         check(settings, graph);
+        if (given != null) {
+            check(settings, graph, given);
+        }
         if (MemoryNeed.cannotFit(graph)) {
             throw new DetectionException(MemoryNeed.message(settings, graph), null);
         }
         try (Workers workers = new Workers(settings.threads())) {
             workers.checkInterrupt();
-            return new Detection(settings, graph, workers).hierarchy();
+            Detection run = new Detection(settings, graph, workers);
+            return run.hierarchy(given == null ? run.finestGroups() : run.givenGroups(given));
         } catch (SolverException e) {
             throw new DetectionException(String.valueOf(e.getMessage()), e);
         } catch (OutOfMemoryError e) {
@@ -76,14 +85,28 @@ final class Detection {
         }
     }
 
-    private Hierarchy hierarchy() {
-        Groups groups = finestGroups();
+    private static void check(Settings settings, Graph graph, Partition given) {
+        if (given.nodeCount() != graph.nodeCount()) {
+            throw new IllegalArgumentException(
+                    "The partition has " + given.nodeCount() + " nodes, and the graph " + graph.nodeCount());
+        }
+        if (settings.groups() != 0 && settings.groups() != given.groupCount()) {
+            throw new IllegalArgumentException(
+                    "The given partition has " + given.groupCount() + " groups, not " + settings.groups());
+        }
+        if (settings.method() != Method.REFINED) {
+            BetheClustering.checkGroupCount(given.groupCount());
+        }
+    }
+
+    private Hierarchy hierarchy(Groups groups) {
         settings.progress().report("Levels", 0);
         Finest finest = inGraphOrder(groups);
         Quotient quotient = Quotient.of(graph, finest.partition());
         List<Coarsening> levels = settings.method() == Method.REFINED
                 ? DensityLevels.above(finest, solvers)
                 : new SpectralLevels(finest, solvers, random).above(quotient);
+        levels = Rivals.marked(levels, finest, quotient.affinity(), solvers);
         int[] merges = MergeOrder.through(finest, levels, solvers);
 
         Hierarchy.Builder builder = Hierarchy.builder(graph.labels(), graph.edgeCount(), provenance())
@@ -110,6 +133,17 @@ final class Detection {
             case PAPER -> published.plain(settings.groups());
             case DEGREE_CORRECTED -> published.degreeCorrected(settings.groups());
         };
+    }
+
+    private Groups givenGroups(Partition given) {
+        Groups groups = Groups.asGiven(
+                adjacency,
+                Buckets.pick(given.toArray(), order),
+                Evidence.of(Evidence.Kind.GIVEN, 0),
+                Spectrum.NONE,
+                random,
+                solvers.workers());
+        return settings.method() == Method.REFINED ? groups.withSmallComponentsAside() : groups;
     }
 
     /** Where a count is given, the groups that the method finds by itself are merged or split to reach it. */

@@ -4,6 +4,7 @@ import java.util.Objects;
 import java.util.function.ObjDoubleConsumer;
 import org.nestwork.graph.Graph;
 import org.nestwork.graph.Hierarchy;
+import org.nestwork.graph.Partition;
 
 /**
  * Finds the hierarchy of communities in a graph, after Schaub, Li and Peel, "Hierarchical community structure in
@@ -82,7 +83,7 @@ public final class HierarchyDetector {
     /**
      * {@return a copy that reports its progress}
      *
-     * @param listener called on the thread that runs {@link #detect}, with the name of a stage for people to read and
+     * @param listener called on the thread that runs {@link #detect(Graph)}, with the name of a stage for people to read and
      *     the share of that stage that is done, from 0 to 1; an exception from it ends the run
      */
     public HierarchyDetector withProgress(ObjDoubleConsumer<String> listener) {
@@ -112,6 +113,18 @@ public final class HierarchyDetector {
      * @throws java.util.concurrent.CancellationException if the thread is interrupted; its flag stays set
      */
     public Hierarchy detect(Graph graph) {
-        return Detection.run(settings, Objects.requireNonNull(graph, "graph"));
+        return Detection.run(settings, Objects.requireNonNull(graph, "graph"), null);
+    }
+
+    /**
+     * {@return the given groups as the finest level, and the levels that the method finds above them} It fails as
+     * {@link #detect(Graph)} does.
+     *
+     * @param graph any graph with at least one node
+     * @param finest a partition of its nodes, for example from Leiden or from metadata
+     */
+    public Hierarchy detect(Graph graph, Partition finest) {
+        return Detection.run(
+                settings, Objects.requireNonNull(graph, "graph"), Objects.requireNonNull(finest, "finest"));
     }
 }

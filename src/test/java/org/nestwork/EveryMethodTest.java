@@ -20,6 +20,7 @@ import org.nestwork.graph.Graph;
 import org.nestwork.graph.Hierarchy;
 import org.nestwork.graph.Partition;
 import org.nestwork.planted.Family;
+import org.nestwork.planted.PlantedGraph;
 
 @ParameterizedClass
 @EnumSource(Method.class)
@@ -96,6 +97,26 @@ class EveryMethodTest {
                                 .toArray()))
                         .isEqualTo(alone.cut(count));
             }
+        }
+    }
+
+    @Test
+    void findsTheLevelsAboveGivenGroups() {
+        PlantedGraph planted = Family.SYMMETRIC.model(4374, 50, 6).generate(1);
+        Hierarchy found = Detections.detector(method, Backend.JAVA)
+                .detect(planted.graph(), planted.levels().getFirst());
+        assertThat(partitions(found)).isEqualTo(planted.levels());
+        assertThat(found.levels()).noneMatch(level -> level.evidence().degenerate());
+    }
+
+    @Test
+    void onlyTheDisassortativeHierarchyIsDegenerate() {
+        for (Family family : List.of(Family.ASSORTATIVE, Family.ASYMMETRIC, Family.DISASSORTATIVE)) {
+            Hierarchy found = Detections.detector(method, Backend.JAVA)
+                    .detect(family.model(4104, 50, 8).generate(1).graph());
+            assertThat(found.levels().subList(1, found.levels().size()))
+                    .isNotEmpty()
+                    .allMatch(level -> level.evidence().degenerate() == (family == Family.DISASSORTATIVE));
         }
     }
 

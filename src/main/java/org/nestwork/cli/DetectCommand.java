@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 import org.nestwork.HierarchyDetector;
 import org.nestwork.graph.Graph;
 import org.nestwork.graph.Hierarchy;
+import org.nestwork.graph.Partition;
 import org.nestwork.io.GraphFormat;
 import org.nestwork.io.GraphReader;
 import org.nestwork.io.HierarchyWriter;
@@ -55,6 +56,13 @@ final class DetectCommand implements Callable<Integer> {
     @Nullable
     Path labelFile;
 
+    @Option(
+            names = "--finest",
+            paramLabel = "FILE",
+            description = "Finest groups to build the levels on: a node and its group on each row.")
+    @Nullable
+    Path finestFile;
+
     @Mixin
     DetectorOptions options = new DetectorOptions();
 
@@ -90,8 +98,10 @@ final class DetectCommand implements Callable<Integer> {
         Duration reading = Duration.ofNanos(System.nanoTime() - start);
         Map<String, String> labels =
                 labelFile == null ? Map.of() : NodeLabels.read(labelFile, graph, terminal.err()::println);
+        Partition finest =
+                finestFile == null ? null : NodeLabels.readPartition(finestFile, graph, terminal.err()::println);
         start = System.nanoTime();
-        Hierarchy hierarchy = detector.detect(graph);
+        Hierarchy hierarchy = finest == null ? detector.detect(graph) : detector.detect(graph, finest);
         Duration detecting = Duration.ofNanos(System.nanoTime() - start);
         PrintWriter out = Outputs.forText(outputs, terminal);
         Summary.print(hierarchy, detecting, out);
@@ -114,15 +124,21 @@ final class DetectCommand implements Callable<Integer> {
         Outputs.protect(input, outputs);
         Outputs.check(outputs);
         Outputs.checkFormats(outputs);
-        if (labelFile != null) {
-            if (Outputs.isStandardStream(labelFile)) {
-                throw new IllegalArgumentException("--labels needs a file, not standard input");
-            }
-            if (Files.notExists(labelFile)) {
-                throw new NoSuchFileException(labelFile.toString());
-            }
-            Outputs.protect(labelFile, outputs);
+        checkSideInput("--labels", labelFile);
+        checkSideInput("--finest", finestFile);
+    }
+
+    private void checkSideInput(String option, @Nullable Path file) throws IOException {
+        if (file == null) {
+            return;
         }
+        if (Outputs.isStandardStream(file)) {
+            throw new IllegalArgumentException(option + " needs a file, not standard input");
+        }
+        if (Files.notExists(file)) {
+            throw new NoSuchFileException(file.toString());
+        }
+        Outputs.protect(file, outputs);
     }
 
     private Graph read() throws IOException {

@@ -80,6 +80,6 @@ final class Summary {
                 String.format(Locale.ROOT, "%.0f%% of the projection-error misfit removed", 100 * evidence.score());
             case BITS_SAVED -> String.format(Locale.ROOT, "%,.0f bits saved", evidence.score());
         };
-        return evidence.degenerate() ? words + "; other merges are as good" : words;
+        return evidence.degenerate() ? words + "; degenerate: another grouping is as good" : words;
     }
 }

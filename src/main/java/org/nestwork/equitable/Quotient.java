@@ -1,5 +1,6 @@
 package org.nestwork.equitable;
 
+import java.util.Arrays;
 import org.nestwork.graph.Affinity;
 import org.nestwork.graph.Graph;
 import org.nestwork.graph.Partition;
@@ -41,5 +42,56 @@ public final class Quotient {
     /** {@return the affinity matrix Ω: the density of edges between each two groups} */
     public Affinity affinity() {
         return affinity;
+    }
+
+    /** {@return the aggregated graph HᵀA H, as a new dense matrix} An edge inside a group counts twice. */
+    public double[][] aggregated() {
+        double[][] matrix = new double[partition.groupCount()][partition.groupCount()];
+        for (int group = 0; group < matrix.length; group++) {
+            for (int other : affinity.linkedGroups(group)) {
+                matrix[group][other] = affinity.weight(group, other);
+            }
+        }
+        return matrix;
+    }
+
+    /** {@return the quotient graph A^π = H⁺A H: the mean number of links from a node of the row's group} */
+    public double[][] adjacency() {
+        double[][] matrix = aggregated();
+        for (int group = 0; group < matrix.length; group++) {
+            for (int other = 0; other < matrix.length; other++) {
+                matrix[group][other] /= partition.groupSize(group);
+            }
+        }
+        return matrix;
+    }
+
+    /** {@return the quotient graph's Laplacian L^π = D^π - A^π, which ignores the edges inside groups} */
+    public double[][] laplacian() {
+        double[][] matrix = adjacency();
+        for (int group = 0; group < matrix.length; group++) {
+            double[] row = matrix[group];
+            row[group] = 0;
+            double degree = Arrays.stream(row).sum();
+            Arrays.setAll(row, other -> 0 - row[other]);
+            row[group] = degree;
+        }
+        return matrix;
+    }
+
+    /**
+     * {@return H v, with an entry for each node} If the partition is externally equitable, this turns an eigenvector of
+     * {@link #laplacian} into one of the graph's Laplacian.
+     *
+     * @param vector an entry for each group
+     */
+    public double[] lift(double... vector) {
+        if (vector.length != partition.groupCount()) {
+            throw new IllegalArgumentException(
+                    "The vector has " + vector.length + " entries for " + partition.groupCount() + " groups");
+        }
+        return Arrays.stream(partition.toArray())
+                .mapToDouble(group -> vector[group])
+                .toArray();
     }
 }

@@ -27,6 +27,10 @@ public final class BetheClustering {
         search = new HessianSearch(graph, solvers, random);
     }
 
+    public static void checkGroupCount(int groupCount) {
+        HessianSearch.refuseAbove(HessianSearch.MAX_GROUPS, groupCount);
+    }
+
     /** Algorithm 1: k-means on the eigenvectors with negative eigenvalues at r = ±√(mean degree). */
     public Groups plain(int groupCount) {
         return cluster(groupCount, BetheSpectrum::vectors);

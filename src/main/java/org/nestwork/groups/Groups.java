@@ -1,5 +1,6 @@
 package org.nestwork.groups;
 
+import java.util.Arrays;
 import java.util.random.RandomGenerator;
 import org.nestwork.graph.Evidence;
 import org.nestwork.graph.Spectrum;
@@ -35,6 +36,20 @@ public record Groups(
             confidences[node] = choices.probabilityOf(ids[node]);
         }
         return new Groups(ids, blocks, blocks.groupCount(), confidences, evidence, spectrum);
+    }
+
+    /** Moves to the end the groups that have no edge to another and fewer than √(size of the largest) nodes. */
+    public Groups withSmallComponentsAside() {
+        double least = Math.sqrt(Arrays.stream(blocks.sizes()).max().orElseThrow());
+        int[] places = new int[count()];
+        int main = 0;
+        int small = places.length;
+        for (int group = 0; group < places.length; group++) {
+            boolean alone = blocks.count(group, group) == blocks.volumes()[group];
+            places[group] = alone && blocks.sizes()[group] < least ? --small : main++;
+        }
+        return new Groups(
+                Buckets.pick(places, ids), blocks.merge(places, places.length), main, confidences, evidence, spectrum);
     }
 
     public int count() {

@@ -83,7 +83,7 @@ final class HessianSearch {
         return BetheSpectrum.of(r, plus, minus, new BetheHessian(graph, r, solvers)::unscaled);
     }
 
-    private static void refuseAbove(double limit, int groups) {
+    static void refuseAbove(double limit, int groups) {
         if (groups > limit) {
             throw new IllegalArgumentException(
                     "The published methods handle at most " + MAX_GROUPS + " groups, and this run needs about " + groups

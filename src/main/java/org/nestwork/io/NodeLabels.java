@@ -4,11 +4,13 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.nestwork.graph.Graph;
+import org.nestwork.graph.Partition;
 
 /** Reads what is known about nodes, such as their class, from a table with the node and its label in front. */
 public final class NodeLabels {
@@ -25,6 +27,28 @@ public final class NodeLabels {
      * @throws IOException if the file cannot be read
      */
     public static Map<String, String> read(Path file, Graph graph, Consumer<String> notices) throws IOException {
+        return read(file, graph, false, notices);
+    }
+
+    /**
+     * {@return the partition in which nodes with equal labels share a group} The file is read as by {@link #read}, but
+     * must label every node.
+     *
+     * @param file a row for each node
+     * @param graph the graph whose nodes are wanted
+     * @param notices told how the file was read, and of extra nodes
+     * @throws IOException if the file cannot be read, is malformed or lacks a node
+     */
+    public static Partition readPartition(Path file, Graph graph, Consumer<String> notices) throws IOException {
+        Map<String, String> labels = read(file, graph, true, notices);
+        Map<String, Integer> ids = new HashMap<>();
+        return Partition.of(graph.labels().stream()
+                .mapToInt(node -> ids.computeIfAbsent(labels.get(node), _ -> ids.size()))
+                .toArray());
+    }
+
+    private static Map<String, String> read(Path file, Graph graph, boolean needsAll, Consumer<String> notices)
+            throws IOException {
         try (InputStream raw = TextInput.openFile(file);
                 InputStream text = TextInput.of(raw, file.toString())) {
             Source source = Source.open(text, file.toString());
@@ -44,6 +68,10 @@ public final class NodeLabels {
             }
             List<String> missing =
                     nodes.stream().filter(node -> !labels.containsKey(node)).toList();
+            if (needsAll && !missing.isEmpty()) {
+                throw rows.fileError("every node needs a group, but there is none for " + missing.size() + ", such as "
+                        + Rows.shown(missing.getFirst()));
+            }
             notices.accept("Read the labels of " + labels.size() + " nodes from columns 1 and 2 of " + file
                     + (header ? ", below a header." : "."));
             report(missing, "Nodes without a label, which the AMI leaves out: ", notices);

@@ -1,6 +1,7 @@
 package org.nestwork.levels;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.nestwork.equitable.ProjectionError;
@@ -16,20 +17,25 @@ public record ErrorFit(double[] errors, int[] levels, double sigma, double misfi
     private static final double GOLDEN = (Math.sqrt(5) - 1) / 2;
     private static final double SIGMA_TOLERANCE = 1e-4;
 
-    /** Algorithm 4: adds the level that lowers the misfit most, for as long as one does. */
+    /** Algorithm 4: adds the level that lowers the misfit most, for as long as one does, alone or with the next. */
     static ErrorFit findRelevantMinima(double[] errors) {
         ErrorFit fit = of(errors);
         while (true) {
-            ErrorFit best = fit;
-            for (int level = 2; level < errors.length; level++) {
-                ErrorFit trial = fit.with(level);
-                best = trial.misfit < best.misfit ? trial : best;
-            }
-            if (best.levels.length == fit.levels.length) {
+            ErrorFit next = fit.withBestLevel();
+            next = next.misfit < fit.misfit ? next : next.withBestLevel();
+            if (next.misfit >= fit.misfit) {
                 return fit;
             }
-            fit = best;
+            fit = next;
         }
+    }
+
+    private ErrorFit withBestLevel() {
+        return IntStream.range(2, errors.length)
+                .filter(level -> Arrays.stream(levels).noneMatch(known -> known == level))
+                .mapToObj(this::with)
+                .min(Comparator.comparingDouble(ErrorFit::misfit))
+                .orElse(this);
     }
 
     /** Finds sigma by golden-section search. */
@@ -74,14 +80,14 @@ public record ErrorFit(double[] errors, int[] levels, double sigma, double misfi
         return Arrays.stream(levels).max().orElseThrow();
     }
 
-    Evidence evidence(boolean degenerate) {
+    Evidence evidence() {
         double removed = 1 - misfit / of(errors).misfit;
         List<Double> expected =
                 Arrays.stream(expected(errors.length, levels, sigma)).boxed().toList();
         return new Evidence(
                 Evidence.Kind.PROJECTION_ERROR,
                 removed,
-                degenerate,
+                false,
                 Arrays.stream(errors).boxed().toList(),
                 expected);
     }

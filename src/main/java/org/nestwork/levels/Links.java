@@ -8,7 +8,7 @@ import org.nestwork.sparse.Blocks;
 
 /** How strongly groups belong together, as sparse symmetric rows in units of edges. Rows include the diagonal. */
 record Links(int[][] others, double[][] strengths, double[] volumes) {
-    private static final int MAX_FOLDED = 256;
+    static final int MAX_FOLDED = 256;
     private static final int FITTING_ROUNDS = 50;
 
     /**
@@ -16,6 +16,11 @@ record Links(int[][] others, double[][] strengths, double[] volumes) {
      * that link to the same third group then count as linked, as the paper's order by |λ| also has it.
      */
     static Links of(Finest finest, DenseSolver dense) {
+        Links links = direct(finest);
+        return links.groupCount() > 2 && links.groupCount() <= MAX_FOLDED ? links.folded(dense) : links;
+    }
+
+    static Links direct(Finest finest) {
         Blocks blocks = finest.blocks();
         int count = finest.mainCount();
         Links links = new Links(new int[count][], new double[count][], new double[count]);
@@ -25,7 +30,7 @@ record Links(int[][] others, double[][] strengths, double[] volumes) {
             links.volumes[group] = Math.max(
                     Double.MIN_NORMAL, Arrays.stream(blocks.weights()[group]).sum());
         }
-        return count > 2 && count <= MAX_FOLDED ? links.folded(dense) : links;
+        return links;
     }
 
     int groupCount() {

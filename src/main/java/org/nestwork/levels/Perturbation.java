@@ -5,7 +5,8 @@ import org.nestwork.eigen.spi.DenseSolver;
 
 /** Adds symmetric Gaussian noise to an affinity matrix, scaled to a fixed share of its spectral norm. */
 final class Perturbation {
-    private static final double SHARE = 0.02;
+    /** At this size, levels survive about as often as under the authors' Beta noise of 0.02. */
+    private static final double SHARE = 0.015;
 
     private final double[][] affinity;
     private final DenseSolver dense;

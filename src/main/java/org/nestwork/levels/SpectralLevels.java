@@ -45,7 +45,7 @@ public final class SpectralLevels {
             return Optional.empty();
         }
         int[] merged = candidates.partition(fit.finestLevel()).toArray();
-        return Optional.of(new Coarsening(finest.merge(Buckets.pick(merged, parents)), fit.evidence(false)));
+        return Optional.of(new Coarsening(finest.merge(Buckets.pick(merged, parents)), fit.evidence()));
     }
 
     /** The affinity matrix with its rows in the order of the parents' ids. */

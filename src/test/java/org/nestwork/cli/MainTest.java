@@ -73,6 +73,22 @@ class MainTest {
     }
 
     @Test
+    void givenGroupsAreTheFinestLevelAndMustCoverEveryNode() throws IOException {
+        run("detect ~/edges.csv --groups 5 -o ~/five.csv");
+        assertThat(run("detect ~/edges.csv --finest ~/five.csv -o -")
+                        .out()
+                        .lines()
+                        .map(row -> row.split(",")[1]))
+                .containsExactlyElementsOf(Files.readAllLines(folder.resolve("five.csv")).stream()
+                        .map(row -> row.split(",")[1])
+                        .toList());
+        Files.writeString(folder.resolve("some.txt"), "é0 left\né1 left\n");
+        Result partial = run("detect ~/edges.csv --finest ~/some.txt");
+        assertThat(partial.status()).isEqualTo(2);
+        assertThat(partial.err()).contains("none for 28");
+    }
+
+    @Test
     void aPipeCarriesOnlyTheCsv() {
         Result result = run("detect - --method paper --cut 2 -o -");
         assertThat(result.out().lines()).hasSize(31).startsWith("node,level_1,cut_2");
