@@ -78,9 +78,9 @@ class MainTest {
         assertThat(run("detect ~/edges.csv --finest ~/five.csv -o -")
                         .out()
                         .lines()
-                        .map(row -> row.split(",")[1]))
+                        .map(row -> row.split(",", -1)[1]))
                 .containsExactlyElementsOf(Files.readAllLines(folder.resolve("five.csv")).stream()
-                        .map(row -> row.split(",")[1])
+                        .map(row -> row.split(",", -1)[1])
                         .toList());
         Files.writeString(folder.resolve("some.txt"), "é0 left\né1 left\n");
         Result partial = run("detect ~/edges.csv --finest ~/some.txt");
