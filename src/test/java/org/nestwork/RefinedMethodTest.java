@@ -82,6 +82,11 @@ class RefinedMethodTest {
     }
 
     @Test
+    void findsDenseDisassortativeGroups() {
+        assertFinds(BlockModel.of(new int[] {100, 100}, new double[][] {{0.3, 0.8}, {0.8, 0.3}}), 0.99, 2);
+    }
+
+    @Test
     void keepsTheHighSchoolsThreeLevels() throws IOException {
         Graph graph = Detections.highSchool();
         Hierarchy found = detector().detect(graph);

@@ -14,7 +14,8 @@ final class SplitGain {
      */
     private static final double LABEL_PRICE = 0.6;
 
-    private static final double SATURATED_DENSITY = 0.25;
+    private static final double SATURATED_DENSITY = 0.1;
+    private static final double HUB_RATIO = 2;
 
     private final BlockFit fit;
     private final Blocks blocks;
@@ -39,15 +40,18 @@ final class SplitGain {
 
     /**
      * The hubs of a dense group run out of partners in it, which the Poisson model takes for a difference. So where one
-     * part is dense and the two do not shun each other, only their edges to others can tell them apart.
+     * part is a dense core of hubs and the two do not shun each other, only their edges to others can tell them apart.
      */
     private boolean isSaturated(int a, int b) {
         double across = blocks.count(a, b);
-        return (isDense(a) || isDense(b)) && across * across >= (double) blocks.count(a, a) * blocks.count(b, b);
+        return (isDenseCore(a, b) || isDenseCore(b, a))
+                && across * across >= (double) blocks.count(a, a) * blocks.count(b, b);
     }
 
-    private boolean isDense(int group) {
-        return blocks.count(group, group) > SATURATED_DENSITY * blocks.sizes()[group] * (blocks.sizes()[group] - 1);
+    private boolean isDenseCore(int core, int rest) {
+        double size = blocks.sizes()[core];
+        return blocks.count(core, core) > SATURATED_DENSITY * size * (size - 1)
+                && blocks.volumes()[core] / size > HUB_RATIO * blocks.volumes()[rest] / blocks.sizes()[rest];
     }
 
     private double leaving(int group, int sibling) {
