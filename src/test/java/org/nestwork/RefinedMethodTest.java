@@ -87,6 +87,11 @@ class RefinedMethodTest {
     }
 
     @Test
+    void findsTwoGroupsAtTwiceTheDetectionThreshold() {
+        assertFinds(Family.FLAT.model(4000, 30, 2, 2), 0.25, 2);
+    }
+
+    @Test
     void keepsTheHighSchoolsThreeLevels() throws IOException {
         Graph graph = Detections.highSchool();
         Hierarchy found = detector().detect(graph);

@@ -17,12 +17,20 @@ final class SplitGain {
     private static final double SATURATED_DENSITY = 0.1;
     private static final double HUB_RATIO = 2;
 
+    /** Two groups alone came from the whole spectrum, which in a graph this large seldom errs, and so pay less. */
+    private static final int LARGE_GRAPH = 1000;
+
+    private static final double FIRST_SPLIT_PRICE = 0.45;
+
+    private final double labelPrice;
     private final BlockFit fit;
     private final Blocks blocks;
 
     SplitGain(BlockFit fit) {
         this.fit = fit;
         blocks = fit.blocks();
+        boolean isFirstSplit = blocks.groupCount() == 2 && blocks.sizes()[0] + blocks.sizes()[1] >= LARGE_GRAPH;
+        labelPrice = isFirstSplit ? FIRST_SPLIT_PRICE : LABEL_PRICE;
     }
 
     /** Weights can only speak for a split: where they do not differ, both groups may share their means. */
@@ -35,7 +43,7 @@ final class SplitGain {
             edges = outside(a, b, p) + inside(a, b, p);
         }
         double weights = fit.shape() == 0 ? 0 : Math.max(0, inWeights(a, b));
-        return edges + weights - LABEL_PRICE * entropy(blocks.sizes()[a], blocks.sizes()[b]);
+        return edges + weights - labelPrice * entropy(blocks.sizes()[a], blocks.sizes()[b]);
     }
 
     /**
@@ -67,7 +75,7 @@ final class SplitGain {
         double nodes = Arrays.stream(blocks.sizes()).sum();
         double gain = 0;
         for (int a = 0; a < blocks.groupCount(); a++) {
-            gain -= LABEL_PRICE * blocks.sizes()[a] * Math.log(nodes / Math.max(1, blocks.sizes()[a]));
+            gain -= labelPrice * blocks.sizes()[a] * Math.log(nodes / Math.max(1, blocks.sizes()[a]));
             for (int i = 0; i < blocks.linked()[a].length && blocks.linked()[a][i] <= a; i++) {
                 int b = blocks.linked()[a][i];
                 double count = blocks.counts()[a][i];
