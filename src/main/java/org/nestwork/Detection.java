@@ -4,6 +4,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
+import org.nestwork.collect.Buckets;
+import org.nestwork.collect.DisjointSets;
 import org.nestwork.eigen.Solvers;
 import org.nestwork.eigen.spi.SolverException;
 import org.nestwork.equitable.Quotient;
@@ -22,11 +24,9 @@ import org.nestwork.levels.Finest;
 import org.nestwork.levels.MergeOrder;
 import org.nestwork.levels.Rivals;
 import org.nestwork.levels.SpectralLevels;
+import org.nestwork.parallel.Workers;
 import org.nestwork.sparse.Adjacency;
-import org.nestwork.sparse.Buckets;
 import org.nestwork.sparse.NodeOrder;
-import org.nestwork.work.DisjointSets;
-import org.nestwork.work.Workers;
 
 /** One run: graph, finest groups, levels, hierarchy. The stages see the nodes in an order of their own. */
 final class Detection {

@@ -27,6 +27,7 @@ class ArchitectureTest {
             "cli",
             "",
             "io report",
+            "io.text",
             "groups levels",
             "equitable planted compare",
             "kmeans eigen",
@@ -36,7 +37,7 @@ class ArchitectureTest {
             "eigen.spi",
             "sparse",
             "graph",
-            "work");
+            "collect parallel");
 
     private static final JavaClasses CODE = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())

@@ -2,7 +2,7 @@ package org.nestwork.eigen;
 
 import org.nestwork.eigen.pure.Vectors;
 import org.nestwork.eigen.spi.Operator;
-import org.nestwork.work.Workers;
+import org.nestwork.parallel.Workers;
 
 /** An operator whose known eigenvectors have been given the eigenvalue 0. */
 record Deflated(Operator operator, double[][] known, Workers workers, double[] scratch) implements Operator {

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.random.RandomGenerator;
 import org.nestwork.eigen.pure.Vectors;
 import org.nestwork.eigen.spi.Operator;
-import org.nestwork.work.Workers;
+import org.nestwork.parallel.Workers;
 
 /**
  * A sketch of an operator without negative entries, with its all-positive top eigenvector set aside. That vector is

@@ -12,7 +12,7 @@ import org.nestwork.eigen.spi.DenseSolver;
 import org.nestwork.eigen.spi.Operator;
 import org.nestwork.eigen.spi.SolverException;
 import org.nestwork.eigen.spi.SparseSolver;
-import org.nestwork.work.Workers;
+import org.nestwork.parallel.Workers;
 
 /** The solvers of one run, with a record of what they did. */
 public final class Solvers {

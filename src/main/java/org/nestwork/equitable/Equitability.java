@@ -2,10 +2,10 @@ package org.nestwork.equitable;
 
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
+import org.nestwork.collect.Buckets;
+import org.nestwork.collect.Tally;
 import org.nestwork.graph.Graph;
 import org.nestwork.graph.Partition;
-import org.nestwork.sparse.Buckets;
-import org.nestwork.sparse.Tally;
 
 /**
  * How far a partition is from giving all nodes of a group the same number of links to each group. Departures are in

@@ -3,6 +3,8 @@ package org.nestwork.graph;
 import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.nestwork.collect.Buckets;
+import org.nestwork.collect.Tally;
 
 /**
  * How densely the groups of a partition are linked: an immutable symmetric matrix, stored sparsely so that thousands
@@ -59,7 +61,7 @@ public final class Affinity {
         }
         return sum(partition, owners, (end, row) -> {
             if (end % 2 == 0 || owners[end] != owners[end - 1]) {
-                row.add(owners[end ^ 1], weights[end / 2]);
+                row.add(owners[end ^ 1], 1, weights[end / 2]);
             }
         });
     }
@@ -80,68 +82,38 @@ public final class Affinity {
         }
         return sum(coarser, parents, (group, row) -> {
             for (int i = 0; i < linked[group].length; i++) {
-                row.add(parents[linked[group][i]], weights[group][i]);
+                row.add(parents[linked[group][i]], 1, weights[group][i]);
             }
         });
     }
 
     private interface Item {
-        void addTo(int item, Row row);
+        void addTo(int item, Tally row);
     }
 
     /** Builds each group's row from the items that the group owns. */
     private static Affinity sum(Partition partition, int[] owners, Item items) {
         int count = partition.groupCount();
-        int[] head = new int[count];
-        Arrays.fill(head, -1);
-        int[] next = new int[owners.length];
-        for (int item = owners.length - 1; item >= 0; item--) {
-            next[item] = head[owners[item]];
-            head[owners[item]] = item;
-        }
+        int[][] owned = Buckets.of(owners, count);
         Affinity affinity = new Affinity(new int[count], new int[count][], new double[count][]);
-        Row row = new Row(count);
+        Tally row = new Tally(count);
         for (int group = 0; group < count; group++) {
-            for (int item = head[group]; item >= 0; item = next[item]) {
+            for (int item : owned[group]) {
                 items.addTo(item, row);
             }
             affinity.sizes[group] = partition.groupSize(group);
-            row.moveTo(affinity, group);
+            affinity.setRow(group, row);
+            row.clear();
         }
         return affinity;
     }
 
-    /** The sums of one group's edges by the group at their other end. */
-    static final class Row {
-        private final double[] sums;
-        private final int[] touched;
-        private int size;
-
-        Row(int groupCount) {
-            sums = new double[groupCount];
-            touched = new int[groupCount];
-        }
-
-        void add(int group, double weight) {
-            if (sums[group] == 0) {
-                touched[size++] = group;
-            }
-            sums[group] += weight;
-        }
-
-        void moveTo(Affinity affinity, int group) {
-            int[] others = Arrays.copyOf(touched, size);
-            Arrays.sort(others);
-            double[] values = new double[size];
-            for (int i = 0; i < size; i++) {
-                // Copying the earlier row's sum keeps the matrix symmetric to the last bit.
-                values[i] = others[i] < group ? affinity.weight(others[i], group) : sums[others[i]];
-                sums[others[i]] = 0;
-            }
-            affinity.linked[group] = others;
-            affinity.weights[group] = values;
-            size = 0;
-        }
+    private void setRow(int group, Tally row) {
+        int[] others = row.sortedGroups();
+        linked[group] = others;
+        weights[group] = new double[others.length];
+        // Copying the earlier row's sum keeps the matrix symmetric to the last bit.
+        Arrays.setAll(weights[group], i -> others[i] < group ? weight(others[i], group) : row.weight(others[i]));
     }
 
     /** {@return the number of rows, and of columns} */

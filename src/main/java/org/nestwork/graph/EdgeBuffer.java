@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.nestwork.work.Limits;
+import org.nestwork.collect.Limits;
 
 /** Edges as they arrive, in chunks so that growth never copies. */
 final class EdgeBuffer {

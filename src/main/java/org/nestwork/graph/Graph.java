@@ -7,7 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.nestwork.work.Limits;
+import org.nestwork.collect.Limits;
+import org.nestwork.collect.Tally;
 
 /**
  * An immutable simple undirected graph. Nodes are numbered from 0, and each has a distinct text label.
@@ -131,10 +132,10 @@ public final class Graph {
         return weights == null ? 1 : weights[offsets[node] + position];
     }
 
-    void addEdgesTo(Affinity.Row row, int node, int[] groups) {
+    void addEdgesTo(Tally row, int node, int[] groups) {
         int end = offsets[node + 1];
         for (int entry = offsets[node]; entry < end; entry++) {
-            row.add(groups[neighbors[entry]], weights == null ? 1 : weights[entry]);
+            row.add(groups[neighbors[entry]], 1, weights == null ? 1 : weights[entry]);
         }
     }
 

@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.nestwork.work.DisjointSets;
+import org.nestwork.collect.DisjointSets;
 
 /**
  * The immutable result of a detection: nested levels of groups, finest first. A graph without structure has one level

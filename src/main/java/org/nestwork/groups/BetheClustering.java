@@ -6,8 +6,8 @@ import org.nestwork.eigen.Solvers;
 import org.nestwork.graph.Evidence;
 import org.nestwork.kmeans.KMeans;
 import org.nestwork.kmeans.Points;
+import org.nestwork.parallel.Progress;
 import org.nestwork.sparse.Adjacency;
-import org.nestwork.work.Progress;
 
 /** The finest groups as the paper finds them. A group count of 0 leaves the number to the spectrum. */
 public final class BetheClustering {

@@ -2,12 +2,12 @@ package org.nestwork.groups;
 
 import java.util.Arrays;
 import java.util.random.RandomGenerator;
+import org.nestwork.collect.Buckets;
 import org.nestwork.graph.Evidence;
 import org.nestwork.graph.Spectrum;
+import org.nestwork.parallel.Workers;
 import org.nestwork.sparse.Adjacency;
 import org.nestwork.sparse.Blocks;
-import org.nestwork.sparse.Buckets;
-import org.nestwork.work.Workers;
 
 /**
  * A finest partition, with what speaks for it.

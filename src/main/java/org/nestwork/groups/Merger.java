@@ -3,9 +3,9 @@ package org.nestwork.groups;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.stream.IntStream;
+import org.nestwork.collect.Buckets;
+import org.nestwork.parallel.Workers;
 import org.nestwork.sparse.Blocks;
-import org.nestwork.sparse.Buckets;
-import org.nestwork.work.Workers;
 
 /** Undoes the splits that do not pay. Each pass joins disjoint pairs of groups, the most wasteful first. */
 final class Merger {

@@ -1,9 +1,9 @@
 package org.nestwork.groups;
 
 import java.util.random.RandomGenerator;
+import org.nestwork.collect.Tally;
 import org.nestwork.sparse.Adjacency;
 import org.nestwork.sparse.Blocks;
-import org.nestwork.sparse.Tally;
 
 /**
  * Scores a few groups near a node, so that the cost does not grow with the number of groups. Blocks are small here,
@@ -27,7 +27,7 @@ final class NearbyScorer implements NodeScorer {
 
     @Override
     public Choices score(int node, int[] ids, RandomGenerator random) {
-        edges.addEdges(graph, node, ids);
+        graph.addEdgesTo(edges, node, ids);
         choose(node, ids, random);
         for (int i = 0; i < choices.size; i++) {
             choices.values[i] = choices.size == 1 ? 0 : (float) logLikelihood(node, ids[node], choices.groups[i]);

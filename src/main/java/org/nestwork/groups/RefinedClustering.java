@@ -5,14 +5,14 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import org.nestwork.collect.Buckets;
 import org.nestwork.eigen.Solvers;
 import org.nestwork.graph.Evidence;
 import org.nestwork.graph.Spectrum;
+import org.nestwork.parallel.Progress;
 import org.nestwork.sparse.Adjacency;
 import org.nestwork.sparse.Blocks;
-import org.nestwork.sparse.Buckets;
 import org.nestwork.sparse.Subgraphs;
-import org.nestwork.work.Progress;
 
 /**
  * The finest groups by the default method, component by component. Main components are searched for groups. A small

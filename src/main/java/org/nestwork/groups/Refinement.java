@@ -4,10 +4,10 @@ import java.util.Arrays;
 import java.util.Objects;
 import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
+import org.nestwork.parallel.Progress;
+import org.nestwork.parallel.Workers;
 import org.nestwork.sparse.Adjacency;
 import org.nestwork.sparse.Blocks;
-import org.nestwork.work.Progress;
-import org.nestwork.work.Workers;
 
 /**
  * Improves a partition under the degree-corrected block model. Each sweep fits the model, and then draws every node's

@@ -2,14 +2,14 @@ package org.nestwork.groups;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
+import org.nestwork.collect.Buckets;
+import org.nestwork.collect.Tally;
 import org.nestwork.eigen.Solvers;
 import org.nestwork.graph.Spectrum;
+import org.nestwork.parallel.Progress;
+import org.nestwork.parallel.Workers;
 import org.nestwork.sparse.Adjacency;
-import org.nestwork.sparse.Buckets;
 import org.nestwork.sparse.Subgraphs;
-import org.nestwork.sparse.Tally;
-import org.nestwork.work.Progress;
-import org.nestwork.work.Workers;
 
 /** The finest groups of one connected graph, by the default method. */
 final class SplitAndRefine {

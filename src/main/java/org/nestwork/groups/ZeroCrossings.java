@@ -5,8 +5,8 @@ import java.util.Arrays;
 import java.util.List;
 import org.nestwork.eigen.spi.DenseSolver;
 import org.nestwork.eigen.spi.Eigenpairs;
+import org.nestwork.parallel.Progress;
 import org.nestwork.sparse.Adjacency;
-import org.nestwork.work.Progress;
 
 /**
  * The loops of Algorithm 5: for each i, the ζ at which the Hessian's i-th eigenvalue is 0, and its eigenvector there.

@@ -6,7 +6,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
 import org.nestwork.graph.Graph;
-import org.nestwork.work.OutputFile;
+import org.nestwork.io.text.OutputFile;
 
 /**
  * Writes a graph as an edge list in UTF-8, with each edge once, and with weights in a third column if it has them. A

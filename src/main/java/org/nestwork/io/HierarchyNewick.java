@@ -11,9 +11,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.nestwork.collect.Buckets;
 import org.nestwork.graph.Hierarchy;
 import org.nestwork.graph.Level;
-import org.nestwork.sparse.Buckets;
 
 /** A Newick tree with the nodes as leaves, and each group as an inner node named like {@code L2.0}. */
 final class HierarchyNewick {

@@ -11,7 +11,7 @@ import org.nestwork.graph.Graph;
 import org.nestwork.graph.Hierarchy;
 import org.nestwork.graph.Level;
 import org.nestwork.graph.Partition;
-import org.nestwork.work.OutputFile;
+import org.nestwork.io.text.OutputFile;
 
 /**
  * Writes a hierarchy as CSV, with a row for each node and a column for each level; as JSON, with everything that

@@ -11,7 +11,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.nestwork.graph.Partition;
-import org.nestwork.work.OutputFile;
+import org.nestwork.io.text.OutputFile;
 
 /**
  * Labelled nodes with their group at each of some levels: the immutable content of a CSV file with the header

@@ -4,8 +4,8 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
+import org.nestwork.collect.Limits;
 import org.nestwork.graph.Graph;
-import org.nestwork.work.Limits;
 
 /** Reads a Matrix Market file. A square matrix is an adjacency matrix, and any other links its rows to its columns. */
 final class MatrixMarketParser {

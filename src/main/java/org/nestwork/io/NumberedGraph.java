@@ -6,8 +6,8 @@ import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.function.LongSupplier;
 import java.util.function.Supplier;
+import org.nestwork.collect.Limits;
 import org.nestwork.graph.Graph;
-import org.nestwork.work.Limits;
 
 /**
  * The sink for formats that state a number of nodes and then refer to them by position. Nodes are made only when an

@@ -2,7 +2,7 @@ package org.nestwork.kmeans;
 
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
-import org.nestwork.work.Workers;
+import org.nestwork.parallel.Workers;
 
 /** k-means with restarts. They run on a sample of a large set, and only the best goes on to all the points. */
 public final class KMeans {

@@ -1,7 +1,7 @@
 package org.nestwork.kmeans;
 
 import java.util.Arrays;
-import org.nestwork.work.Workers;
+import org.nestwork.parallel.Workers;
 
 /** One descent of Lloyd's algorithm from given centres, in which no group is ever left empty. */
 final class Lloyd {

@@ -5,8 +5,8 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.nestwork.work.DisjointSets;
-import org.nestwork.work.Workers;
+import org.nestwork.collect.DisjointSets;
+import org.nestwork.parallel.Workers;
 
 /**
  * Joins the clusters with the densest link, relative to the product of their volumes, again and again. A merge never

@@ -8,7 +8,7 @@ import org.nestwork.equitable.ProjectionError;
 import org.nestwork.graph.Partition;
 import org.nestwork.kmeans.KMeans;
 import org.nestwork.kmeans.Points;
-import org.nestwork.work.Workers;
+import org.nestwork.parallel.Workers;
 
 /** One way to merge k groups into r for each r, with its mean projection error. Entry r - 1 is for r groups. */
 record Candidates(Partition[] partitions, double[] errors) {

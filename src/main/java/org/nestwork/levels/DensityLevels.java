@@ -3,10 +3,10 @@ package org.nestwork.levels;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.nestwork.collect.DisjointSets;
 import org.nestwork.eigen.Solvers;
 import org.nestwork.graph.Evidence;
 import org.nestwork.levels.Agglomeration.Merge;
-import org.nestwork.work.DisjointSets;
 
 /** The coarser levels by the default method: the places where the density of successive merges drops. */
 public final class DensityLevels {

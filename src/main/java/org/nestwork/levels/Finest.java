@@ -1,9 +1,9 @@
 package org.nestwork.levels;
 
 import java.util.Arrays;
+import org.nestwork.collect.Buckets;
 import org.nestwork.graph.Partition;
 import org.nestwork.sparse.Blocks;
-import org.nestwork.sparse.Buckets;
 
 /**
  * The finest groups under ids that do not depend on the order of a file's lines, as a partition's numbers can.

@@ -2,13 +2,13 @@ package org.nestwork.levels;
 
 import java.util.Arrays;
 import java.util.List;
+import org.nestwork.collect.DisjointSets;
 import org.nestwork.eigen.Solvers;
 import org.nestwork.equitable.Equitability;
 import org.nestwork.graph.Affinity;
 import org.nestwork.graph.Evidence;
 import org.nestwork.graph.Partition;
 import org.nestwork.levels.Agglomeration.Merge;
-import org.nestwork.work.DisjointSets;
 
 /**
  * Finds the degenerate levels: those for which another partition into as many groups is also externally equitable,

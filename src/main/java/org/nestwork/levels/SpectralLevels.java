@@ -5,9 +5,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import org.nestwork.collect.Buckets;
 import org.nestwork.eigen.Solvers;
 import org.nestwork.equitable.Quotient;
-import org.nestwork.sparse.Buckets;
 
 /** The coarser levels as the paper finds them. */
 public final class SpectralLevels {

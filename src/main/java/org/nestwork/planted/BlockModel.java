@@ -5,9 +5,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.SplittableRandom;
+import org.nestwork.collect.Limits;
 import org.nestwork.graph.Graph;
 import org.nestwork.graph.Partition;
-import org.nestwork.work.Limits;
 
 /**
  * An immutable stochastic block model: each pair of nodes is linked independently, with a probability that depends on

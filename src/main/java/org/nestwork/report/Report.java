@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.Objects;
 import org.nestwork.graph.Graph;
 import org.nestwork.graph.Hierarchy;
-import org.nestwork.work.OutputFile;
+import org.nestwork.io.text.OutputFile;
 
 /**
  * Shows a hierarchy as an SVG figure, or as one HTML page that works offline. A report is immutable, and the same

@@ -4,11 +4,11 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.nestwork.collect.DisjointSets;
 import org.nestwork.graph.Graph;
 import org.nestwork.graph.Hierarchy;
 import org.nestwork.graph.Level;
 import org.nestwork.graph.Partition;
-import org.nestwork.work.DisjointSets;
 
 /** An order of the nodes in which every group of every level is one run, and groups that merge early are adjacent. */
 final class Tree {

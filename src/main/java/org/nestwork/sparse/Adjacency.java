@@ -2,8 +2,9 @@ package org.nestwork.sparse;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+import org.nestwork.collect.Tally;
 import org.nestwork.graph.Graph;
-import org.nestwork.work.Workers;
+import org.nestwork.parallel.Workers;
 
 /**
  * A symmetric matrix in compressed rows. The arrays are shared and never written.
@@ -92,6 +93,13 @@ public record Adjacency(int[] offsets, int[] neighbors, float @Nullable [] weigh
             sum += weight * weight;
         }
         return sum / weights.length;
+    }
+
+    /** Adds a node's edges, each under the group at its far end. */
+    public void addEdgesTo(Tally tally, int node, int[] ids) {
+        for (int entry = offsets[node]; entry < offsets[node + 1]; entry++) {
+            tally.add(ids[neighbors[entry]], 1, weights == null ? 1 : weights[entry]);
+        }
     }
 
     /** Covers the rows in ranges that are long enough to be worth a thread. */

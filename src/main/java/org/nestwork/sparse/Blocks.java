@@ -2,7 +2,9 @@ package org.nestwork.sparse;
 
 import java.util.Arrays;
 import java.util.function.ObjIntConsumer;
-import org.nestwork.work.Workers;
+import org.nestwork.collect.Buckets;
+import org.nestwork.collect.Tally;
+import org.nestwork.parallel.Workers;
 
 /**
  * The edges between groups, as sparse rows with ascending columns. An edge inside a group counts twice, so that a row
@@ -20,7 +22,7 @@ public record Blocks(int[] sizes, double[] volumes, int[][] linked, int[][] coun
         workers.forRanges(
                 groupCount,
                 length,
-                (from, to) -> blocks.fill(from, to, members, (row, node) -> row.addEdges(graph, node, ids)));
+                (from, to) -> blocks.fill(from, to, members, (row, node) -> graph.addEdgesTo(row, node, ids)));
         return blocks;
     }
 

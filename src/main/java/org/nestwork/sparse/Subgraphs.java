@@ -4,8 +4,9 @@ import java.util.Arrays;
 import java.util.function.IntConsumer;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import org.nestwork.work.DisjointSets;
-import org.nestwork.work.Workers;
+import org.nestwork.collect.Buckets;
+import org.nestwork.collect.DisjointSets;
+import org.nestwork.parallel.Workers;
 
 /** A graph cut into the subgraphs that its groups induce. */
 public final class Subgraphs {

@@ -3,7 +3,7 @@ package org.nestwork.eigen;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.util.Optional;
-import org.nestwork.work.Workers;
+import org.nestwork.parallel.Workers;
 
 /** The two sets of solvers, which get the same tests. */
 enum BackEnd {

@@ -10,7 +10,7 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.nestwork.eigen.spi.SolverException;
-import org.nestwork.work.Workers;
+import org.nestwork.parallel.Workers;
 
 /** The choice of back end. A library is looked for once in a JVM, so each broken setting gets a JVM of its own. */
 class BackendsTest {

@@ -24,7 +24,7 @@ import org.nestwork.eigen.spi.Operator;
 import org.nestwork.eigen.spi.SparseSolver.Request;
 import org.nestwork.graph.Graph;
 import org.nestwork.graph.Hierarchy;
-import org.nestwork.work.Workers;
+import org.nestwork.parallel.Workers;
 
 /** Runs that meet an ARPACK held in the middle of a solve. The timeout only turns a hang into a failure. */
 @Timeout(120)

@@ -15,9 +15,9 @@ import org.nestwork.eigen.pure.Vectors;
 import org.nestwork.eigen.spi.Eigenpairs;
 import org.nestwork.graph.Graph;
 import org.nestwork.graph.Partition;
+import org.nestwork.parallel.Workers;
 import org.nestwork.planted.BlockModel;
 import org.nestwork.planted.Family;
-import org.nestwork.work.Workers;
 
 /** The paper's statements, against direct calculations on the nodes. */
 class TheoryTest {

@@ -14,7 +14,7 @@ import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.nestwork.work.Limits;
+import org.nestwork.collect.Limits;
 
 class GraphTest {
     @Property(tries = 40, seed = "1")

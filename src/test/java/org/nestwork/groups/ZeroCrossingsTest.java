@@ -8,10 +8,10 @@ import org.nestwork.eigen.Solvers;
 import org.nestwork.eigen.pure.Vectors;
 import org.nestwork.eigen.spi.Eigenpairs;
 import org.nestwork.graph.Graph;
+import org.nestwork.parallel.Workers;
 import org.nestwork.planted.BlockModel;
 import org.nestwork.sparse.Adjacency;
 import org.nestwork.sparse.NodeOrder;
-import org.nestwork.work.Workers;
 
 class ZeroCrossingsTest {
     @Test

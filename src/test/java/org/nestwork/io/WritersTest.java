@@ -21,7 +21,7 @@ import org.nestwork.graph.Hierarchy;
 import org.nestwork.graph.Partition;
 import org.nestwork.graph.Provenance;
 import org.nestwork.graph.Spectrum;
-import org.nestwork.work.OutputFile;
+import org.nestwork.io.text.OutputFile;
 
 class WritersTest {
     private static final Graph GRAPH = Texts.path("007", "Doe,J", "\"Zoë\"", "#d");

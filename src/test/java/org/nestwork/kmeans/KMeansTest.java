@@ -6,7 +6,7 @@ import java.util.Arrays;
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
 import org.nestwork.graph.Partition;
-import org.nestwork.work.Workers;
+import org.nestwork.parallel.Workers;
 
 class KMeansTest {
     private static int[] cluster(double[][] columns, int groups, int threads) {

@@ -3,7 +3,7 @@ package org.nestwork.eigen.loader;
 import java.util.Optional;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Supplier;
-import org.nestwork.work.Locks;
+import org.nestwork.parallel.Locks;
 
 /**
  * Admits one caller of a native library at a time, in the whole process.

@@ -3,7 +3,7 @@ package org.nestwork.eigen.pure;
 import java.util.Arrays;
 import org.nestwork.eigen.spi.DenseSolver;
 import org.nestwork.eigen.spi.Eigenpairs;
-import org.nestwork.work.Workers;
+import org.nestwork.parallel.Workers;
 
 /**
  * The dense solver in Java: Householder reflections to tridiagonal form, then QR steps.

@@ -7,7 +7,7 @@ import org.nestwork.eigen.spi.Eigenpairs;
 import org.nestwork.eigen.spi.Operator;
 import org.nestwork.eigen.spi.SolverException;
 import org.nestwork.eigen.spi.SparseSolver;
-import org.nestwork.work.Workers;
+import org.nestwork.parallel.Workers;
 
 /** The sparse solver in Java: thick-restart Lanczos (Wu and Simon, 2000) with full reorthogonalisation. */
 public final class LanczosSolver implements SparseSolver {

@@ -2,7 +2,7 @@ package org.nestwork.eigen.pure;
 
 import java.util.Arrays;
 import java.util.random.RandomGenerator;
-import org.nestwork.work.Workers;
+import org.nestwork.parallel.Workers;
 
 /** Kernels on long vectors. Sums are taken over fixed slices, so the thread count cannot change a bit. */
 public final class Vectors {

@@ -1,4 +1,4 @@
-package org.nestwork.work;
+package org.nestwork.parallel;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;

@@ -1,4 +1,4 @@
-package org.nestwork.sparse;
+package org.nestwork.collect;
 
 import java.util.Arrays;
 
@@ -23,15 +23,6 @@ public final class Tally {
         weights[group] += weight;
     }
 
-    /** Adds a node's edges, each under the group at its far end. */
-    public void addEdges(Adjacency graph, int node, int[] ids) {
-        int[] neighbors = graph.neighbors();
-        float[] edgeWeights = graph.weights();
-        for (int entry = graph.offsets()[node]; entry < graph.offsets()[node + 1]; entry++) {
-            add(ids[neighbors[entry]], 1, edgeWeights == null ? 1 : edgeWeights[entry]);
-        }
-    }
-
     public int size() {
         return size;
     }
@@ -48,7 +39,7 @@ public final class Tally {
         return weights[group];
     }
 
-    int[] sortedGroups() {
+    public int[] sortedGroups() {
         int[] groups = Arrays.copyOf(touched, size);
         Arrays.sort(groups);
         return groups;

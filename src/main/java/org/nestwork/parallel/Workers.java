@@ -1,4 +1,4 @@
-package org.nestwork.work;
+package org.nestwork.parallel;
 
 import java.util.ArrayList;
 import java.util.List;

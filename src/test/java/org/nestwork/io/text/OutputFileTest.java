@@ -1,4 +1,4 @@
-package org.nestwork.work;
+package org.nestwork.io.text;
 
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 

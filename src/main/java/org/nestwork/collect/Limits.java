@@ -1,4 +1,4 @@
-package org.nestwork.work;
+package org.nestwork.collect;
 
 /** The largest graph. These are not exported, so that a later release can raise them. */
 public final class Limits {

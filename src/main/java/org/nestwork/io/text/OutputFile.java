@@ -1,4 +1,4 @@
-package org.nestwork.work;
+package org.nestwork.io.text;
 
 import java.io.BufferedOutputStream;
 import java.io.IOException;

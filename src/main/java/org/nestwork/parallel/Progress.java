@@ -1,4 +1,4 @@
-package org.nestwork.work;
+package org.nestwork.parallel;
 
 /** Where a stage reports how far it has come, from 0 to 1. Only the thread that started the run may call it. */
 public interface Progress {

@@ -1,4 +1,4 @@
-package org.nestwork.work;
+package org.nestwork.collect;
 
 import java.util.Arrays;
 

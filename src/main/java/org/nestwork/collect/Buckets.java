@@ -1,4 +1,4 @@
-package org.nestwork.sparse;
+package org.nestwork.collect;
 
 /** Turns an id for each item into the list of items for each id. */
 public final class Buckets {

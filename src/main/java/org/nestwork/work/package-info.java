@@ -1,5 +1,0 @@
-/** What every stage of a run needs: threads, interruption, seeds, limits and safe file output. */
-@NullMarked
-package org.nestwork.work;
-
-import org.jspecify.annotations.NullMarked;
