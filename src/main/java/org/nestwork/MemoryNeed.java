@@ -16,13 +16,11 @@ final class MemoryNeed {
         return (graph.isWeighted() ? 40L : 16L) * graph.edgeCount();
     }
 
-    /** The published methods' need also grows with the groups, whose number may not be known yet. */
-    static String message(Settings settings, Graph graph) {
-        long perNode = settings.method() == Method.REFINED ? 900 : 200 + 40L * Math.max(50, settings.groups());
+    static String message(Graph graph, long perNode) {
         long heap = Runtime.getRuntime().maxMemory() >> 20;
         long need = 32 + ((2 * edgeBytes(graph) + perNode * graph.nodeCount()) >> 20);
         return "Not enough memory: " + graph.nodeCount() + " nodes and " + graph.edgeCount() + " edges need about "
-                + need + " MiB of free heap" + (settings.method() == Method.REFINED ? "" : ", or more with many groups")
+                + need + " MiB of free heap" + ", or more with many groups"
                 + ", and the whole heap is " + heap + " MiB. Start the JVM with -Xmx" + (heap + need)
                 + "m (for bin/nestwork, in NESTWORK_JAVA_OPTS).";
     }

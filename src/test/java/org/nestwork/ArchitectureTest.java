@@ -28,7 +28,9 @@ class ArchitectureTest {
             "",
             "io report",
             "io.text",
-            "groups levels",
+            "method.published method.refined",
+            "method",
+            "hessian blockmodel",
             "equitable planted compare",
             "kmeans eigen",
             "eigen.arpack eigen.lapack eigen.pure",
@@ -37,6 +39,7 @@ class ArchitectureTest {
             "eigen.spi",
             "sparse",
             "graph",
+            "tree",
             "collect parallel");
 
     private static final JavaClasses CODE = new ClassFileImporter()

@@ -12,7 +12,7 @@ import org.nestwork.bench.Plot.Point;
 import org.nestwork.bench.Plot.Style;
 import org.nestwork.equitable.ProjectionError;
 import org.nestwork.graph.Graph;
-import org.nestwork.levels.ErrorFit;
+import org.nestwork.method.published.ErrorFit;
 import org.nestwork.planted.Family;
 
 /** The paper's model selection: the projection errors of 27 groups, fitted without levels and with 3 and 9. */

@@ -9,7 +9,7 @@ import org.nestwork.parallel.Workers;
 /**
  * A sketch of an operator without negative entries, with its all-positive top eigenvector set aside. That vector is
  * only estimated, but by interlacing the rest reaches at least to the second eigenvalue, even where that equals the
- * first. So a rest that stays inside the bulk spares a solve.
+ * first. So where the rest stays inside the bulk, there are no groups and no solve is needed.
  */
 public record PerronProbe(double top, Probe rest) {
     private static final int POWER_STEPS = 4;

@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.nestwork.collect.DisjointSets;
+import org.nestwork.tree.MergeTree;
 
 /**
  * The immutable result of a detection: nested levels of groups, finest first. A graph without structure has one level
@@ -16,7 +16,7 @@ public final class Hierarchy {
     private final int edgeCount;
     private final Provenance provenance;
     private final List<Level> levels;
-    private final int[] merges;
+    private final MergeTree tree;
     private final double[] confidences;
     private final Spectrum spectrum;
 
@@ -25,7 +25,7 @@ public final class Hierarchy {
         edgeCount = builder.edgeCount;
         provenance = builder.provenance;
         levels = List.copyOf(builder.levels);
-        merges = builder.merges;
+        tree = MergeTree.ofPairs(builder.merges);
         confidences = builder.confidences;
         spectrum = builder.spectrum;
     }
@@ -115,19 +115,14 @@ public final class Hierarchy {
      * that hold them.
      */
     public int[] merges() {
-        return merges.clone();
+        return tree.pairs();
     }
 
     private Partition merged(int groupCount) {
-        Partition finest = levels.getFirst().partition();
-        DisjointSets clusters = new DisjointSets(finest.groupCount());
-        for (int merge = 0; merge < finest.groupCount() - groupCount; merge++) {
-            clusters.union(merges[2 * merge], merges[2 * merge + 1]);
-        }
-        return finest.merge(clusters.roots());
+        return levels.getFirst().partition().merge(tree.cut(groupCount));
     }
 
-    private void checkMerges() {
+    private void checkMerges(int[] merges) {
         int finest = levels.getFirst().groupCount();
         boolean valid = merges.length == 2 * Math.max(0, finest - 1)
                 && Arrays.stream(merges).allMatch(group -> group >= 0 && group < finest)
@@ -147,7 +142,7 @@ public final class Hierarchy {
                 && edgeCount == that.edgeCount
                 && provenance.equals(that.provenance)
                 && levels.equals(that.levels)
-                && Arrays.equals(merges, that.merges)
+                && tree.merges().equals(that.tree.merges())
                 && Arrays.equals(confidences, that.confidences)
                 && spectrum.equals(that.spectrum);
     }
@@ -247,7 +242,7 @@ public final class Hierarchy {
                         "Each of the " + labels.size() + " nodes needs a confidence from 0 to 1");
             }
             Hierarchy hierarchy = new Hierarchy(this);
-            hierarchy.checkMerges();
+            hierarchy.checkMerges(merges);
             return hierarchy;
         }
     }

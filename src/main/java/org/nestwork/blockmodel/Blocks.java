@@ -1,0 +1,85 @@
+package org.nestwork.blockmodel;
+
+import java.util.Arrays;
+import java.util.function.ObjIntConsumer;
+import org.nestwork.collect.Buckets;
+import org.nestwork.collect.Tally;
+import org.nestwork.parallel.Workers;
+import org.nestwork.sparse.Adjacency;
+
+/**
+ * The edges between groups, as sparse rows with ascending columns. An edge inside a group counts twice, so that a row
+ * adds up to the group's volume. Without weights, every edge weighs 1.
+ */
+public record Blocks(int[] sizes, double[] volumes, int[][] linked, int[][] counts, double[][] weights) {
+    private static final int TASKS = 8;
+
+    /** Groups may be empty. */
+    public static Blocks of(Adjacency graph, int[] ids, int groupCount, Workers workers) {
+        int[][] members = Buckets.of(ids, groupCount);
+        Blocks blocks = empty(groupCount);
+        int length = graph.entryCount() < 100_000 ? groupCount : Math.ceilDiv(groupCount, TASKS);
+        Arrays.setAll(blocks.sizes, group -> members[group].length);
+        workers.forRanges(
+                groupCount,
+                length,
+                (from, to) -> blocks.fill(from, to, members, (row, node) -> graph.addEdgesTo(row, node, ids)));
+        return blocks;
+    }
+
+    /** The blocks after groups with equal parents, numbered from 0, are joined. */
+    public Blocks merge(int[] parents, int parentCount) {
+        Blocks merged = empty(parentCount);
+        for (int group = 0; group < parents.length; group++) {
+            merged.sizes[parents[group]] += sizes[group];
+        }
+        merged.fill(0, parentCount, Buckets.of(parents, parentCount), (row, group) -> {
+            for (int i = 0; i < linked[group].length; i++) {
+                row.add(parents[linked[group][i]], counts[group][i], weights[group][i]);
+            }
+        });
+        return merged;
+    }
+
+    private static Blocks empty(int count) {
+        return new Blocks(new int[count], new double[count], new int[count][], new int[count][], new double[count][]);
+    }
+
+    private void fill(int from, int to, int[][] members, ObjIntConsumer<Tally> edges) {
+        Tally row = new Tally(groupCount());
+        for (int group = from; group < to; group++) {
+            for (int member : members[group]) {
+                edges.accept(row, member);
+            }
+            int[] others = row.sortedGroups();
+            linked[group] = others;
+            counts[group] = new int[others.length];
+            weights[group] = new double[others.length];
+            for (int i = 0; i < others.length; i++) {
+                counts[group][i] = row.count(others[i]);
+                weights[group][i] = row.weight(others[i]);
+                volumes[group] += counts[group][i];
+            }
+            row.clear();
+        }
+    }
+
+    public int groupCount() {
+        return sizes.length;
+    }
+
+    /** Where a column stands in a row, or a negative number. */
+    public int position(int row, int column) {
+        return Arrays.binarySearch(linked[row], column);
+    }
+
+    public int count(int row, int column) {
+        int position = position(row, column);
+        return position < 0 ? 0 : counts[row][position];
+    }
+
+    public double weight(int row, int column) {
+        int position = position(row, column);
+        return position < 0 ? 0 : weights[row][position];
+    }
+}

@@ -1,0 +1,158 @@
+package org.nestwork.blockmodel;
+
+import java.util.Arrays;
+
+/**
+ * What it saves, in nats, to describe two groups apart and not as one. Together, they share their edges to any group in
+ * proportion to their volumes. Apart, each such share is a parameter with a weak prior, and each node needs a label.
+ */
+public final class SplitGain {
+    /**
+     * Labels are charged at less than their entropy. They are drawn from the posterior, so many others would serve as
+     * well; at the full price, groups would be lost that are well above the detection threshold.
+     */
+    private static final double LABEL_PRICE = 0.6;
+
+    private static final double SATURATED_DENSITY = 0.1;
+    private static final double HUB_RATIO = 2;
+
+    /** Two groups alone came from the whole spectrum, which in a graph this large seldom errs, and so pay less. */
+    private static final int LARGE_GRAPH = 1000;
+
+    private static final double FIRST_SPLIT_PRICE = 0.45;
+
+    private final double labelPrice;
+    private final BlockFit fit;
+    private final Blocks blocks;
+
+    public SplitGain(BlockFit fit) {
+        this.fit = fit;
+        blocks = fit.blocks();
+        boolean isFirstSplit = blocks.groupCount() == 2 && blocks.sizes()[0] + blocks.sizes()[1] >= LARGE_GRAPH;
+        labelPrice = isFirstSplit ? FIRST_SPLIT_PRICE : LABEL_PRICE;
+    }
+
+    /** Weights can only speak for a split: where they do not differ, both groups may share their means. */
+    public double between(int a, int b) {
+        double edges;
+        if (isSaturated(a, b)) {
+            edges = outside(a, b, share(leaving(a, b), leaving(b, a)));
+        } else {
+            double p = share(blocks.volumes()[a], blocks.volumes()[b]);
+            edges = outside(a, b, p) + inside(a, b, p);
+        }
+        double weights = fit.shape() == 0 ? 0 : Math.max(0, inWeights(a, b));
+        return edges + weights - labelPrice * entropy(blocks.sizes()[a], blocks.sizes()[b]);
+    }
+
+    /**
+     * The hubs of a dense group run out of partners in it, which the Poisson model takes for a difference. So where one
+     * part is a dense core of hubs and the two do not shun each other, only their edges to others can tell them apart.
+     */
+    private boolean isSaturated(int a, int b) {
+        double across = blocks.count(a, b);
+        return (isDenseCore(a, b) || isDenseCore(b, a))
+                && across * across >= (double) blocks.count(a, a) * blocks.count(b, b);
+    }
+
+    private boolean isDenseCore(int core, int rest) {
+        double size = blocks.sizes()[core];
+        return blocks.count(core, core) > SATURATED_DENSITY * size * (size - 1)
+                && blocks.volumes()[core] / size > HUB_RATIO * blocks.volumes()[rest] / blocks.sizes()[rest];
+    }
+
+    private double leaving(int group, int sibling) {
+        return blocks.volumes()[group] - blocks.count(group, group) - blocks.count(group, sibling);
+    }
+
+    private static double share(double part, double rest) {
+        return (part + 1e-6) / (part + rest + 2e-6);
+    }
+
+    /** What all the groups save against a single one, with half a log for each pair that has edges. */
+    public double total() {
+        double nodes = Arrays.stream(blocks.sizes()).sum();
+        double gain = 0;
+        for (int a = 0; a < blocks.groupCount(); a++) {
+            gain -= labelPrice * blocks.sizes()[a] * Math.log(nodes / Math.max(1, blocks.sizes()[a]));
+            for (int i = 0; i < blocks.linked()[a].length && blocks.linked()[a][i] <= a; i++) {
+                int b = blocks.linked()[a][i];
+                double count = blocks.counts()[a][i];
+                double affinity = count * fit.volume() / (blocks.volumes()[a] * blocks.volumes()[b]);
+                double perEdge = Math.log(affinity) - fit.shape() * Math.log(blocks.weights()[a][i] / count);
+                gain += (a == b ? count / 2 : count) * perEdge - 0.5 * Math.log1p(count);
+            }
+        }
+        return gain;
+    }
+
+    private double outside(int a, int b, double p) {
+        int[] first = blocks.linked()[a];
+        int[] second = blocks.linked()[b];
+        double gain = 0;
+        int i = 0;
+        int j = 0;
+        while (i < first.length || j < second.length) {
+            int other = Math.min(
+                    i < first.length ? first[i] : Integer.MAX_VALUE, j < second.length ? second[j] : Integer.MAX_VALUE);
+            int x = i < first.length && first[i] == other ? blocks.counts()[a][i++] : 0;
+            int y = j < second.length && second[j] == other ? blocks.counts()[b][j++] : 0;
+            if (other != a && other != b && x + y > 1) {
+                gain += rising(x, 2 * p) + rising(y, 2 * (1 - p)) - rising(x + y, 2);
+            }
+        }
+        return gain;
+    }
+
+    private double inside(int a, int b, double p) {
+        int x = blocks.count(a, a) / 2;
+        int y = blocks.count(b, b) / 2;
+        int across = blocks.count(a, b);
+        double q = 1 - p;
+        return rising(x, 3 * p * p) + rising(y, 3 * q * q) + rising(across, 6 * p * q) - rising(x + y + across, 3);
+    }
+
+    private double inWeights(int a, int b) {
+        int x = blocks.count(a, a) / 2;
+        int y = blocks.count(b, b) / 2;
+        double weightX = blocks.weight(a, a) / 2;
+        double weightY = blocks.weight(b, b) / 2;
+        double gain = weightGain(x, weightX, y, weightY)
+                + weightGain(x + y, weightX + weightY, blocks.count(a, b), blocks.weight(a, b));
+        for (int i = 0; i < blocks.linked()[a].length; i++) {
+            int other = blocks.linked()[a][i];
+            if (other != a && other != b) {
+                gain += weightGain(
+                        blocks.counts()[a][i], blocks.weights()[a][i], blocks.count(b, other), blocks.weight(b, other));
+            }
+        }
+        return gain;
+    }
+
+    /** Two mean weights in place of one, less the cost of the parameter. */
+    private double weightGain(int x, double weightX, int y, double weightY) {
+        if (x == 0 || y == 0) {
+            return 0;
+        }
+        double together = (x + y) * Math.log((weightX + weightY) / (x + y));
+        double apart = x * Math.log(weightX / x) + y * Math.log(weightY / y);
+        return fit.shape() * (together - apart) - 0.5 * Math.log(1 + 3.0 * Math.min(x, y));
+    }
+
+    private static double entropy(double x, double y) {
+        return x == 0 || y == 0 ? 0 : x * Math.log((x + y) / x) + y * Math.log((x + y) / y);
+    }
+
+    /** The log of (1 + 1/α)(1 + 2/α)…(1 + (n - 1)/α), from which Dirichlet-multinomial odds are made. */
+    private static double rising(int n, double alpha) {
+        if (n < 2) {
+            return 0;
+        }
+        return logGamma(alpha + n) - logGamma(alpha + 1) - (n - 1) * Math.log(alpha);
+    }
+
+    /** Stirling's series without its constant, within 0.003 from 1 up. */
+    private static double logGamma(double x) {
+        return (x - 0.5) * Math.log(x) - x + 1 / (12 * x);
+    }
+}

@@ -1,0 +1,68 @@
+package org.nestwork.method;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.nestwork.blockmodel.Blocks;
+import org.nestwork.eigen.spi.DenseSolver;
+import org.nestwork.eigen.spi.Eigenpairs;
+import org.nestwork.tree.Links;
+
+/**
+ * How strongly the main groups belong together.
+ *
+ * @param direct the weights of the edges between them
+ * @param alike the same with any disassortative pattern turned into its assortative twin. Groups that link to the same
+ *     third group then count as linked, as the paper's order by |λ| also has it.
+ */
+public record GroupLinks(Links direct, Links alike) {
+    static final int MAX_FOLDED = 256;
+
+    public static GroupLinks of(Blocks blocks, int mainCount, DenseSolver dense) {
+        double[] volumes = new double[mainCount];
+        Arrays.setAll(
+                volumes,
+                group -> Math.max(
+                        Double.MIN_NORMAL,
+                        Arrays.stream(blocks.weights()[group]).sum()));
+        Links direct = new Links(
+                Arrays.copyOf(blocks.linked(), mainCount), Arrays.copyOf(blocks.weights(), mainCount), volumes);
+        return new GroupLinks(direct, mainCount > 2 && mainCount <= MAX_FOLDED ? folded(direct, dense) : direct);
+    }
+
+    /** Flips the sign of the negative eigenvalues of the matrix, scaled by the volumes. */
+    private static Links folded(Links links, DenseSolver dense) {
+        int k = links.groupCount();
+        int[][] others = links.others();
+        double[][] strengths = links.strengths();
+        double[] roots = Arrays.stream(links.volumes()).map(Math::sqrt).toArray();
+        double[][] scaled = new double[k][k];
+        for (int a = 0; a < k; a++) {
+            for (int i = 0; i < others[a].length; i++) {
+                scaled[a][others[a][i]] = strengths[a][i] / roots[a] / roots[others[a][i]];
+            }
+        }
+        Eigenpairs pairs = dense.decompose(scaled);
+        if (pairs.values()[k - 1] > -1e-9) {
+            return links;
+        }
+        for (int pair = k - 1; pairs.values()[pair] < 0; pair--) {
+            double[] vector = pairs.vectors()[pair];
+            for (int a = 0; a < k; a++) {
+                for (int b = 0; b < k; b++) {
+                    scaled[a][b] -= 2 * pairs.values()[pair] * (vector[a] * vector[b]);
+                }
+            }
+        }
+        Links folded = new Links(new int[k][], new double[k][], links.volumes());
+        for (int a = 0; a < k; a++) {
+            double[] row = scaled[a];
+            double root = roots[a];
+            folded.others()[a] =
+                    IntStream.range(0, k).filter(b -> row[b] > 1e-9).toArray();
+            folded.strengths()[a] = Arrays.stream(folded.others()[a])
+                    .mapToDouble(b -> row[b] * root * roots[b])
+                    .toArray();
+        }
+        return folded;
+    }
+}

@@ -1,0 +1,19 @@
+package org.nestwork.method;
+
+import org.nestwork.graph.Graph;
+import org.nestwork.graph.Partition;
+
+/** A way to find groups and the levels above them. An implementation keeps no state. */
+public interface HierarchyMethod {
+    /** Throws an {@link IllegalArgumentException} for what the method cannot use. A group count of 0 is unknown. */
+    void check(Graph graph, int groupCount);
+
+    /** The heap that a run needs for each node, beside the edges. */
+    long bytesPerNode(int groupCount);
+
+    /** A group count of 0 leaves the number of finest groups to the method. */
+    Finding find(Problem problem, int groupCount);
+
+    /** Keeps the given groups as the finest level. */
+    Finding above(Problem problem, Partition given);
+}

@@ -1,0 +1,47 @@
+package org.nestwork.method;
+
+import java.util.SplittableRandom;
+import org.nestwork.collect.Buckets;
+import org.nestwork.eigen.Solvers;
+import org.nestwork.graph.Evidence;
+import org.nestwork.graph.Graph;
+import org.nestwork.graph.Partition;
+import org.nestwork.graph.Spectrum;
+import org.nestwork.parallel.Progress;
+import org.nestwork.parallel.Workers;
+import org.nestwork.sparse.Adjacency;
+import org.nestwork.sparse.NodeOrder;
+
+/**
+ * What a method is given. It sees the nodes in an order of its own, which does not depend on a file's lines.
+ *
+ * @param order the graph's node at each position of the adjacency
+ */
+public record Problem(
+        Graph graph, int[] order, Adjacency adjacency, Solvers solvers, SplittableRandom random, Progress progress) {
+    public static Problem of(Graph graph, Solvers solvers, long seed, Progress progress) {
+        progress.report("Ordering", 0);
+        int[] order = NodeOrder.canonical(graph);
+        Adjacency adjacency = Adjacency.of(graph, order, solvers.workers());
+        return new Problem(graph, order, adjacency, solvers, new SplittableRandom(seed), progress);
+    }
+
+    public Workers workers() {
+        return solvers.workers();
+    }
+
+    /** The partition of the graph's nodes, from an id for each position. */
+    public Partition inGraphOrder(int[] ids) {
+        int[] byNode = new int[order.length];
+        for (int position = 0; position < order.length; position++) {
+            byNode[order[position]] = ids[position];
+        }
+        return Partition.of(byNode);
+    }
+
+    /** The caller's own groups, as they stand. */
+    public Groups given(Partition partition) {
+        int[] ids = Buckets.pick(partition.toArray(), order);
+        return Groups.asGiven(adjacency, ids, Evidence.of(Evidence.Kind.GIVEN, 0), Spectrum.NONE, random, workers());
+    }
+}

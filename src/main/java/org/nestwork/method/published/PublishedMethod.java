@@ -1,0 +1,74 @@
+package org.nestwork.method.published;
+
+import java.util.List;
+import java.util.function.BiFunction;
+import org.nestwork.graph.Graph;
+import org.nestwork.graph.Partition;
+import org.nestwork.method.Coarsening;
+import org.nestwork.method.Finding;
+import org.nestwork.method.Finest;
+import org.nestwork.method.Groups;
+import org.nestwork.method.HierarchyMethod;
+import org.nestwork.method.MergeOrder;
+import org.nestwork.method.Problem;
+import org.nestwork.method.Rivals;
+import org.nestwork.parallel.Workers;
+import org.nestwork.tree.MergeTree;
+
+/** The paper's method: Algorithm 1 or 5 for the finest groups, and Algorithms 2 to 4 for the levels. */
+public final class PublishedMethod implements HierarchyMethod {
+    private final String name;
+    private final BiFunction<BetheClustering, Integer, Groups> finestGroups;
+
+    private PublishedMethod(String name, BiFunction<BetheClustering, Integer, Groups> finestGroups) {
+        this.name = name;
+        this.finestGroups = finestGroups;
+    }
+
+    public static PublishedMethod plain(String name) {
+        return new PublishedMethod(name, BetheClustering::plain);
+    }
+
+    public static PublishedMethod degreeCorrected(String name) {
+        return new PublishedMethod(name, BetheClustering::degreeCorrected);
+    }
+
+    @Override
+    public void check(Graph graph, int groupCount) {
+        if (graph.isWeighted()) {
+            throw new IllegalArgumentException("The method '" + name
+                    + "' cannot use weights. Use the method 'refined', or the graph without its weights.");
+        }
+        HessianSearch.refuseAbove(HessianSearch.MAX_GROUPS, groupCount);
+    }
+
+    /** The eigenvectors dominate. Where their number is not known yet, 50 is assumed. */
+    @Override
+    public long bytesPerNode(int groupCount) {
+        return 200 + 40L * Math.max(50, groupCount);
+    }
+
+    @Override
+    public Finding find(Problem problem, int groupCount) {
+        BetheClustering clustering =
+                new BetheClustering(problem.adjacency(), problem.solvers(), problem.random(), problem.progress());
+        return withLevels(problem, finestGroups.apply(clustering, groupCount));
+    }
+
+    @Override
+    public Finding above(Problem problem, Partition given) {
+        return withLevels(problem, problem.given(given));
+    }
+
+    private static Finding withLevels(Problem problem, Groups groups) {
+        problem.progress().report("Levels", 0);
+        Finest finest = Finest.of(problem, groups);
+        List<Coarsening> levels =
+                new SpectralLevels(finest, problem.solvers(), problem.random()).above(finest.quotient());
+        Workers workers = problem.workers();
+        return new Finding(
+                finest,
+                Rivals.marked(levels, finest, () -> MergeTree.of(finest.links().alike(), workers), workers),
+                MergeOrder.through(finest, levels, workers));
+    }
+}

@@ -1,0 +1,144 @@
+package org.nestwork.method.refined;
+
+import java.util.Arrays;
+import java.util.SplittableRandom;
+import org.nestwork.collect.Buckets;
+import org.nestwork.collect.Tally;
+import org.nestwork.eigen.Solvers;
+import org.nestwork.graph.Spectrum;
+import org.nestwork.parallel.Progress;
+import org.nestwork.parallel.Workers;
+import org.nestwork.sparse.Adjacency;
+import org.nestwork.sparse.Subgraphs;
+
+/** The finest groups of one connected graph, by the default method. */
+final class SplitAndRefine {
+    private static final int MAX_ROUNDS = 8;
+
+    /** A group that keeps this share of its nodes, and gains no more, is not searched again. */
+    private static final double UNCHANGED = 0.9;
+
+    private final Adjacency graph;
+    private final Solvers solvers;
+    private final Workers workers;
+    private final SplittableRandom random;
+    private final Progress progress;
+    private int[] ids;
+    private int groupCount = 1;
+    private double[] confidences;
+    private Spectrum spectrum = Spectrum.NONE;
+
+    SplitAndRefine(Adjacency graph, Solvers solvers, SplittableRandom random, Progress progress) {
+        this.graph = graph;
+        this.solvers = solvers;
+        this.random = random;
+        this.progress = progress;
+        workers = solvers.workers();
+        ids = new int[graph.nodeCount()];
+        confidences = new double[ids.length];
+        Arrays.fill(confidences, 1);
+    }
+
+    /** Splits inside the groups, refines, and undoes what does not pay, for as long as new groups appear. */
+    SplitAndRefine run() {
+        boolean[] open = {true};
+        boolean settled = true;
+        for (int round = 0; round < MAX_ROUNDS; round++) {
+            int[] before = ids;
+            int countBefore = groupCount;
+            split(open);
+            int proposed = groupCount;
+            if (proposed == countBefore) {
+                break;
+            }
+            undoSplits(refine());
+            settled = groupCount == proposed;
+            open = changedSince(before, countBefore);
+        }
+        if (!settled) {
+            adopt(refine().likeliest());
+        }
+        return this;
+    }
+
+    private void split(boolean[] open) {
+        progress.report("Eigenvectors", 0);
+        Subgraphs subgraphs = new Subgraphs(graph, ids, groupCount);
+        long[] seeds = random.longs(groupCount).toArray();
+        boolean isWhole = groupCount == 1;
+        int[] proposal = new int[ids.length];
+        subgraphs.forEach(workers, group -> {
+            int[] members = subgraphs.members(group);
+            int[] parts = new int[members.length];
+            if (open[group]) {
+                Splitter.Split split = new Splitter(
+                                isWhole ? solvers : solvers.forSubgraphs(), new SplittableRandom(seeds[group]))
+                        .split(subgraphs.subgraph(group), isWhole);
+                parts = split.parts();
+                if (isWhole) {
+                    spectrum = split.spectrum().values();
+                }
+            }
+            // Name each part after one of its members, so that ids are unique without a shared counter.
+            for (int i = 0; i < members.length; i++) {
+                proposal[members[i]] = members[parts[i]];
+            }
+        });
+        adopt(proposal);
+    }
+
+    private Refinement refine() {
+        Refinement refinement = new Refinement(graph, ids, groupCount, random, workers, progress);
+        if (refinement.hasMelted()) {
+            refinement = new Refinement(graph, ids, groupCount, random, workers, progress);
+        }
+        confidences = refinement.confidences();
+        return refinement;
+    }
+
+    private void undoSplits(Refinement refinement) {
+        progress.report("Merging", 0);
+        adopt(Buckets.pick(Merger.undoSplits(refinement.bestDraw(), workers), refinement.likeliest()));
+    }
+
+    private void adopt(int[] groups) {
+        ids = groups;
+        groupCount = Buckets.compact(ids);
+    }
+
+    private boolean[] changedSince(int[] before, int countBefore) {
+        int[][] old = Buckets.of(before, countBefore);
+        int[][] members = Buckets.of(ids, groupCount);
+        boolean[] changed = new boolean[groupCount];
+        Tally origins = new Tally(countBefore);
+        for (int group = 0; group < groupCount; group++) {
+            for (int node : members[group]) {
+                origins.add(before[node], 1, 1);
+            }
+            changed[group] = true;
+            for (int i = 0; i < origins.size(); i++) {
+                int origin = origins.group(i);
+                changed[group] &=
+                        origins.count(origin) < UNCHANGED * Math.max(old[origin].length, members[group].length);
+            }
+            origins.clear();
+        }
+        return changed;
+    }
+
+    int[] ids() {
+        return ids;
+    }
+
+    int groupCount() {
+        return groupCount;
+    }
+
+    double[] confidences() {
+        return confidences;
+    }
+
+    Spectrum spectrum() {
+        return spectrum;
+    }
+}

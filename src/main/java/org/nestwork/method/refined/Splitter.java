@@ -1,0 +1,90 @@
+package org.nestwork.method.refined;
+
+import java.util.Comparator;
+import java.util.SplittableRandom;
+import org.nestwork.eigen.EigenSearch;
+import org.nestwork.eigen.PerronProbe;
+import org.nestwork.eigen.Probe;
+import org.nestwork.eigen.Solvers;
+import org.nestwork.eigen.spi.Eigenpairs;
+import org.nestwork.hessian.BetheSpectrum;
+import org.nestwork.hessian.BulkEdge;
+import org.nestwork.hessian.NormalizedHessian;
+import org.nestwork.hessian.Side;
+import org.nestwork.kmeans.KMeans;
+import org.nestwork.kmeans.Points;
+import org.nestwork.sparse.Adjacency;
+
+/** Proposes groups for one graph or subgraph: k-means on the unit rows of the normalised Hessian's eigenvectors. */
+final class Splitter {
+    /** Further groups show when the parts are split in turn, where the solves are smaller. */
+    private static final int MAX_VECTORS = 16;
+
+    private static final double TOLERANCE = 1e-2;
+    private static final int PROBE_STEPS = 60;
+    private static final int RESTARTS = 2;
+
+    private final Solvers solvers;
+    private final SplittableRandom random;
+
+    Splitter(Solvers solvers, SplittableRandom random) {
+        this.solvers = solvers;
+        this.random = random;
+    }
+
+    /** Each node's part, with the spectrum that gave their number. Every part has a node. */
+    record Split(int[] parts, BetheSpectrum spectrum) {}
+
+    /** Goes by the signal whose spectrum stands out most. */
+    Split split(Adjacency graph, boolean isWhole) {
+        View view = Signal.in(graph).stream()
+                .map(signal -> view(graph, signal, isWhole))
+                .max(Comparator.comparingDouble(View::strength))
+                .orElseThrow();
+        Eigenpairs plus = Eigenpairs.none();
+        Eigenpairs minus = Eigenpairs.none();
+        if (view.strength > 1) {
+            plus = search(view.hessian, view.probe).someAbove(view.threshold, MAX_VECTORS);
+            // Split by assortative vectors first: a disassortative group has no inner edges to split it by later.
+            boolean isComplete = Math.max(plus.count(), view.probe.countAbove(view.threshold)) < MAX_VECTORS;
+            if (plus.count() < 2 || (isComplete && -view.probe.lowest() > plus.values()[1])) {
+                minus = search(view.hessian.on(Side.DISASSORTATIVE), view.probe.negated())
+                        .someAbove(view.threshold, 4 * MAX_VECTORS);
+            }
+        }
+        BetheSpectrum spectrum = BetheSpectrum.of(Signal.radius(graph), plus, minus, value -> 1 - value);
+        int count = Math.clamp(spectrum.count() + (view.signal.hasSharedVector() ? 0 : 1), 1, graph.nodeCount());
+        return new Split(count == 1 ? new int[graph.nodeCount()] : cluster(spectrum.vectors(), count), spectrum);
+    }
+
+    /** The strength exceeds 1 if an eigenvalue other than the one that any graph has may lie past the threshold. */
+    private record View(Signal signal, NormalizedHessian hessian, Probe probe, double threshold, double strength) {}
+
+    private View view(Adjacency graph, Signal signal, boolean isWhole) {
+        NormalizedHessian hessian = signal.hessian(graph, solvers);
+        // Groups are dense by selection, and the narrower bulk would only have them split by degree.
+        double threshold =
+                isWhole ? BulkEdge.threshold(graph, signal == Signal.EDGES) : BulkEdge.threshold(graph.nodeCount());
+        if (!signal.hasSharedVector()) {
+            Probe probe = Probe.of(hessian, PROBE_STEPS, random);
+            return new View(signal, hessian, probe, threshold, probe.reach() / threshold);
+        }
+        PerronProbe probe = PerronProbe.of(hessian, PROBE_STEPS, random, solvers.workers());
+        return new View(signal, hessian, probe.whole(), threshold, probe.rest().reach() / threshold);
+    }
+
+    /** Two parts, whether or not anything speaks for them. */
+    int[] bisect(Adjacency graph) {
+        NormalizedHessian hessian = Signal.in(graph).getFirst().hessian(graph, solvers);
+        EigenSearch search = search(hessian, Probe.of(hessian, PROBE_STEPS, random));
+        return cluster(search.largest(2, Double.NEGATIVE_INFINITY).vectors(), 2);
+    }
+
+    private int[] cluster(double[][] vectors, int count) {
+        return KMeans.cluster(Points.unitRows(vectors), count, RESTARTS, random, solvers.workers());
+    }
+
+    private EigenSearch search(NormalizedHessian hessian, Probe probe) {
+        return new EigenSearch(solvers, hessian, probe, TOLERANCE, random);
+    }
+}

@@ -1,0 +1,5 @@
+/** The default method. */
+@NullMarked
+package org.nestwork.method.refined;
+
+import org.jspecify.annotations.NullMarked;
