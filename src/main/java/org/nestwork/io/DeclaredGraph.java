@@ -11,6 +11,7 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.nestwork.graph.Graph;
+import org.nestwork.io.text.Messages;
 
 /**
  * The sink for formats that declare each node with an id and perhaps a label, and name the ends of edges by id. Nodes
@@ -62,7 +63,7 @@ final class DeclaredGraph {
     void addNode(Attribute id, @Nullable Attribute label) throws GraphFormatException {
         int node = nodeOf(id);
         if (declared.get(node)) {
-            throw source.error(id.line(), "a second node has the id " + Rows.shown(id.text()));
+            throw source.error(id.line(), "a second node has the id " + Messages.shown(id.text()));
         }
         declared.set(node);
         awaited.remove(node);
@@ -103,7 +104,7 @@ final class DeclaredGraph {
         }
         double value = Numbers.parse(weight.text().strip(), false);
         if (edges.refuses(value)) {
-            throw source.error(weight.line(), EdgeSink.refusal(value, weight.text()));
+            throw source.error(weight.line(), WeightMessages.refusal(value, weight.text()));
         }
         if (!Double.isNaN(value)) {
             weightKeys.add(weight.key());
@@ -116,7 +117,7 @@ final class DeclaredGraph {
         check();
         String flaw = NodeNames.flaw(labels, labels.size());
         Graph graph = flaw.isEmpty() ? NodeNames.copy(source, byId.build(), labels, weighted, 1) : byId.build();
-        String keys = weightKeys.stream().map(Rows::shown).collect(Collectors.joining(" or "));
+        String keys = weightKeys.stream().map(Messages::shown).collect(Collectors.joining(" or "));
         notices.accept("Read " + format + ": " + NodeNames.notice(flaw)
                 + (weighted && !keys.isEmpty() ? "; weights are in " + keys : "") + ".");
         if (directed) {
@@ -125,10 +126,10 @@ final class DeclaredGraph {
         source.reportEncoding(notices);
         edges.report(graph, "edge", notices);
         if (weighted && missingWeights > 0) {
-            notices.accept(EdgeSink.defaultWeights(missingWeights));
+            notices.accept(WeightMessages.defaulted(missingWeights));
         }
         if (!weighted && !keys.isEmpty()) {
-            notices.accept(EdgeSink.unusedWeights(keys));
+            notices.accept(WeightMessages.unused(keys));
         }
         return graph;
     }
@@ -136,7 +137,8 @@ final class DeclaredGraph {
     private void check() throws GraphFormatException {
         if (!awaited.isEmpty()) {
             Attribute end = awaited.values().iterator().next();
-            throw source.error(end.line(), "no node has the id " + Rows.shown(end.text()) + ", an edge's " + end.key());
+            throw source.error(
+                    end.line(), "no node has the id " + Messages.shown(end.text()) + ", an edge's " + end.key());
         }
         if (labels.isEmpty()) {
             throw source.error(0, "the graph has no nodes");

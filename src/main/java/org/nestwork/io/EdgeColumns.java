@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.LongSummaryStatistics;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.nestwork.io.text.Messages;
 
 /**
  * Which columns of an edge list hold what, counted from 0.
@@ -38,8 +39,8 @@ record EdgeColumns(Header header, int source, int target, int weight, int number
                     .filter(name -> first.indexOf(name) < 0)
                     .findFirst()
                     .orElseThrow();
-            throw rows.error("no column is named " + Rows.shown(missing) + "; the first row is "
-                    + Rows.shown(String.join(", ", first.names())));
+            throw rows.error("no column is named " + Messages.shown(missing) + "; the first row is "
+                    + Messages.shown(String.join(", ", first.names())));
         }
         for (int row = 0; row < header.rowCount(); row++) {
             rows.next();
@@ -162,6 +163,6 @@ record EdgeColumns(Header header, int source, int target, int weight, int number
 
     String describe(int column) {
         boolean named = column < header.names().size();
-        return (column + 1) + (named ? " (" + Rows.shown(header.names().get(column)) + ")" : "");
+        return (column + 1) + (named ? " (" + Messages.shown(header.names().get(column)) + ")" : "");
     }
 }

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.List;
 import java.util.function.Consumer;
 import org.nestwork.graph.Graph;
+import org.nestwork.io.text.Messages;
 
 /** Turns the rows of an edge list into a graph in one pass, and says what it did with them. */
 final class EdgeListParser {
@@ -37,7 +38,7 @@ final class EdgeListParser {
                 addRow();
             }
             if (count < konect.rowCount()) {
-                throw rows.error("the file ends after " + EdgeSink.count(count, "edge") + " of " + konect.rowCount()
+                throw rows.error("the file ends after " + Messages.count(count, "edge") + " of " + konect.rowCount()
                         + "; if it is not truncated, delete the counts in line 2");
             }
             graph = builder.build();
@@ -83,15 +84,15 @@ final class EdgeListParser {
     }
 
     private String shownRow() {
-        return "split at " + rows.separator() + ", the row has " + EdgeSink.count(rows.count(), "field") + ": "
-                + Rows.shown(String.join(" | ", rows.texts()));
+        return "split at " + rows.separator() + ", the row has " + Messages.count(rows.count(), "field") + ": "
+                + Messages.shown(String.join(" | ", rows.texts()));
     }
 
     private double weight() throws GraphFormatException {
         double weight = Numbers.parse(rows, columns.weight());
         if (edges.refuses(weight)) {
             require(columns.weight(), "weight");
-            throw rows.error(EdgeSink.refusal(weight, rows.text(columns.weight())));
+            throw rows.error(WeightMessages.refusal(weight, rows.text(columns.weight())));
         }
         return weight;
     }
@@ -100,7 +101,7 @@ final class EdgeListParser {
         Header header = columns.header();
         notices.accept("Read an edge list separated by " + rows.separator()
                 + (header.exists() ? ", with a header" : ", with no header")
-                + (header.rowCount() > 1 ? " below " + EdgeSink.count(header.rowCount() - 1L, "title row") : "")
+                + (header.rowCount() > 1 ? " below " + Messages.count(header.rowCount() - 1L, "title row") : "")
                 + ": nodes in columns " + columns.describe(columns.source()) + " and "
                 + columns.describe(columns.target())
                 + (weighted ? ", weights in column " + columns.describe(columns.weight()) : "")
@@ -111,12 +112,12 @@ final class EdgeListParser {
         }
         source.reportEncoding(notices);
         if (rows.doubtfulComments() > 0) {
-            notices.accept("Skipped " + EdgeSink.count(rows.doubtfulComments(), "line")
+            notices.accept("Skipped " + Messages.count(rows.doubtfulComments(), "line")
                     + " starting with # or % among the edges. Put quotes around a label that starts so.");
         }
         edges.report(graph, "row", notices);
         if (!weighted && columns.weight() >= 0) {
-            notices.accept(EdgeSink.unusedWeights("column " + columns.describe(columns.weight())));
+            notices.accept(WeightMessages.unused("column " + columns.describe(columns.weight())));
         } else if (columns.weight() < 0 && columns.numbers() >= 0) {
             notices.accept("The numbers in column " + columns.describe(columns.numbers())
                     + " are not used. If they are weights, give --weighted " + columns.optionWith(columns.numbers())

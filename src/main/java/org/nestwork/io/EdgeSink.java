@@ -1,8 +1,8 @@
 package org.nestwork.io;
 
-import java.util.Locale;
 import java.util.function.Consumer;
 import org.nestwork.graph.Graph;
+import org.nestwork.io.text.Messages;
 
 /** Takes the edges of a file in any format, and counts what a simple undirected graph cannot keep. */
 final class EdgeSink {
@@ -24,11 +24,6 @@ final class EdgeSink {
         return weighted && !(weight >= 0 && weight < Double.POSITIVE_INFINITY);
     }
 
-    static String refusal(double weight, String written) {
-        return "the weight " + Rows.shown(written)
-                + (weight < 0 ? " is negative" : " is not a finite number written like 1234.5");
-    }
-
     /** A weight of 0 means no edge, whether or not weights are used. */
     void skipZeroWeight() {
         zeroWeights++;
@@ -42,7 +37,7 @@ final class EdgeSink {
         if (source == target) {
             selfLoops++;
         } else if (++edges > room) {
-            throw new IllegalArgumentException(Heap.refusal(count(edges, "edge")));
+            throw new IllegalArgumentException(Heap.refusal(Messages.count(edges, "edge")));
         }
         if (weighted) {
             builder.connect(source, target, weight);
@@ -60,26 +55,14 @@ final class EdgeSink {
     void report(Graph graph, String entry, Consumer<String> notices) {
         LookAlikes.notice(graph.labels()).ifPresent(notices);
         if (edges > graph.edgeCount()) {
-            notices.accept("Merged " + count(edges - graph.edgeCount(), "repeated or reversed edge")
+            notices.accept("Merged " + Messages.count(edges - graph.edgeCount(), "repeated or reversed edge")
                     + (weighted ? ", adding their weights." : "."));
         }
         if (selfLoops > 0) {
-            notices.accept("Dropped " + count(selfLoops, "self-loop") + ".");
+            notices.accept("Dropped " + Messages.count(selfLoops, "self-loop") + ".");
         }
         if (zeroWeights > 0) {
-            notices.accept("Skipped " + count(zeroWeights, entry) + " of weight 0.");
+            notices.accept("Skipped " + Messages.count(zeroWeights, entry) + " of weight 0.");
         }
-    }
-
-    static String defaultWeights(long missing) {
-        return "Gave the weight 1 to " + count(missing, "edge") + " without one.";
-    }
-
-    static String unusedWeights(String place) {
-        return "The weights in " + place + " are not used; --weighted uses them.";
-    }
-
-    static String count(long number, String noun) {
-        return String.format(Locale.ROOT, "%,d %s%s", number, noun, number == 1 ? "" : "s");
     }
 }

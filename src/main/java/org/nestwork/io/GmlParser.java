@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.nestwork.graph.Graph;
 import org.nestwork.io.DeclaredGraph.Attribute;
 import org.nestwork.io.GmlTokens.Kind;
+import org.nestwork.io.text.Messages;
 
 /** Reads GML in one pass. A file is a list of keys with values, and a value may be such a list in brackets. */
 final class GmlParser {
@@ -88,7 +89,7 @@ final class GmlParser {
     /** Keys match in any case, but a user's column {@code ID} or {@code Label} yields to GML's own key. */
     private Map<String, Attribute> attributes(String owner, Kind start, Set<String> wanted) throws IOException {
         if (start != Kind.OPEN) {
-            throw error("expected '[' after " + Rows.shown(owner) + ", but found " + Rows.shown(tokens.text()));
+            throw error("expected '[' after " + Messages.shown(owner) + ", but found " + Messages.shown(tokens.text()));
         }
         Map<String, Attribute> found = new HashMap<>();
         Set<String> exact = new HashSet<>();
@@ -97,7 +98,7 @@ final class GmlParser {
             // igraph keeps labels in name. That is no key of GML's own, so it may repeat, as NetworkX writes a list.
             if (wanted.contains(key) && !key.equals("name")) {
                 if (!exact.add(key)) {
-                    throw error("this " + owner + " has a second " + Rows.shown(key));
+                    throw error("this " + owner + " has a second " + Messages.shown(key));
                 }
                 found.put(key, attribute(key, value));
             } else if (wanted.contains(plain)) {
@@ -137,12 +138,13 @@ final class GmlParser {
             }
             String key = tokens.text();
             if (kind != Kind.WORD || !(Character.isLetter(key.codePointAt(0)) || key.startsWith("_"))) {
-                throw error("expected a GML key, but found " + Rows.shown(key)
+                throw error("expected a GML key, but found " + Messages.shown(key)
                         + (opening == 0 ? "" : "; text needs quotes, and a quote inside it is written &quot;"));
             }
             Kind value = tokens.next();
             if (value == Kind.CLOSE || value == Kind.END) {
-                throw error(Rows.shown(key) + " has no value" + (value == Kind.END ? "; is the file truncated?" : ""));
+                throw error(
+                        Messages.shown(key) + " has no value" + (value == Kind.END ? "; is the file truncated?" : ""));
             }
             listUnread = value == Kind.OPEN;
             visitor.visit(key, value);

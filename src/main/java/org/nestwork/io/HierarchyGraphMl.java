@@ -15,6 +15,7 @@ import org.nestwork.graph.Graph;
 import org.nestwork.graph.Hierarchy;
 import org.nestwork.graph.Level;
 import org.nestwork.graph.Partition;
+import org.nestwork.io.text.XmlEscape;
 
 /** GraphML with the CSV's columns as node attributes. The JDK's writer would pass control characters through. */
 final class HierarchyGraphMl {
@@ -29,9 +30,10 @@ final class HierarchyGraphMl {
         columns = LevelCsv.columns(
                 hierarchy.levels().stream().map(Level::partition).toList(), cuts);
         boolean labelsFit = hierarchy.labels().stream()
-                .allMatch(label -> !label.isEmpty() && label.codePoints().allMatch(HierarchyGraphMl::isAllowed));
+                .allMatch(label -> !label.isEmpty() && label.codePoints().allMatch(XmlEscape::isLegal));
         ids = IntStream.range(0, hierarchy.nodeCount())
-                .mapToObj(node -> labelsFit ? escaped(hierarchy.labels().get(node)) : "n" + node)
+                .mapToObj(node ->
+                        labelsFit ? XmlEscape.DATA.apply(hierarchy.labels().get(node)) : "n" + node)
                 .toList();
     }
 
@@ -70,7 +72,7 @@ final class HierarchyGraphMl {
     private void nodes() throws IOException {
         for (int node = 0; node < ids.size(); node++) {
             out.write("<node id=\"" + ids.get(node) + "\">"
-                    + data("label", escaped(hierarchy.labels().get(node))));
+                    + data("label", XmlEscape.DATA.apply(hierarchy.labels().get(node))));
             for (Map.Entry<String, Partition> column : columns.entrySet()) {
                 out.write(data(column.getKey(), column.getValue().groupOf(node)));
             }
@@ -94,23 +96,5 @@ final class HierarchyGraphMl {
 
     private static String data(String key, Object value) {
         return "<data key=\"" + key + "\">" + value + "</data>";
-    }
-
-    private static String escaped(String label) {
-        StringBuilder text = new StringBuilder();
-        label.codePoints().forEach(symbol -> {
-            switch (symbol) {
-                case '<', '>', '&', '"', '\t', '\n', '\r' ->
-                    text.append("&#").append(symbol).append(';');
-                default -> text.appendCodePoint(isAllowed(symbol) ? symbol : 0xFFFD);
-            }
-        });
-        return text.toString();
-    }
-
-    private static boolean isAllowed(int symbol) {
-        return symbol < ' '
-                ? symbol == '\t' || symbol == '\n' || symbol == '\r'
-                : Character.getType(symbol) != Character.SURROGATE && symbol != 0xFFFE && symbol != 0xFFFF;
     }
 }

@@ -15,6 +15,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.nestwork.graph.Partition;
+import org.nestwork.io.text.Messages;
 
 /** The layout {@code node,level_1,level_2,...}, with any {@code cut_K} columns last. */
 final class LevelCsv {
@@ -74,7 +75,7 @@ final class LevelCsv {
                 throw rows.error("the node in column " + (labelColumn + 1) + " is missing");
             }
             if (!labels.add(FormulaEscape.unescape(rows.text(labelColumn)))) {
-                throw rows.error("the node " + Rows.shown(rows.text(labelColumn)) + " is listed twice");
+                throw rows.error("the node " + Messages.shown(rows.text(labelColumn)) + " is listed twice");
             }
             for (Column column : columns) {
                 column.add(rows);

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.nestwork.graph.Partition;
+import org.nestwork.io.text.Messages;
 import org.nestwork.io.text.OutputFile;
 
 /**
@@ -106,7 +107,7 @@ public final class LevelTable {
                 : only.size()
                         + only.stream()
                                 .limit(SHOWN_LABELS)
-                                .map(Rows::shown)
+                                .map(Messages::shown)
                                 .collect(Collectors.joining(", ", " (", end));
     }
 

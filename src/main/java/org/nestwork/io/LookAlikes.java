@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import org.nestwork.io.text.Messages;
 
 /** Finds distinct labels that a person would take for the same node. */
 final class LookAlikes {
@@ -41,6 +42,6 @@ final class LookAlikes {
 
     private static String words(String first, String second) {
         return "Labels that differ only in case, spacing, Unicode form or a final .0 are different nodes, such as "
-                + Rows.shown(first) + " and " + Rows.shown(second) + ".";
+                + Messages.shown(first) + " and " + Messages.shown(second) + ".";
     }
 }

@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.function.Consumer;
 import org.nestwork.collect.Limits;
 import org.nestwork.graph.Graph;
+import org.nestwork.io.text.Messages;
 
 /** Reads a Matrix Market file. A square matrix is an adjacency matrix, and any other links its rows to its columns. */
 final class MatrixMarketParser {
@@ -63,7 +64,7 @@ final class MatrixMarketParser {
     private String choice(String role, String... allowed) throws IOException {
         String word = words.text(role).toLowerCase(Locale.ROOT);
         if (!List.of(allowed).contains(word)) {
-            throw words.error(role + " must be " + String.join(" or ", allowed) + ", not " + Rows.shown(word));
+            throw words.error(role + " must be " + String.join(" or ", allowed) + ", not " + Messages.shown(word));
         }
         return word;
     }
@@ -75,7 +76,7 @@ final class MatrixMarketParser {
     Graph parse(Consumer<String> notices) throws IOException {
         long entries = coordinate ? readCoordinates() : readArray();
         if (words.nextFilledLine()) {
-            throw words.error("the header declares " + EdgeSink.count(entries, "value") + ", but more follow");
+            throw words.error("the header declares " + Messages.count(entries, "value") + ", but more follow");
         }
         return graph.build(
                 rows == columns
@@ -119,7 +120,7 @@ final class MatrixMarketParser {
                 }
             }
         }
-        words.endLine(EdgeSink.count(entries, "value"));
+        words.endLine(Messages.count(entries, "value"));
         return entries;
     }
 

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.nestwork.graph.Graph;
+import org.nestwork.io.text.Messages;
 
 /** Reads a square adjacency matrix from delimited text, a row at a time. */
 final class MatrixParser {
@@ -48,14 +49,14 @@ final class MatrixParser {
         int count = 0;
         for (boolean more = !layout.header() || rows.next(); more; more = rows.next()) {
             if (count == size) {
-                throw rows.error("a matrix of " + EdgeSink.count(size, "column") + " must be square, but has more rows"
+                throw rows.error("a matrix of " + Messages.count(size, "column") + " must be square, but has more rows"
                         + OTHERWISE);
             }
             readRow(layout.rowNames() ? namedRow(count) : count);
             count++;
         }
         if (count < size) {
-            throw rows.error("the matrix ends after " + EdgeSink.count(count, "row") + " of " + size
+            throw rows.error("the matrix ends after " + Messages.count(count, "row") + " of " + size
                     + ", so it is truncated or not square" + OTHERWISE);
         }
         boolean fromRows = !byName && layout.rowNames() && !(layout.header() && areSerial(rowNames));
@@ -114,14 +115,15 @@ final class MatrixParser {
     }
 
     private GraphFormatException unmatched(String name) {
-        return rows.error("the row " + Rows.shown(name) + " has no column of its own; rows and columns must name the"
-                + " same nodes, so save a two-mode table as a list of edges");
+        return rows.error(
+                "the row " + Messages.shown(name) + " has no column of its own; rows and columns must name the"
+                        + " same nodes, so save a two-mode table as a list of edges");
     }
 
     private void readRow(int node) throws GraphFormatException {
         int offset = layout.rowNames() ? 1 : 0;
         if (rows.count() > offset + size || rows.countWithEmpty() < offset + size) {
-            throw rows.error("expected " + EdgeSink.count(size, "value") + ", but split at " + rows.separator()
+            throw rows.error("expected " + Messages.count(size, "value") + ", but split at " + rows.separator()
                     + " the row has " + (rows.count() - offset) + OTHERWISE);
         }
         for (int field = offset; field < rows.count(); field++) {
@@ -130,7 +132,7 @@ final class MatrixParser {
                 value = MatrixLayout.wordValue(rows.text(field));
             }
             if (Double.isNaN(value)) {
-                throw rows.error("column " + (field + 1) + " holds " + Rows.shown(rows.text(field))
+                throw rows.error("column " + (field + 1) + " holds " + Messages.shown(rows.text(field))
                         + ", not a number like 1234.5");
             }
             int cell = field;

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.nestwork.graph.Graph;
+import org.nestwork.io.text.Messages;
 
 /** Reads METIS: a header {@code nodes edges [fmt [ncon]]}, and then a line of neighbours for each node. */
 final class MetisParser {
@@ -100,14 +101,14 @@ final class MetisParser {
         }
         long lastLine = words.line();
         if (words.nextFilledLine()) {
-            throw words.error("the header declares " + EdgeSink.count(graph.nodeCount(), "node")
+            throw words.error("the header declares " + Messages.count(graph.nodeCount(), "node")
                     + ", but more lines follow (a blank line is a node too)" + OTHERWISE);
         }
         // Writers count a self-loop as an edge, as half of one, or not at all.
         if (edgeCount < ends / 2 || edgeCount > ends / 2 + selfLoops) {
-            throw words.error("line " + headerLine + " declares " + EdgeSink.count(edgeCount, "edge")
+            throw words.error("line " + headerLine + " declares " + Messages.count(edgeCount, "edge")
                     + ", each to be listed twice, but the lines up to " + lastLine + " list "
-                    + EdgeSink.count(ends, "neighbour") + "; is the file truncated?");
+                    + Messages.count(ends, "neighbour") + "; is the file truncated?");
         }
         if (!symmetry.holds()) {
             throw words.error("the file ends with an edge that is not listed at both its ends with the same weight");

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.function.Consumer;
 import org.nestwork.graph.Graph;
 import org.nestwork.graph.Partition;
+import org.nestwork.io.text.Messages;
 
 /** Reads what is known about nodes, such as their class, from a table with the node and its label in front. */
 public final class NodeLabels {
@@ -63,14 +64,14 @@ public final class NodeLabels {
             extra.forEach(labels::remove);
             if (labels.isEmpty()) {
                 throw rows.fileError("no node of the graph has a label; expected a node"
-                        + (nodes.isEmpty() ? "" : " such as " + Rows.shown(nodes.getFirst()))
+                        + (nodes.isEmpty() ? "" : " such as " + Messages.shown(nodes.getFirst()))
                         + " in column 1, and its label in column 2");
             }
             List<String> missing =
                     nodes.stream().filter(node -> !labels.containsKey(node)).toList();
             if (needsAll && !missing.isEmpty()) {
                 throw rows.fileError("every node needs a group, but there is none for " + missing.size() + ", such as "
-                        + Rows.shown(missing.getFirst()));
+                        + Messages.shown(missing.getFirst()));
             }
             notices.accept("Read the labels of " + labels.size() + " nodes from columns 1 and 2 of " + file
                     + (header ? ", below a header." : "."));
@@ -114,7 +115,8 @@ public final class NodeLabels {
                 String node = nodes.indexOf(name) >= 0 ? name : FormulaEscape.unescape(name);
                 String earlier = labels.put(node, rows.text(1));
                 if (earlier != null && !earlier.equals(rows.text(1))) {
-                    throw rows.error("the node " + Rows.shown(node) + " already has the label " + Rows.shown(earlier));
+                    throw rows.error(
+                            "the node " + Messages.shown(node) + " already has the label " + Messages.shown(earlier));
                 }
             }
         }
@@ -123,7 +125,7 @@ public final class NodeLabels {
 
     private static void report(List<String> nodes, String what, Consumer<String> notices) {
         if (!nodes.isEmpty()) {
-            notices.accept(what + nodes.size() + ", such as " + Rows.shown(nodes.getFirst()) + ".");
+            notices.accept(what + nodes.size() + ", such as " + Messages.shown(nodes.getFirst()) + ".");
         }
     }
 }

@@ -4,6 +4,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.nestwork.graph.Graph;
+import org.nestwork.io.text.Messages;
 
 /** Names nodes by their labels, where each has one of its own. */
 final class NodeNames {
@@ -16,12 +17,12 @@ final class NodeNames {
         if (missing > 0) {
             return missing == nodeCount
                     ? "none has a label"
-                    : "the label is missing from " + EdgeSink.count(missing, "node");
+                    : "the label is missing from " + Messages.count(missing, "node");
         }
         Set<String> seen = new HashSet<>();
         for (String label : labels) {
             if (!seen.add(label)) {
-                return "the label " + Rows.shown(label) + " is not unique";
+                return "the label " + Messages.shown(label) + " is not unique";
             }
         }
         return "";

@@ -8,6 +8,7 @@ import java.util.function.LongSupplier;
 import java.util.function.Supplier;
 import org.nestwork.collect.Limits;
 import org.nestwork.graph.Graph;
+import org.nestwork.io.text.Messages;
 
 /**
  * The sink for formats that state a number of nodes and then refer to them by position. Nodes are made only when an
@@ -39,11 +40,11 @@ final class NumberedGraph {
             throw error("the graph has no nodes");
         }
         if (claimed > Limits.MAX_NODES) {
-            throw error("the file declares " + EdgeSink.count(claimed, "node") + ", but a graph has at most "
-                    + EdgeSink.count(Limits.MAX_NODES, "node") + "; correct the count, or give the edges as a list");
+            throw error("the file declares " + Messages.count(claimed, "node") + ", but a graph has at most "
+                    + Messages.count(Limits.MAX_NODES, "node") + "; correct the count, or give the edges as a list");
         }
         if (!Heap.hasFree(claimed * Heap.NODE_BYTES)) {
-            throw error(Heap.refusal("the declared " + EdgeSink.count(claimed, "node")));
+            throw error(Heap.refusal("the declared " + Messages.count(claimed, "node")));
         }
         this.nodeCount = (int) claimed;
     }
@@ -65,7 +66,8 @@ final class NumberedGraph {
     static int position(Words words, String role, long count) throws IOException {
         long number = words.count(role);
         if (number < 1 || number > count) {
-            throw words.error("expected " + role + " from 1 to " + count + ", but found " + Rows.shown(words.last()));
+            throw words.error(
+                    "expected " + role + " from 1 to " + count + ", but found " + Messages.shown(words.last()));
         }
         return (int) number - 1;
     }
@@ -98,7 +100,7 @@ final class NumberedGraph {
 
     private void check(double weight, Supplier<String> written) throws GraphFormatException {
         if (edges.refuses(weight)) {
-            throw error(EdgeSink.refusal(weight, written.get()));
+            throw error(WeightMessages.refusal(weight, written.get()));
         }
         values = true;
         otherValuesThanOne |= weight != 1 && weight != 0;
@@ -142,10 +144,10 @@ final class NumberedGraph {
         source.reportEncoding(notices);
         edges.report(graph, "edge", notices);
         if (weighted && missingValues > 0) {
-            notices.accept(EdgeSink.defaultWeights(missingValues));
+            notices.accept(WeightMessages.defaulted(missingValues));
         }
         if (!weighted && otherValuesThanOne) {
-            notices.accept(EdgeSink.unusedWeights("the file"));
+            notices.accept(WeightMessages.unused("the file"));
         }
         return graph;
     }

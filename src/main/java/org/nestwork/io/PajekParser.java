@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.nestwork.graph.Graph;
+import org.nestwork.io.text.Messages;
 
 /** Reads a Pajek network, or the one network of a project file, section by section. */
 final class PajekParser {
@@ -74,7 +75,7 @@ final class PajekParser {
             }
             case "*network", "*vertices" ->
                 throw words.error("a second network starts here; save each network in a file of its own");
-            default -> throw words.error("Pajek has no section " + Rows.shown(keyword));
+            default -> throw words.error("Pajek has no section " + Messages.shown(keyword));
         }
         return true;
     }
@@ -157,6 +158,6 @@ final class PajekParser {
             }
         }
         words.endLine("the matrix");
-        lines(() -> words.endLine(EdgeSink.count(rows, "matrix row")));
+        lines(() -> words.endLine(Messages.count(rows, "matrix row")));
     }
 }

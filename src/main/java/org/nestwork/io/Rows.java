@@ -4,11 +4,11 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import org.nestwork.io.text.Messages;
 
 /** A cursor over the rows of delimited text, which skips blank rows and comments and makes no object for a field. */
 final class Rows {
     static final int SAMPLE_ROWS = 200;
-    private static final int SHOWN_CHARS = 60;
 
     private final ByteWindow window;
     private final Source source;
@@ -84,7 +84,7 @@ final class Rows {
                 case Fields.TEXT_AFTER_QUOTE ->
                     throw error("text follows a closing quote; inside quotes, write a quote as \"\"");
                 case Fields.TOO_MANY ->
-                    throw error("the row has more than " + EdgeSink.count(Fields.MAX_FIELDS, "field")
+                    throw error("the row has more than " + Messages.count(Fields.MAX_FIELDS, "field")
                             + "; save the network with one edge on each line");
                 default -> {
                     nextLine += fields.innerLineBreaks();
@@ -208,11 +208,5 @@ final class Rows {
 
     GraphFormatException fileError(String cause) {
         return source.error(0, cause);
-    }
-
-    /** Text from a file, made short and safe for a message. */
-    static String shown(String text) {
-        String brief = text.length() > SHOWN_CHARS ? text.substring(0, SHOWN_CHARS) + "..." : text;
-        return "'" + brief.replaceAll("\\p{Cc}", "?") + "'";
     }
 }

@@ -2,6 +2,7 @@ package org.nestwork.io;
 
 import java.io.IOException;
 import java.util.Arrays;
+import org.nestwork.io.text.Messages;
 
 /** A cursor over lines of words between blanks. It skips comment lines but not blank ones, and holds no whole line. */
 final class Words {
@@ -83,7 +84,7 @@ final class Words {
             // R writes 100000 as 1e+05.
             double number = Numbers.parse(last(), false);
             if (!(number >= 0 && number == Math.rint(number))) {
-                throw error("expected " + role + ", a whole number, but found " + Rows.shown(last()));
+                throw error("expected " + role + ", a whole number, but found " + Messages.shown(last()));
             }
             return (long) number;
         }
@@ -101,14 +102,14 @@ final class Words {
     double value(String role) throws IOException {
         double value = number(role);
         if (Double.isNaN(value) && !last().matches("(?i)[+-]?(nan|inf|infinity)")) {
-            throw error("expected " + role + ", a number written like 1234.5, but found " + Rows.shown(last()));
+            throw error("expected " + role + ", a number written like 1234.5, but found " + Messages.shown(last()));
         }
         return value;
     }
 
     void endLine(String content) throws IOException {
         if (hasWord()) {
-            throw error("expected only " + content + ", but " + Rows.shown(text("a word")) + " follows");
+            throw error("expected only " + content + ", but " + Messages.shown(text("a word")) + " follows");
         }
     }
 
@@ -198,6 +199,6 @@ final class Words {
     }
 
     GraphFormatException truncated(long found, long declared, String noun) {
-        return error("the file ends after " + EdgeSink.count(found, noun) + " of " + declared + "; is it truncated?");
+        return error("the file ends after " + Messages.count(found, noun) + " of " + declared + "; is it truncated?");
     }
 }

@@ -11,6 +11,7 @@ import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.jspecify.annotations.Nullable;
 import org.nestwork.io.DeclaredGraph.Attribute;
+import org.nestwork.io.text.Messages;
 
 /** A cursor over the elements of XML, whatever their namespace. It loads no DTD and expands no declared entity. */
 final class XmlElements {
@@ -56,7 +57,7 @@ final class XmlElements {
             while (next() != XMLStreamConstants.END_DOCUMENT) {
                 if (xml.isStartElement()) {
                     if (!name().equals(root)) {
-                        throw error("expected <" + root + ">, but found " + Rows.shown(name())
+                        throw error("expected <" + root + ">, but found " + Messages.shown(name())
                                 + "; --format names another format");
                     }
                     children(visitor);

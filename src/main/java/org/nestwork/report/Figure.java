@@ -3,6 +3,7 @@ package org.nestwork.report;
 import java.io.IOException;
 import java.util.List;
 import org.nestwork.graph.Graph;
+import org.nestwork.io.text.Messages;
 import org.nestwork.report.Tree.Span;
 
 /** The main picture: the tree as rows of bars from the root down, above the adjacency density in the same order. */
@@ -46,7 +47,7 @@ final class Figure {
                 title + ": the tree of groups above the adjacency matrix");
         svg.label(LEFT - 8, TOP + 14, "end", "All nodes");
         svg.box(LEFT, TOP, SIDE, ROW - 2, "#e3e6ea");
-        svg.label(LEFT + SIDE / 2.0, TOP + 14, "middle", Markup.count(tree.nodeCount()));
+        svg.label(LEFT + SIDE / 2.0, TOP + 14, "middle", Messages.count(tree.nodeCount()));
         Heatmap density = Heatmap.ofEdges(graph, tree);
         density.draw(svg, LEFT, top, SIDE);
         for (int level = 0; level < tree.levelCount(); level++) {
@@ -87,7 +88,7 @@ final class Figure {
             if (width > 1) {
                 (isNarrow(first) ? pale : bars).box(x + 0.5, y, width - 1, ROW - 2, colour);
             }
-            String words = isNarrow(first) ? Markup.count(index - from, "group") : Markup.count(first.size());
+            String words = isNarrow(first) ? Messages.count(index - from, "group") : Messages.count(first.size());
             if (width >= 6 * words.length() + 1.5) {
                 // A narrow screen enlarges the text, and keeps only what then fits.
                 sizes.add("<g class='{}'>", width >= 9.5 * words.length() + 2 ? "roomy" : "tight");
@@ -159,7 +160,7 @@ final class Figure {
             int others = known.names().size() - label;
             String name = label < Palette.LABELS.size() || others == 1
                     ? known.names().get(label)
-                    : Markup.count(others, "other");
+                    : Messages.count(others, "other");
             boolean fits = name.codePointCount(0, name.length()) <= LEGEND_LETTERS + 1;
             svg.add("<g><title>{}</title>", name);
             svg.box(x, y, 11, 11, labelColour(label));

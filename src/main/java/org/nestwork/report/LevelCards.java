@@ -6,6 +6,7 @@ import java.util.Locale;
 import org.nestwork.graph.Evidence;
 import org.nestwork.graph.Hierarchy;
 import org.nestwork.graph.Level;
+import org.nestwork.io.text.Messages;
 import org.nestwork.report.Chart.Series;
 import org.nestwork.report.Tree.Span;
 
@@ -27,7 +28,7 @@ final class LevelCards {
             boolean curves = !evidence.observedErrors().isEmpty();
             html.add("<article class='{}'><h3><svg width='5' height='16' aria-hidden='true'>", curves ? "wide" : "");
             html.box(0, 0, 5, 16, Palette.level(index, tree.levelCount()));
-            html.add("</svg> Level {}: {}</h3>\n<p>", index + 1, Markup.count(level.groupCount(), "group"));
+            html.add("</svg> Level {}: {}</h3>\n<p>", index + 1, Messages.count(level.groupCount(), "group"));
             html.add("{}{}", sizes(level), words(evidence));
             if (evidence.degenerate()) {
                 html.add(" <strong>Degenerate:</strong> another way to merge the level below is as good.");
@@ -56,7 +57,8 @@ final class LevelCards {
         }
         int smallest = level.partition().groupSize(level.groupCount() - 1);
         int largest = level.partition().groupSize(0);
-        return (smallest == largest ? "" : Markup.count(smallest) + " to ") + Markup.count(largest, "node") + " each. ";
+        return (smallest == largest ? "" : Messages.count(smallest) + " to ") + Messages.count(largest, "node")
+                + " each. ";
     }
 
     private static String words(Evidence evidence) {
@@ -64,17 +66,17 @@ final class LevelCards {
         return switch (evidence.kind()) {
             case NONE -> "No structure was found.";
             case GIVEN -> "The number of groups was given.";
-            case EIGENVALUES -> "The Bethe Hessian has " + Markup.count(score, "negative eigenvalue") + ".";
+            case EIGENVALUES -> "The Bethe Hessian has " + Messages.count(score, "negative eigenvalue") + ".";
             case PROJECTION_ERROR ->
                 "The accepted levels remove " + Math.round(100 * evidence.score())
                         + "% of the misfit to the projection errors.";
-            case BITS_SAVED -> "Saves " + Markup.count(score, "bit") + " in a description of the graph.";
+            case BITS_SAVED -> "Saves " + Messages.count(score, "bit") + " in a description of the graph.";
         };
     }
 
     private static Markup matrix(Level level, List<Span> spans, String quantity) throws IOException {
         Markup svg = new Markup();
-        svg.openSvg(LEFT + SIDE + 2, TOP + SIDE + 38, "Affinity matrix of " + Markup.count(spans.size(), "group"));
+        svg.openSvg(LEFT + SIDE + 2, TOP + SIDE + 38, "Affinity matrix of " + Messages.count(spans.size(), "group"));
         Heatmap map = Heatmap.ofGroups(level.affinity(), spans, Heatmap.BINS);
         map.draw(svg, LEFT, TOP, SIDE);
         map.drawScale(svg, LEFT, TOP + SIDE + 8, SIDE, quantity);

@@ -3,6 +3,7 @@ package org.nestwork.report;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Locale;
+import org.nestwork.io.text.XmlEscape;
 
 /** Builds SVG or HTML from templates. Every value is escaped, so that only a template or other markup can add a tag. */
 final class Markup {
@@ -17,7 +18,7 @@ final class Markup {
             switch (value) {
                 case Markup inner -> text.append(inner.text);
                 case Double coordinate -> text.append(plain(BigDecimal.valueOf(Math.round(coordinate * 100), 2)));
-                default -> value.toString().codePoints().forEach(this::escape);
+                default -> text.append(XmlEscape.DISPLAY.apply(value.toString()));
             }
             from = hole + 2;
         }
@@ -46,27 +47,6 @@ final class Markup {
                 height,
                 description);
         box(0, 0, width, height, "#fff");
-    }
-
-    private void escape(int symbol) {
-        if ("<>&'\"".indexOf(symbol) >= 0) {
-            text.append("&#").append(symbol).append(';');
-        } else {
-            // XML has no way to write most of these.
-            boolean illegal = Character.isISOControl(symbol)
-                    || Character.getType(symbol) == Character.SURROGATE
-                    || symbol == 0xfffe
-                    || symbol == 0xffff;
-            text.appendCodePoint(illegal ? 0xfffd : symbol);
-        }
-    }
-
-    static String count(long number) {
-        return String.format(Locale.ROOT, "%,d", number);
-    }
-
-    static String count(long number, String noun) {
-        return count(number) + " " + noun + (number == 1 ? "" : "s");
     }
 
     static String rounded(double value, int digits) {

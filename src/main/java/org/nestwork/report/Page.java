@@ -15,6 +15,7 @@ import org.nestwork.graph.Graph;
 import org.nestwork.graph.Hierarchy;
 import org.nestwork.graph.Provenance;
 import org.nestwork.graph.Spectrum;
+import org.nestwork.io.text.Messages;
 import org.nestwork.report.Chart.Series;
 
 /** Fills the page's template. Its policy allows the one script and the one style sheet, by hash, and no request. */
@@ -46,9 +47,9 @@ final class Page {
         return new Markup()
                 .add(
                         "{} · {} · {} · method {}, seed {}",
-                        Markup.count(hierarchy.nodeCount(), "node"),
-                        Markup.count(hierarchy.edgeCount(), run.weighted() ? "weighted edge" : "edge"),
-                        Markup.count(hierarchy.levels().size(), "level"),
+                        Messages.count(hierarchy.nodeCount(), "node"),
+                        Messages.count(hierarchy.edgeCount(), run.weighted() ? "weighted edge" : "edge"),
+                        Messages.count(hierarchy.levels().size(), "level"),
                         run.method(),
                         run.seed());
     }
