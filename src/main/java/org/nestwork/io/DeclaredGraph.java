@@ -40,7 +40,7 @@ final class DeclaredGraph {
     }
 
     /** A file holds one graph. */
-    void begin(long line) throws GraphFormatException {
+    void begin(long line) throws ContentException {
         if (begun) {
             throw source.error(line, "a second graph starts here; save each graph in a file of its own");
         }
@@ -60,7 +60,7 @@ final class DeclaredGraph {
         nodeOf(id);
     }
 
-    void addNode(Attribute id, @Nullable Attribute label) throws GraphFormatException {
+    void addNode(Attribute id, @Nullable Attribute label) throws ContentException {
         int node = nodeOf(id);
         if (declared.get(node)) {
             throw source.error(id.line(), "a second node has the id " + Messages.shown(id.text()));
@@ -70,7 +70,7 @@ final class DeclaredGraph {
         labels.set(node, label == null ? "" : label.text());
     }
 
-    void addEdge(Attribute from, Attribute to, @Nullable Attribute weight) throws GraphFormatException {
+    void addEdge(Attribute from, Attribute to, @Nullable Attribute weight) throws ContentException {
         int first = endOf(from);
         int second = endOf(to);
         double value = weightOf(weight);
@@ -97,7 +97,7 @@ final class DeclaredGraph {
         return node;
     }
 
-    private double weightOf(@Nullable Attribute weight) throws GraphFormatException {
+    private double weightOf(@Nullable Attribute weight) throws ContentException {
         if (weight == null) {
             missingWeights++;
             return 1;
@@ -113,7 +113,7 @@ final class DeclaredGraph {
     }
 
     /** The format is named in the first notice. */
-    Graph build(String format, Consumer<String> notices) throws GraphFormatException {
+    Graph build(String format, Consumer<String> notices) throws ContentException {
         check();
         String flaw = NodeNames.flaw(labels, labels.size());
         Graph graph = flaw.isEmpty() ? NodeNames.copy(source, byId.build(), labels, weighted, 1) : byId.build();
@@ -134,7 +134,7 @@ final class DeclaredGraph {
         return graph;
     }
 
-    private void check() throws GraphFormatException {
+    private void check() throws ContentException {
         if (!awaited.isEmpty()) {
             Attribute end = awaited.values().iterator().next();
             throw source.error(

@@ -72,7 +72,7 @@ record EdgeColumns(Header header, int source, int target, int weight, int number
     }
 
     private static EdgeColumns guess(Rows rows, Header header, List<List<String>> data, boolean weighted)
-            throws GraphFormatException {
+            throws ContentException {
         List<Integer> ends = header.ends();
         if (ends.isEmpty()) {
             // pandas and R write the row numbers under an empty name.
@@ -111,7 +111,7 @@ record EdgeColumns(Header header, int source, int target, int weight, int number
     }
 
     private static void refuseDoubtful(Rows rows, Header header, List<List<String>> data, int first)
-            throws GraphFormatException {
+            throws ContentException {
         boolean timed = header.exists()
                 ? header.names().size() > first + 2
                         && header.names().get(first).matches("(?i)t|time|timestamp|date|datetime")

@@ -52,7 +52,7 @@ final class EdgeListParser {
         return graph;
     }
 
-    private void addRow() throws GraphFormatException {
+    private void addRow() throws ContentException {
         require(columns.source(), "source");
         require(columns.target(), "target");
         if (rows.count() > columns.width()) {
@@ -66,14 +66,14 @@ final class EdgeListParser {
         }
     }
 
-    private void require(int column, String role) throws GraphFormatException {
+    private void require(int column, String role) throws ContentException {
         if (rows.isEmpty(column)) {
             throw rows.error("the " + role + " in column " + columns.describe(column) + " is missing; " + shownRow());
         }
     }
 
     /** A list of pairs may give some of them a weight, or NetworkX's attributes. */
-    private void checkExtraFields() throws GraphFormatException {
+    private void checkExtraFields() throws ContentException {
         boolean attribute = !columns.header().exists()
                 && ((rows.count() == 3 && !Double.isNaN(Numbers.parse(rows, 2)))
                         || rows.text(2).startsWith("{"));
@@ -88,7 +88,7 @@ final class EdgeListParser {
                 + Messages.shown(String.join(" | ", rows.texts()));
     }
 
-    private double weight() throws GraphFormatException {
+    private double weight() throws ContentException {
         double weight = Numbers.parse(rows, columns.weight());
         if (edges.refuses(weight)) {
             require(columns.weight(), "weight");

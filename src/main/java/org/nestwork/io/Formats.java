@@ -69,7 +69,7 @@ final class Formats {
     }
 
     /** For a table, which no graph format can hold. */
-    static void requireColumns(Source source) throws GraphFormatException {
+    static void requireColumns(Source source) throws ContentException {
         Optional<Sign> sign = signOf(source);
         if (sign.isPresent()) {
             throw refusal(source, sign.get());
@@ -88,7 +88,7 @@ final class Formats {
                 .findFirst();
     }
 
-    private static GraphFormatException refusal(Source source, Sign sign) {
+    private static ContentException refusal(Source source, Sign sign) {
         return source.error(1, "this is " + sign.kind() + "; save it as CSV or as plain or gzipped columns of text");
     }
 }

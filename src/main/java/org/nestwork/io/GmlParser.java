@@ -112,7 +112,7 @@ final class GmlParser {
         return new Attribute(key, value == Kind.OPEN ? "" : Entities.decode(tokens.text()), tokens.line());
     }
 
-    private Attribute required(Map<String, Attribute> attributes, String key, long line) throws GraphFormatException {
+    private Attribute required(Map<String, Attribute> attributes, String key, long line) throws ContentException {
         Attribute attribute = attributes.get(key);
         if (attribute == null || attribute.text().isEmpty()) {
             throw source.error(line, "the " + key + " is missing from the list that opens here");
@@ -154,7 +154,7 @@ final class GmlParser {
         }
     }
 
-    private GraphFormatException error(String cause) {
+    private ContentException error(String cause) {
         return source.error(tokens.line(), cause);
     }
 }

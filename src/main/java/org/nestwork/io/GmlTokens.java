@@ -90,7 +90,7 @@ final class GmlTokens {
         return symbol == ' ' || (symbol >= '\t' && symbol <= '\r') || symbol == DOS_END;
     }
 
-    private void append(int symbol) throws GraphFormatException {
+    private void append(int symbol) throws ContentException {
         if (length == ByteWindow.MAX_BYTES) {
             throw source.error(
                     line, "a word or string is longer than " + (length >> 20) + " MiB; is a quote left open?");

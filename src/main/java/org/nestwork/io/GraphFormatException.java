@@ -14,10 +14,11 @@ public final class GraphFormatException extends IOException {
     /** The line, from 1, or 0 for the file as a whole. */
     private final long line;
 
-    GraphFormatException(String file, long line, String cause) {
-        super(file + (line > 0 ? ", line " + line : "") + ": " + cause);
-        this.file = file;
-        this.line = line;
+    GraphFormatException(ContentException fault) {
+        super(fault.getMessage());
+        this.file = fault.file();
+        this.line = fault.line();
+        setStackTrace(fault.getStackTrace());
     }
 
     /** {@return the name of the file or stream} */

@@ -127,25 +127,26 @@ public final class GraphReader {
      * @throws java.util.concurrent.CancellationException if the thread is interrupted; its flag stays set
      */
     public Graph load(InputStream in, String name) throws IOException {
-        try (InputStream text = TextInput.of(in, name)) {
-            Source source = Source.open(text, name);
-            GraphFormat found = format == GraphFormat.AUTO ? Formats.recognise(source, !columns.isEmpty()) : format;
-            return switch (found) {
-                case AUTO, SPACES, CSV, TSV, EDGELIST -> delimited(source, found);
-                case MATRIX -> delimited(withoutColumns(source, found), found);
-                case GML -> new GmlParser(withoutColumns(source, found), weighted).parse(notices);
-                case GRAPHML -> new GraphMlParser(withoutColumns(source, found), weighted).parse(notices);
-                case GEXF -> new GexfParser(withoutColumns(source, found), weighted).parse(notices);
-                case PAJEK -> new PajekParser(withoutColumns(source, found), weighted).parse(notices);
-                case MTX -> new MatrixMarketParser(withoutColumns(source, found), weighted).parse(notices);
-                case METIS -> new MetisParser(withoutColumns(source, found), weighted).parse(notices);
-            };
-        }
+        return Inputs.read(in, name, text -> parse(Source.open(text, name)));
+    }
+
+    private Graph parse(Source source) throws IOException {
+        GraphFormat found = format == GraphFormat.AUTO ? Formats.recognise(source, !columns.isEmpty()) : format;
+        return switch (found) {
+            case AUTO, SPACES, CSV, TSV, EDGELIST -> delimited(source, found);
+            case MATRIX -> delimited(withoutColumns(source, found), found);
+            case GML -> new GmlParser(withoutColumns(source, found), weighted).parse(notices);
+            case GRAPHML -> new GraphMlParser(withoutColumns(source, found), weighted).parse(notices);
+            case GEXF -> new GexfParser(withoutColumns(source, found), weighted).parse(notices);
+            case PAJEK -> new PajekParser(withoutColumns(source, found), weighted).parse(notices);
+            case MTX -> new MatrixMarketParser(withoutColumns(source, found), weighted).parse(notices);
+            case METIS -> new MetisParser(withoutColumns(source, found), weighted).parse(notices);
+        };
     }
 
     private Graph delimited(Source source, GraphFormat found) throws IOException {
         Konect konect = Konect.of(source.head());
-        Rows rows = Rows.open(source, found);
+        Rows rows = Rows.open(source, head -> separator(head, found));
         if (found == GraphFormat.MATRIX || (found == GraphFormat.AUTO && columns.isEmpty())) {
             MatrixLayout layout = MatrixLayout.of(rows);
             if (found == GraphFormat.MATRIX || layout.likely()) {
@@ -155,7 +156,16 @@ public final class GraphReader {
         return new EdgeListParser(source, rows, konect, columns, weighted).parse(notices);
     }
 
-    private Source withoutColumns(Source source, GraphFormat found) throws GraphFormatException {
+    private static Separator separator(String head, GraphFormat format) {
+        return switch (format) {
+            case CSV -> Separator.guess(head) == Separator.SEMICOLON ? Separator.SEMICOLON : Separator.COMMA;
+            case TSV -> Separator.TAB;
+            case SPACES -> Separator.SPACE;
+            default -> Separator.guess(head);
+        };
+    }
+
+    private Source withoutColumns(Source source, GraphFormat found) throws ContentException {
         if (!columns.isEmpty()) {
             throw source.error(0, "the format " + found + " has no columns; leave out --columns");
         }

@@ -19,6 +19,9 @@ import org.nestwork.io.text.Messages;
 
 /** The layout {@code node,level_1,level_2,...}, with any {@code cut_K} columns last. */
 final class LevelCsv {
+    /** The nodes of a file, and a partition of them for each column of groups. */
+    record Content(List<String> labels, List<Partition> levels) {}
+
     private LevelCsv() {}
 
     static void write(List<String> labels, List<Partition> levels, List<Partition> cuts, OutputStream out)
@@ -44,7 +47,7 @@ final class LevelCsv {
         return columns;
     }
 
-    static LevelTable read(Rows rows) throws IOException {
+    static Content read(Rows rows) throws IOException {
         Header header = Header.findAboveLevels(rows.sample());
         for (int row = 0; row < header.rowCount(); row++) {
             rows.next();
@@ -81,7 +84,7 @@ final class LevelCsv {
                 column.add(rows);
             }
         } while (rows.next());
-        return LevelTable.of(
+        return new Content(
                 List.copyOf(labels),
                 columns.stream()
                         .map(column -> Partition.of(column.groups.build().toArray()))
@@ -89,7 +92,7 @@ final class LevelCsv {
     }
 
     private record Column(int index, Map<String, Integer> ids, IntStream.Builder groups) {
-        void add(Rows row) throws GraphFormatException {
+        void add(Rows row) throws ContentException {
             if (row.isEmpty(index)) {
                 throw row.error("the group in column " + (index + 1) + " is missing");
             }

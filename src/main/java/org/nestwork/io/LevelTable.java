@@ -1,7 +1,6 @@
 package org.nestwork.io;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -57,12 +56,8 @@ public final class LevelTable {
      * @throws IOException if the file cannot be read
      */
     public static LevelTable read(Path file) throws IOException {
-        try (InputStream raw = TextInput.openFile(file);
-                InputStream text = TextInput.of(raw, file.toString())) {
-            Source source = Source.open(text, file.toString());
-            Formats.requireColumns(source);
-            return LevelCsv.read(Rows.open(source, GraphFormat.EDGELIST));
-        }
+        LevelCsv.Content content = Inputs.readTable(file, source -> LevelCsv.read(Rows.open(source)));
+        return of(content.labels(), content.levels());
     }
 
     /** {@return the labels in node order} */

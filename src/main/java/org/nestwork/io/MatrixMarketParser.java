@@ -124,7 +124,7 @@ final class MatrixMarketParser {
         return entries;
     }
 
-    private void add(int row, int column, double value) throws GraphFormatException {
+    private void add(int row, int column, double value) throws ContentException {
         if (rows == columns && isGeneral()) {
             graph.addCell(row, column, value, words::last);
         } else {

@@ -71,7 +71,7 @@ final class MatrixParser {
                 notices);
     }
 
-    private int namedRow(int position) throws GraphFormatException {
+    private int namedRow(int position) throws ContentException {
         String name = rows.text(0);
         rowNames.add(name);
         if (position == 0) {
@@ -114,13 +114,13 @@ final class MatrixParser {
         return isSerial(names.getFirst(), 0) && isSerial(names.getLast(), names.size() - 1);
     }
 
-    private GraphFormatException unmatched(String name) {
+    private ContentException unmatched(String name) {
         return rows.error(
                 "the row " + Messages.shown(name) + " has no column of its own; rows and columns must name the"
                         + " same nodes, so save a two-mode table as a list of edges");
     }
 
-    private void readRow(int node) throws GraphFormatException {
+    private void readRow(int node) throws ContentException {
         int offset = layout.rowNames() ? 1 : 0;
         if (rows.count() > offset + size || rows.countWithEmpty() < offset + size) {
             throw rows.error("expected " + Messages.count(size, "value") + ", but split at " + rows.separator()

@@ -79,7 +79,7 @@ final class MetisParser {
             Source copy = Source.open(new ByteArrayInputStream(source.window.peekLines()), source.name());
             new MetisParser(copy, false).readLines();
             return true;
-        } catch (GraphFormatException notMetis) {
+        } catch (ContentException notMetis) {
             return false;
         }
     }

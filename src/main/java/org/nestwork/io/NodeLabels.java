@@ -1,7 +1,6 @@
 package org.nestwork.io;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.HashMap;
@@ -50,36 +49,35 @@ public final class NodeLabels {
 
     private static Map<String, String> read(Path file, Graph graph, boolean needsAll, Consumer<String> notices)
             throws IOException {
-        try (InputStream raw = TextInput.openFile(file);
-                InputStream text = TextInput.of(raw, file.toString())) {
-            Source source = Source.open(text, file.toString());
-            Formats.requireColumns(source);
-            Rows rows = Rows.open(source, GraphFormat.EDGELIST);
-            List<String> nodes = graph.labels();
-            boolean header = skipHeader(rows, nodes);
-            Map<String, String> labels = labels(rows, nodes);
-            List<String> extra = labels.keySet().stream()
-                    .filter(node -> nodes.indexOf(node) < 0)
-                    .toList();
-            extra.forEach(labels::remove);
-            if (labels.isEmpty()) {
-                throw rows.fileError("no node of the graph has a label; expected a node"
-                        + (nodes.isEmpty() ? "" : " such as " + Messages.shown(nodes.getFirst()))
-                        + " in column 1, and its label in column 2");
-            }
-            List<String> missing =
-                    nodes.stream().filter(node -> !labels.containsKey(node)).toList();
-            if (needsAll && !missing.isEmpty()) {
-                throw rows.fileError("every node needs a group, but there is none for " + missing.size() + ", such as "
-                        + Messages.shown(missing.getFirst()));
-            }
-            notices.accept("Read the labels of " + labels.size() + " nodes from columns 1 and 2 of " + file
-                    + (header ? ", below a header." : "."));
-            report(missing, "Nodes without a label, which the AMI leaves out: ", notices);
-            report(extra, "Labelled nodes that are not in the graph: ", notices);
-            source.reportEncoding(notices);
-            return Collections.unmodifiableMap(labels);
+        return Inputs.readTable(file, source -> parse(source, graph, needsAll, notices));
+    }
+
+    private static Map<String, String> parse(Source source, Graph graph, boolean needsAll, Consumer<String> notices)
+            throws IOException {
+        Rows rows = Rows.open(source);
+        List<String> nodes = graph.labels();
+        boolean header = skipHeader(rows, nodes);
+        Map<String, String> labels = labels(rows, nodes);
+        List<String> extra =
+                labels.keySet().stream().filter(node -> nodes.indexOf(node) < 0).toList();
+        extra.forEach(labels::remove);
+        if (labels.isEmpty()) {
+            throw rows.fileError("no node of the graph has a label; expected a node"
+                    + (nodes.isEmpty() ? "" : " such as " + Messages.shown(nodes.getFirst()))
+                    + " in column 1, and its label in column 2");
         }
+        List<String> missing =
+                nodes.stream().filter(node -> !labels.containsKey(node)).toList();
+        if (needsAll && !missing.isEmpty()) {
+            throw rows.fileError("every node needs a group, but there is none for " + missing.size() + ", such as "
+                    + Messages.shown(missing.getFirst()));
+        }
+        notices.accept("Read the labels of " + labels.size() + " nodes from columns 1 and 2 of " + source.name()
+                + (header ? ", below a header." : "."));
+        report(missing, "Nodes without a label, which the AMI leaves out: ", notices);
+        report(extra, "Labelled nodes that are not in the graph: ", notices);
+        source.reportEncoding(notices);
+        return Collections.unmodifiableMap(labels);
     }
 
     /** A header's label recurs in no row, and its node is not the graph's or is listed again. */

@@ -31,7 +31,7 @@ final class NumberedGraph {
     private long missingValues;
     private boolean directed;
 
-    NumberedGraph(Source source, LongSupplier line, long claimed, boolean weighted) throws GraphFormatException {
+    NumberedGraph(Source source, LongSupplier line, long claimed, boolean weighted) throws ContentException {
         this.source = source;
         this.line = line;
         this.weighted = weighted;
@@ -72,13 +72,13 @@ final class NumberedGraph {
         return (int) number - 1;
     }
 
-    void addEdge(int from, int to) throws GraphFormatException {
+    void addEdge(int from, int to) throws ContentException {
         listedEdges = true;
         missingValues++;
         connect(from, to, 1);
     }
 
-    void addEdge(int from, int to, double weight, Supplier<String> written) throws GraphFormatException {
+    void addEdge(int from, int to, double weight, Supplier<String> written) throws ContentException {
         listedEdges = true;
         check(weight, written);
         if (weight == 0) {
@@ -89,7 +89,7 @@ final class NumberedGraph {
     }
 
     /** An entry of a full matrix. If the matrix proves symmetric, an entry and its mirror image are one edge. */
-    void addCell(int row, int column, double value, Supplier<String> written) throws GraphFormatException {
+    void addCell(int row, int column, double value, Supplier<String> written) throws ContentException {
         if (value != 0) {
             check(value, written);
             symmetry.add(row, column, weighted ? value : 1);
@@ -98,7 +98,7 @@ final class NumberedGraph {
         }
     }
 
-    private void check(double weight, Supplier<String> written) throws GraphFormatException {
+    private void check(double weight, Supplier<String> written) throws ContentException {
         if (edges.refuses(weight)) {
             throw error(WeightMessages.refusal(weight, written.get()));
         }
@@ -106,7 +106,7 @@ final class NumberedGraph {
         otherValuesThanOne |= weight != 1 && weight != 0;
     }
 
-    private void connect(int from, int to, double weight) throws GraphFormatException {
+    private void connect(int from, int to, double weight) throws ContentException {
         makeNodes(Math.max(from, to) + 1);
         try {
             edges.add(from, to, weight);
@@ -123,7 +123,7 @@ final class NumberedGraph {
     }
 
     /** The reading opens the first notice. The labels, if there are any, replace the ids. */
-    Graph build(String reading, List<String> labels, Consumer<String> notices) throws GraphFormatException {
+    Graph build(String reading, List<String> labels, Consumer<String> notices) throws ContentException {
         if (weighted && !values && missingValues > 0) {
             throw source.error(0, "weights were asked for, but no edge has one");
         }
@@ -152,7 +152,7 @@ final class NumberedGraph {
         return graph;
     }
 
-    private GraphFormatException error(String cause) {
+    private ContentException error(String cause) {
         return source.error(line.getAsLong(), cause);
     }
 }

@@ -4,6 +4,7 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import org.nestwork.io.text.Messages;
 
 /** A cursor over the rows of delimited text, which skips blank rows and comments and makes no object for a field. */
@@ -26,14 +27,19 @@ final class Rows {
     }
 
     /** Skips to the first row, and finds the separator from the lines that follow. */
-    static Rows open(Source source, GraphFormat format) throws IOException {
+    static Rows open(Source source) throws IOException {
+        return open(source, Separator::guess);
+    }
+
+    /** Skips to the first row, and lets the caller choose the separator from the lines that follow. */
+    static Rows open(Source source, Function<String, Separator> separatorOfHead) throws IOException {
         Rows rows = new Rows(source);
         rows.skipComments();
         if (rows.window.position > 0) {
             rows.refill();
         }
         String head = source.head();
-        rows.use(Separator.of(head, format));
+        rows.use(separatorOfHead.apply(head));
         if (head.startsWith("sep=")) {
             rows.skipLine(); // Excel's hint
         }
@@ -65,7 +71,7 @@ final class Rows {
             while (sample.size() < SAMPLE_ROWS && copy.next()) {
                 sample.add(copy.texts());
             }
-        } catch (GraphFormatException e) {
+        } catch (ContentException e) {
             // The sample may end inside a quoted field. A true fault is met again in its turn.
             if (sample.isEmpty()) {
                 throw e;
@@ -202,11 +208,11 @@ final class Rows {
         return doubtfulComments;
     }
 
-    GraphFormatException error(String cause) {
+    ContentException error(String cause) {
         return source.error(line, cause);
     }
 
-    GraphFormatException fileError(String cause) {
+    ContentException fileError(String cause) {
         return source.error(0, cause);
     }
 }

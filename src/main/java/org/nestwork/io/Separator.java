@@ -29,17 +29,8 @@ enum Separator {
         return symbol;
     }
 
-    static Separator of(String head, GraphFormat format) {
-        return switch (format) {
-            case CSV -> guess(head) == SEMICOLON ? SEMICOLON : COMMA;
-            case TSV -> TAB;
-            case SPACES -> SPACE;
-            default -> guess(head);
-        };
-    }
-
     /** Takes the separator that most lines hold. A majority decides, so that a bad line is reported as one. */
-    private static Separator guess(String head) {
+    static Separator guess(String head) {
         List<String> lines = QUOTED.matcher(head)
                 .replaceAll("q")
                 .lines()

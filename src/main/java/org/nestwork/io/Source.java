@@ -81,7 +81,7 @@ final class Source {
     }
 
     /** Line 0 stands for the file as a whole. */
-    GraphFormatException error(long line, String cause) {
-        return new GraphFormatException(name, line, cause);
+    ContentException error(long line, String cause) {
+        return new ContentException(name, line, cause);
     }
 }

@@ -55,7 +55,7 @@ final class TextInput extends InputStream {
             return new TextInput(in, decoded(in));
         } catch (EOFException | ZipException e) {
             in.close();
-            throw new GraphFormatException(name, 1, damage(e));
+            throw new ContentException(name, 1, damage(e));
         }
     }
 

@@ -154,7 +154,7 @@ final class Words {
         throw error("a quote is opened and never closed");
     }
 
-    private void append(byte symbol) throws GraphFormatException {
+    private void append(byte symbol) throws ContentException {
         if (length == MAX_WORD_BYTES) {
             throw error("a word is longer than 1 MiB; if the file has another format, name it with --format");
         }
@@ -194,11 +194,11 @@ final class Words {
         return line;
     }
 
-    GraphFormatException error(String cause) {
+    ContentException error(String cause) {
         return source.error(line, cause);
     }
 
-    GraphFormatException truncated(long found, long declared, String noun) {
+    ContentException truncated(long found, long declared, String noun) {
         return error("the file ends after " + Messages.count(found, noun) + " of " + declared + "; is it truncated?");
     }
 }

@@ -110,7 +110,7 @@ final class XmlElements {
         return attribute == null ? otherwise : attribute.text();
     }
 
-    Attribute required(String key) throws GraphFormatException {
+    Attribute required(String key) throws ContentException {
         Attribute attribute = attribute(key);
         if (attribute == null) {
             throw error("this <" + name() + "> has no " + key);
@@ -162,7 +162,7 @@ final class XmlElements {
         return text.lineOf(xml.getLocation().getLineNumber());
     }
 
-    GraphFormatException error(String cause) {
+    ContentException error(String cause) {
         return source.error(line(), cause);
     }
 }

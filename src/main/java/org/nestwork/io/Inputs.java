@@ -1,0 +1,38 @@
+package org.nestwork.io;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Path;
+
+/** Opens the input of every exported reader, and turns a fault in its content into the exported exception. */
+final class Inputs {
+    interface Parser<I, T> {
+        T parse(I input) throws IOException;
+    }
+
+    private Inputs() {}
+
+    /** The parser gets the stream unpacked and in UTF-8. The stream is left open. */
+    static <T> T read(InputStream raw, String name, Parser<InputStream, T> parser) throws IOException {
+        try (InputStream text = TextInput.of(raw, name)) {
+            return parser.parse(text);
+        } catch (ContentException fault) {
+            throw new GraphFormatException(fault);
+        }
+    }
+
+    static <T> T read(Path file, Parser<InputStream, T> parser) throws IOException {
+        try (InputStream raw = TextInput.openFile(file)) {
+            return read(raw, file.toString(), parser);
+        }
+    }
+
+    /** Refuses a file that is not delimited text. */
+    static <T> T readTable(Path file, Parser<Source, T> parser) throws IOException {
+        return read(file, text -> {
+            Source source = Source.open(text, file.toString());
+            Formats.requireColumns(source);
+            return parser.parse(source);
+        });
+    }
+}
