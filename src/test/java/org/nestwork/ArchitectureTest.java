@@ -27,6 +27,8 @@ class ArchitectureTest {
             "cli",
             "",
             "io report",
+            "io.formats io.results",
+            "io.tables",
             "io.text",
             "groups levels",
             "equitable planted compare",

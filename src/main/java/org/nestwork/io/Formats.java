@@ -5,6 +5,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.nestwork.io.formats.MetisParser;
+import org.nestwork.io.text.ContentException;
+import org.nestwork.io.text.Source;
 
 /**
  * Recognises a file by its opening, or else by its name. Kinds that have no parser are known too, since many would pass

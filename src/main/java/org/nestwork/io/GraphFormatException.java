@@ -2,6 +2,7 @@ package org.nestwork.io;
 
 import java.io.IOException;
 import java.io.Serial;
+import org.nestwork.io.text.ContentException;
 
 /** A file whose content cannot be read. The message names the file, the line and the cause. */
 public final class GraphFormatException extends IOException {

@@ -8,6 +8,22 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
 import org.nestwork.graph.Graph;
+import org.nestwork.io.formats.EdgeListParser;
+import org.nestwork.io.formats.GexfParser;
+import org.nestwork.io.formats.GmlParser;
+import org.nestwork.io.formats.GraphMlParser;
+import org.nestwork.io.formats.Konect;
+import org.nestwork.io.formats.MatrixLayout;
+import org.nestwork.io.formats.MatrixMarketParser;
+import org.nestwork.io.formats.MatrixParser;
+import org.nestwork.io.formats.MetisParser;
+import org.nestwork.io.formats.PajekParser;
+import org.nestwork.io.tables.EdgeColumns;
+import org.nestwork.io.tables.Rows;
+import org.nestwork.io.tables.Separator;
+import org.nestwork.io.text.ContentException;
+import org.nestwork.io.text.Source;
+import org.nestwork.io.text.TextInput;
 
 /**
  * Reads a graph from a file in any {@link GraphFormat}, in one pass. The format, the separator, a header, gzip and the encoding

@@ -6,6 +6,8 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
 import org.nestwork.graph.Graph;
+import org.nestwork.io.tables.Quoting;
+import org.nestwork.io.tables.Separator;
 import org.nestwork.io.text.OutputFile;
 
 /**

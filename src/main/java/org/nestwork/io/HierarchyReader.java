@@ -3,6 +3,7 @@ package org.nestwork.io;
 import java.io.IOException;
 import java.nio.file.Path;
 import org.nestwork.graph.Hierarchy;
+import org.nestwork.io.results.HierarchyJsonParser;
 
 /** Reads the JSON of {@link HierarchyWriter} back into an equal hierarchy. */
 public final class HierarchyReader {

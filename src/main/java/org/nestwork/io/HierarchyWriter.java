@@ -11,6 +11,10 @@ import org.nestwork.graph.Graph;
 import org.nestwork.graph.Hierarchy;
 import org.nestwork.graph.Level;
 import org.nestwork.graph.Partition;
+import org.nestwork.io.results.HierarchyGraphMl;
+import org.nestwork.io.results.HierarchyJson;
+import org.nestwork.io.results.HierarchyNewick;
+import org.nestwork.io.results.LevelCsv;
 import org.nestwork.io.text.OutputFile;
 
 /**

@@ -3,6 +3,9 @@ package org.nestwork.io;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
+import org.nestwork.io.text.ContentException;
+import org.nestwork.io.text.Source;
+import org.nestwork.io.text.TextInput;
 
 /** Opens the input of every exported reader, and turns a fault in its content into the exported exception. */
 final class Inputs {

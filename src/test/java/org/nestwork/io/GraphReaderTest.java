@@ -20,6 +20,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.nestwork.SharedData;
 import org.nestwork.graph.Graph;
+import org.nestwork.io.text.ByteWindow;
 
 class GraphReaderTest {
     private static final GraphReader WEIGHTED = GraphReader.create().withWeights(true);

@@ -1,0 +1,153 @@
+package org.nestwork.io.formats;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.nestwork.graph.Graph;
+import org.nestwork.io.tables.Numbers;
+import org.nestwork.io.text.ContentException;
+import org.nestwork.io.text.Messages;
+import org.nestwork.io.text.Source;
+
+/**
+ * The sink for formats that declare each node with an id and perhaps a label, and name the ends of edges by id. Nodes
+ * and edges may come in any order.
+ */
+final class DeclaredGraph {
+    /** The text of an attribute, with its key and its line. */
+    record Attribute(String key, String text, long line) {}
+
+    private final Source source;
+    private final boolean weighted;
+    private final Graph.Builder byId = Graph.builder();
+    private final EdgeSink edges;
+    private final List<String> labels = new ArrayList<>();
+    private final BitSet declared = new BitSet();
+    private final Map<Integer, Attribute> awaited = new LinkedHashMap<>();
+    private final Set<String> weightKeys = new TreeSet<>();
+    private long missingWeights;
+    private boolean directed;
+    private boolean begun;
+
+    DeclaredGraph(Source source, boolean weighted) {
+        this.source = source;
+        this.weighted = weighted;
+        this.edges = new EdgeSink(byId, weighted);
+    }
+
+    /** A file holds one graph. */
+    void begin(long line) throws ContentException {
+        if (begun) {
+            throw source.error(line, "a second graph starts here; save each graph in a file of its own");
+        }
+        begun = true;
+    }
+
+    boolean hasBegun() {
+        return begun;
+    }
+
+    void markDirected() {
+        directed = true;
+    }
+
+    /** Numbers a node ahead of those nested in it. */
+    void reserve(Attribute id) {
+        nodeOf(id);
+    }
+
+    void addNode(Attribute id, @Nullable Attribute label) throws ContentException {
+        int node = nodeOf(id);
+        if (declared.get(node)) {
+            throw source.error(id.line(), "a second node has the id " + Messages.shown(id.text()));
+        }
+        declared.set(node);
+        awaited.remove(node);
+        labels.set(node, label == null ? "" : label.text());
+    }
+
+    void addEdge(Attribute from, Attribute to, @Nullable Attribute weight) throws ContentException {
+        int first = endOf(from);
+        int second = endOf(to);
+        double value = weightOf(weight);
+        if (value == 0) {
+            edges.skipZeroWeight();
+        } else {
+            edges.add(first, second, value);
+        }
+    }
+
+    private int nodeOf(Attribute id) {
+        int node = byId.addNode(id.text());
+        if (node == labels.size()) {
+            labels.add("");
+        }
+        return node;
+    }
+
+    private int endOf(Attribute id) {
+        int node = nodeOf(id);
+        if (!declared.get(node)) {
+            awaited.putIfAbsent(node, id);
+        }
+        return node;
+    }
+
+    private double weightOf(@Nullable Attribute weight) throws ContentException {
+        if (weight == null) {
+            missingWeights++;
+            return 1;
+        }
+        double value = Numbers.parse(weight.text().strip(), false);
+        if (edges.refuses(value)) {
+            throw source.error(weight.line(), WeightMessages.refusal(value, weight.text()));
+        }
+        if (!Double.isNaN(value)) {
+            weightKeys.add(weight.key());
+        }
+        return value;
+    }
+
+    /** The format is named in the first notice. */
+    Graph build(String format, Consumer<String> notices) throws ContentException {
+        check();
+        String flaw = NodeNames.flaw(labels, labels.size());
+        Graph graph = flaw.isEmpty() ? NodeNames.copy(source, byId.build(), labels, weighted, 1) : byId.build();
+        String keys = weightKeys.stream().map(Messages::shown).collect(Collectors.joining(" or "));
+        notices.accept("Read " + format + ": " + NodeNames.notice(flaw)
+                + (weighted && !keys.isEmpty() ? "; weights are in " + keys : "") + ".");
+        if (directed) {
+            notices.accept("The graph is directed, and was made undirected.");
+        }
+        source.reportEncoding(notices);
+        edges.report(graph, "edge", notices);
+        if (weighted && missingWeights > 0) {
+            notices.accept(WeightMessages.defaulted(missingWeights));
+        }
+        if (!weighted && !keys.isEmpty()) {
+            notices.accept(WeightMessages.unused(keys));
+        }
+        return graph;
+    }
+
+    private void check() throws ContentException {
+        if (!awaited.isEmpty()) {
+            Attribute end = awaited.values().iterator().next();
+            throw source.error(
+                    end.line(), "no node has the id " + Messages.shown(end.text()) + ", an edge's " + end.key());
+        }
+        if (labels.isEmpty()) {
+            throw source.error(0, "the graph has no nodes");
+        }
+        if (weighted && weightKeys.isEmpty() && missingWeights > 0) {
+            throw source.error(0, "weights were asked for, but no edge has one");
+        }
+    }
+}

@@ -1,0 +1,162 @@
+package org.nestwork.io.formats;
+
+import java.io.IOException;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.nestwork.graph.Graph;
+import org.nestwork.io.formats.DeclaredGraph.Attribute;
+import org.nestwork.io.formats.GmlTokens.Kind;
+import org.nestwork.io.text.ContentException;
+import org.nestwork.io.text.Messages;
+import org.nestwork.io.text.Source;
+
+/** Reads GML in one pass. A file is a list of keys with values, and a value may be such a list in brackets. */
+public final class GmlParser {
+    static final int MAX_DEPTH = 100;
+    private static final Set<String> NODE_KEYS = Set.of("id", "label", "name");
+    private static final Set<String> EDGE_KEYS = Set.of("source", "target", "weight", "value", "directed");
+
+    /** Meets a key with the cursor on its value. A list that it does not read is skipped. */
+    private interface Visitor {
+        void visit(String key, Kind value) throws IOException;
+    }
+
+    private final Source source;
+    private final GmlTokens tokens;
+    private final DeclaredGraph graph;
+    private boolean listUnread;
+    private int depth;
+
+    public GmlParser(Source source, boolean weighted) {
+        this.source = source;
+        this.tokens = new GmlTokens(source);
+        this.graph = new DeclaredGraph(source, weighted);
+    }
+
+    public Graph parse(Consumer<String> notices) throws IOException {
+        try {
+            pairs(0, this::visitFile);
+            if (!graph.hasBegun()) {
+                throw source.error(0, "there is no 'graph [', so this is not GML; --format names another format");
+            }
+            return graph.build("GML", notices);
+        } catch (IllegalArgumentException limit) {
+            throw error(String.valueOf(limit.getMessage()));
+        }
+    }
+
+    private void visitFile(String key, Kind value) throws IOException {
+        if (value != Kind.OPEN) {
+            return;
+        }
+        if (key.equalsIgnoreCase("graph")) {
+            graph.begin(tokens.line());
+            list(this::visitGraph);
+        } else if (key.equalsIgnoreCase("node") || key.equalsIgnoreCase("edge")) {
+            throw error("this " + key + " is outside 'graph [ ... ]'; is there a ']' too many?");
+        }
+    }
+
+    private void visitGraph(String key, Kind value) throws IOException {
+        long line = tokens.line();
+        switch (key.toLowerCase(Locale.ROOT)) {
+            case "node" -> {
+                Map<String, Attribute> node = attributes(key, value, NODE_KEYS);
+                graph.addNode(required(node, "id", line), node.getOrDefault("label", node.get("name")));
+            }
+            case "edge" -> {
+                Map<String, Attribute> edge = attributes(key, value, EDGE_KEYS);
+                noteDirection(edge.get("directed"));
+                graph.addEdge(
+                        required(edge, "source", line),
+                        required(edge, "target", line),
+                        edge.getOrDefault("weight", edge.get("value")));
+            }
+            case "directed" -> noteDirection(attribute(key, value));
+            default -> {}
+        }
+    }
+
+    private void noteDirection(@Nullable Attribute directed) {
+        if (directed != null && (directed.text().equals("1") || directed.text().equalsIgnoreCase("true"))) {
+            graph.markDirected();
+        }
+    }
+
+    /** Keys match in any case, but a user's column {@code ID} or {@code Label} yields to GML's own key. */
+    private Map<String, Attribute> attributes(String owner, Kind start, Set<String> wanted) throws IOException {
+        if (start != Kind.OPEN) {
+            throw error("expected '[' after " + Messages.shown(owner) + ", but found " + Messages.shown(tokens.text()));
+        }
+        Map<String, Attribute> found = new HashMap<>();
+        Set<String> exact = new HashSet<>();
+        list((key, value) -> {
+            String plain = key.toLowerCase(Locale.ROOT);
+            // igraph keeps labels in name. That is no key of GML's own, so it may repeat, as NetworkX writes a list.
+            if (wanted.contains(key) && !key.equals("name")) {
+                if (!exact.add(key)) {
+                    throw error("this " + owner + " has a second " + Messages.shown(key));
+                }
+                found.put(key, attribute(key, value));
+            } else if (wanted.contains(plain)) {
+                found.putIfAbsent(plain, attribute(plain, value));
+            }
+        });
+        return found;
+    }
+
+    private Attribute attribute(String key, Kind value) {
+        return new Attribute(key, value == Kind.OPEN ? "" : Entities.decode(tokens.text()), tokens.line());
+    }
+
+    private Attribute required(Map<String, Attribute> attributes, String key, long line) throws ContentException {
+        Attribute attribute = attributes.get(key);
+        if (attribute == null || attribute.text().isEmpty()) {
+            throw source.error(line, "the " + key + " is missing from the list that opens here");
+        }
+        return attribute;
+    }
+
+    private void list(Visitor visitor) throws IOException {
+        if (++depth > MAX_DEPTH) {
+            throw error("lists are nested more than " + MAX_DEPTH + " deep");
+        }
+        listUnread = false;
+        pairs(tokens.line(), visitor);
+        depth--;
+    }
+
+    /** Reads to the bracket that matches the one on the given line, or for line 0 to the end of the file. */
+    private void pairs(long opening, Visitor visitor) throws IOException {
+        Kind last = opening == 0 ? Kind.END : Kind.CLOSE;
+        for (Kind kind = tokens.next(); kind != last; kind = tokens.next()) {
+            if (kind == Kind.END) {
+                throw error("the '[' of line " + opening + " is never closed; is the file truncated?");
+            }
+            String key = tokens.text();
+            if (kind != Kind.WORD || !(Character.isLetter(key.codePointAt(0)) || key.startsWith("_"))) {
+                throw error("expected a GML key, but found " + Messages.shown(key)
+                        + (opening == 0 ? "" : "; text needs quotes, and a quote inside it is written &quot;"));
+            }
+            Kind value = tokens.next();
+            if (value == Kind.CLOSE || value == Kind.END) {
+                throw error(
+                        Messages.shown(key) + " has no value" + (value == Kind.END ? "; is the file truncated?" : ""));
+            }
+            listUnread = value == Kind.OPEN;
+            visitor.visit(key, value);
+            if (listUnread) {
+                list((_, _) -> {});
+            }
+        }
+    }
+
+    private ContentException error(String cause) {
+        return source.error(tokens.line(), cause);
+    }
+}

@@ -1,0 +1,48 @@
+package org.nestwork.io.formats;
+
+import java.text.Normalizer;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import org.nestwork.io.tables.Numbers;
+import org.nestwork.io.text.Messages;
+
+/** Finds distinct labels that a person would take for the same node. */
+final class LookAlikes {
+    private LookAlikes() {}
+
+    static Optional<String> notice(List<String> labels) {
+        Map<String, String> byPlainForm = new HashMap<>();
+        for (String label : labels) {
+            String plain = plainForm(label);
+            String twin = plain.equals(label) ? null : byPlainForm.put(plain, label);
+            if (twin != null) {
+                return Optional.of(words(twin, label));
+            }
+        }
+        return labels.stream()
+                .filter(byPlainForm::containsKey)
+                .flatMap(label -> Optional.ofNullable(byPlainForm.get(label)).map(twin -> words(twin, label)).stream())
+                .findFirst();
+    }
+
+    private static String plainForm(String label) {
+        boolean ascii = true;
+        for (int at = 0; ascii && at < label.length(); at++) {
+            ascii = label.charAt(at) < 0x80;
+        }
+        String composed = ascii
+                ? label
+                : Normalizer.normalize(label, Normalizer.Form.NFKC).replaceAll("\\p{Cf}", "");
+        String plain = composed.strip().toLowerCase(Locale.ROOT);
+        // pandas writes a column of whole numbers so once it has held a missing value.
+        return plain.endsWith(".0") && Numbers.isNumber(plain) ? plain.substring(0, plain.length() - 2) : plain;
+    }
+
+    private static String words(String first, String second) {
+        return "Labels that differ only in case, spacing, Unicode form or a final .0 are different nodes, such as "
+                + Messages.shown(first) + " and " + Messages.shown(second) + ".";
+    }
+}

@@ -1,0 +1,208 @@
+package org.nestwork.io.formats;
+
+import java.io.IOException;
+import java.util.Arrays;
+import org.nestwork.io.tables.Numbers;
+import org.nestwork.io.text.ByteWindow;
+import org.nestwork.io.text.ContentException;
+import org.nestwork.io.text.Messages;
+import org.nestwork.io.text.Source;
+
+/** A cursor over lines of words between blanks. It skips comment lines but not blank ones, and holds no whole line. */
+public final class Words {
+    public static final int MAX_WORD_BYTES = 1 << 20;
+    private static final int END = -1;
+    private static final int MAX_DIGITS = 18;
+
+    private final Source source;
+    private final ByteWindow window;
+    private byte[] word = new byte[64];
+    private int length;
+    private long line;
+
+    Words(Source source) {
+        this.source = source;
+        this.window = source.window;
+    }
+
+    /** Leaves the rest of this line, and returns whether there is another, even a comment. */
+    boolean nextRawLine() throws IOException {
+        if (line > 0) {
+            while (!endsLine(peek())) {
+                window.position++;
+            }
+            skip('\r');
+            skip('\n');
+        }
+        boolean found = peek() != END;
+        line += found || line == 0 ? 1 : 0;
+        return found;
+    }
+
+    boolean nextLine() throws IOException {
+        while (nextRawLine()) {
+            if (!startsWith('%') && !startsWith('#')) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    boolean nextFilledLine() throws IOException {
+        while (nextLine()) {
+            if (hasWord()) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Whether the line holds another word. */
+    boolean hasWord() throws IOException {
+        while (isBlank(peek())) {
+            window.position++;
+        }
+        return !endsLine(peek());
+    }
+
+    boolean startsWith(char symbol) throws IOException {
+        return hasWord() && peek() == symbol;
+    }
+
+    /** The next word or quoted text; the role names it if it is missing. */
+    String text(String role) throws IOException {
+        scan(role);
+        return last();
+    }
+
+    /** The word that was read last. */
+    String last() {
+        return source.decode(word, 0, length);
+    }
+
+    /** The next word as a whole number that is not negative. */
+    long count(String role) throws IOException {
+        scan(role);
+        long value = digits();
+        if (value < 0) {
+            // R writes 100000 as 1e+05.
+            double number = Numbers.parse(last(), false);
+            if (!(number >= 0 && number == Math.rint(number))) {
+                throw error("expected " + role + ", a whole number, but found " + Messages.shown(last()));
+            }
+            return (long) number;
+        }
+        return value;
+    }
+
+    /** The next word as a number, or NaN if it is none. */
+    double number(String role) throws IOException {
+        scan(role);
+        long value = digits();
+        return value >= 0 ? (double) value : Numbers.parse(last(), false);
+    }
+
+    /** As above, but the word must be a number, if only an infinite or undefined one. */
+    double value(String role) throws IOException {
+        double value = number(role);
+        if (Double.isNaN(value) && !last().matches("(?i)[+-]?(nan|inf|infinity)")) {
+            throw error("expected " + role + ", a number written like 1234.5, but found " + Messages.shown(last()));
+        }
+        return value;
+    }
+
+    void endLine(String content) throws IOException {
+        if (hasWord()) {
+            throw error("expected only " + content + ", but " + Messages.shown(text("a word")) + " follows");
+        }
+    }
+
+    private long digits() {
+        long value = 0;
+        for (int at = 0; at < length; at++) {
+            if (word[at] < '0' || word[at] > '9' || at == MAX_DIGITS) {
+                return -1;
+            }
+            value = 10 * value + word[at] - '0';
+        }
+        return length == 0 ? -1 : value;
+    }
+
+    private void scan(String role) throws IOException {
+        if (!hasWord()) {
+            throw error(role + " is missing" + (peek() == END ? "; is the file truncated?" : ""));
+        }
+        length = 0;
+        if (skip('"')) {
+            scanQuoted();
+        } else {
+            while (!endsWord(peek())) {
+                append(window.bytes[window.position++]);
+            }
+        }
+    }
+
+    /** Writers differ on how to escape a quote, so only one at the end of a word closes the text. */
+    private void scanQuoted() throws IOException {
+        boolean inner = false;
+        while (!endsLine(peek())) {
+            byte next = window.bytes[window.position++];
+            boolean escaped = next == '"' && length > 0 && word[length - 1] == '\\';
+            if (next == '"' && endsWord(peek()) && !(escaped && inner)) {
+                return;
+            }
+            inner ^= escaped;
+            length -= escaped ? 1 : 0;
+            append(next);
+        }
+        throw error("a quote is opened and never closed");
+    }
+
+    private void append(byte symbol) throws ContentException {
+        if (length == MAX_WORD_BYTES) {
+            throw error("a word is longer than 1 MiB; if the file has another format, name it with --format");
+        }
+        if (length == word.length) {
+            word = Arrays.copyOf(word, 2 * length);
+        }
+        word[length++] = symbol;
+    }
+
+    private boolean skip(char symbol) throws IOException {
+        boolean found = peek() == symbol;
+        window.position += found ? 1 : 0;
+        return found;
+    }
+
+    private int peek() throws IOException {
+        if (window.position == window.limit && !window.ended) {
+            source.refill(Math.max(line, 1));
+        }
+        return window.position < window.limit ? window.bytes[window.position] & 0xff : END;
+    }
+
+    /** DOS programs end a text with Ctrl-Z. */
+    private static boolean isBlank(int symbol) {
+        return symbol == ' ' || symbol == '\t' || symbol == 0x1a;
+    }
+
+    private static boolean endsLine(int symbol) {
+        return symbol == '\n' || symbol == '\r' || symbol == END;
+    }
+
+    private static boolean endsWord(int symbol) {
+        return isBlank(symbol) || endsLine(symbol);
+    }
+
+    long line() {
+        return line;
+    }
+
+    ContentException error(String cause) {
+        return source.error(line, cause);
+    }
+
+    ContentException truncated(long found, long declared, String noun) {
+        return error("the file ends after " + Messages.count(found, noun) + " of " + declared + "; is it truncated?");
+    }
+}

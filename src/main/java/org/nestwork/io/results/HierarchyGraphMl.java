@@ -1,0 +1,100 @@
+package org.nestwork.io.results;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.nestwork.graph.Graph;
+import org.nestwork.graph.Hierarchy;
+import org.nestwork.graph.Level;
+import org.nestwork.graph.Partition;
+import org.nestwork.io.text.XmlEscape;
+
+/** GraphML with the CSV's columns as node attributes. The JDK's writer would pass control characters through. */
+public final class HierarchyGraphMl {
+    private final Hierarchy hierarchy;
+    private final Map<String, Partition> columns;
+    private final List<String> ids;
+    private final Writer out;
+
+    private HierarchyGraphMl(Hierarchy hierarchy, List<Partition> cuts, Writer out) {
+        this.hierarchy = hierarchy;
+        this.out = out;
+        columns = LevelCsv.columns(
+                hierarchy.levels().stream().map(Level::partition).toList(), cuts);
+        boolean labelsFit = hierarchy.labels().stream()
+                .allMatch(label -> !label.isEmpty() && label.codePoints().allMatch(XmlEscape::isLegal));
+        ids = IntStream.range(0, hierarchy.nodeCount())
+                .mapToObj(node ->
+                        labelsFit ? XmlEscape.DATA.apply(hierarchy.labels().get(node)) : "n" + node)
+                .toList();
+    }
+
+    public static void write(Hierarchy hierarchy, List<Partition> cuts, @Nullable Graph graph, OutputStream out)
+            throws IOException {
+        Writer text = new BufferedWriter(new OutputStreamWriter(out, UTF_8));
+        HierarchyGraphMl layout = new HierarchyGraphMl(hierarchy, cuts, text);
+        text.write(
+                "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<graphml xmlns=\"http://graphml.graphdrawing.org/xmlns\">\n");
+        layout.keys(graph != null && graph.isWeighted());
+        text.write("<graph edgedefault=\"undirected\">\n");
+        layout.nodes();
+        if (graph != null) {
+            layout.edges(graph);
+        }
+        text.write("</graph>\n</graphml>\n");
+        text.flush();
+    }
+
+    private void keys(boolean weighted) throws IOException {
+        key("node", "label", "string");
+        for (String column : columns.keySet()) {
+            key("node", column, "int");
+        }
+        key("node", "confidence", "double");
+        if (weighted) {
+            key("edge", "weight", "double");
+        }
+    }
+
+    private void key(String owner, String name, String type) throws IOException {
+        out.write(
+                "<key id=\"%1$s\" for=\"%2$s\" attr.name=\"%1$s\" attr.type=\"%3$s\"/>\n".formatted(name, owner, type));
+    }
+
+    private void nodes() throws IOException {
+        for (int node = 0; node < ids.size(); node++) {
+            out.write("<node id=\"" + ids.get(node) + "\">"
+                    + data("label", XmlEscape.DATA.apply(hierarchy.labels().get(node))));
+            for (Map.Entry<String, Partition> column : columns.entrySet()) {
+                out.write(data(column.getKey(), column.getValue().groupOf(node)));
+            }
+            out.write(data("confidence", hierarchy.confidence(node)) + "</node>\n");
+        }
+    }
+
+    private void edges(Graph graph) throws IOException {
+        for (int node = 0; node < graph.nodeCount(); node++) {
+            for (int i = 0; i < graph.degree(node); i++) {
+                if (graph.neighbor(node, i) > node) {
+                    out.write("<edge source=\"" + ids.get(node) + "\" target=\"" + ids.get(graph.neighbor(node, i)));
+                    out.write(
+                            graph.isWeighted()
+                                    ? "\">" + data("weight", graph.weight(node, i)) + "</edge>\n"
+                                    : "\"/>\n");
+                }
+            }
+        }
+    }
+
+    private static String data(String key, Object value) {
+        return "<data key=\"" + key + "\">" + value + "</data>";
+    }
+}

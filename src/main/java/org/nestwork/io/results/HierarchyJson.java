@@ -1,0 +1,161 @@
+package org.nestwork.io.results;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.StreamWriteFeature;
+import com.fasterxml.jackson.core.util.DefaultIndenter;
+import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
+import com.fasterxml.jackson.core.util.Separators;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.time.Duration;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
+import org.nestwork.graph.Affinity;
+import org.nestwork.graph.Evidence;
+import org.nestwork.graph.Hierarchy;
+import org.nestwork.graph.Level;
+import org.nestwork.graph.Partition;
+import org.nestwork.graph.Provenance;
+
+/** The JSON layout, which holds everything in a hierarchy. docs/cli.md describes it. */
+public final class HierarchyJson {
+    static final int FORMAT_VERSION = 1;
+    private static final JsonFactory FACTORY =
+            JsonFactory.builder().disable(StreamWriteFeature.AUTO_CLOSE_TARGET).build();
+
+    private final JsonGenerator json;
+
+    private HierarchyJson(JsonGenerator json) {
+        this.json = json;
+    }
+
+    public static void write(
+            Hierarchy hierarchy, List<Partition> cuts, Duration read, Duration detect, OutputStream out)
+            throws IOException {
+        Separators spacing = Separators.createDefaultInstance().withObjectFieldValueSpacing(Separators.Spacing.AFTER);
+        try (JsonGenerator json = FACTORY.createGenerator(out)) {
+            json.setPrettyPrinter(new DefaultPrettyPrinter(spacing)
+                    .withArrayIndenter(null)
+                    .withObjectIndenter(new DefaultIndenter("  ", "\n")));
+            HierarchyJson layout = new HierarchyJson(json);
+            json.writeStartObject();
+            layout.run(hierarchy, read, detect);
+            layout.groups(hierarchy, cuts);
+            layout.details(hierarchy);
+            json.writeEndObject();
+            json.writeRaw('\n');
+        }
+    }
+
+    private void run(Hierarchy hierarchy, Duration read, Duration detect) throws IOException {
+        Provenance provenance = hierarchy.provenance();
+        json.writeNumberField("formatVersion", FORMAT_VERSION);
+        json.writeNumberField("nodeCount", hierarchy.nodeCount());
+        json.writeNumberField("edgeCount", hierarchy.edgeCount());
+        json.writeStringField("method", provenance.method());
+        json.writeStringField("backend", provenance.backend());
+        json.writeStringField("denseBackend", provenance.denseBackend());
+        json.writeNumberField("seed", provenance.seed());
+        json.writeBooleanField("weighted", provenance.weighted());
+        json.writeNumberField("matrixProducts", provenance.matrixProducts());
+        json.writeObjectFieldStart("seconds");
+        json.writeNumberField("read", read.toNanos() / 1e9);
+        json.writeNumberField("detect", detect.toNanos() / 1e9);
+        json.writeEndObject();
+    }
+
+    private void groups(Hierarchy hierarchy, List<Partition> cuts) throws IOException {
+        json.writeArrayFieldStart("nodes");
+        for (String label : hierarchy.labels()) {
+            json.writeString(label);
+        }
+        json.writeEndArray();
+        json.writeArrayFieldStart("levels");
+        for (Level level : hierarchy.levels()) {
+            json.writeStartObject();
+            partition(level.partition());
+            evidence(level.evidence());
+            affinity(level.affinity());
+            json.writeEndObject();
+        }
+        json.writeEndArray();
+        json.writeArrayFieldStart("cuts");
+        for (Partition cut : cuts) {
+            json.writeStartObject();
+            partition(cut);
+            json.writeEndObject();
+        }
+        json.writeEndArray();
+    }
+
+    private void details(Hierarchy hierarchy) throws IOException {
+        integers("merges", hierarchy.merges());
+        json.writeArrayFieldStart("confidences");
+        for (int node = 0; node < hierarchy.nodeCount(); node++) {
+            json.writeNumber(hierarchy.confidence(node));
+        }
+        json.writeEndArray();
+        json.writeObjectFieldStart("spectrum");
+        json.writeNumberField("radius", hierarchy.spectrum().radius());
+        reals("assortative", hierarchy.spectrum().assortative());
+        reals("disassortative", hierarchy.spectrum().disassortative());
+        json.writeEndObject();
+    }
+
+    private void partition(Partition partition) throws IOException {
+        json.writeNumberField("groupCount", partition.groupCount());
+        integers(
+                "sizes",
+                IntStream.range(0, partition.groupCount())
+                        .map(partition::groupSize)
+                        .toArray());
+        integers("groups", partition.toArray());
+    }
+
+    private void evidence(Evidence evidence) throws IOException {
+        json.writeObjectFieldStart("evidence");
+        json.writeStringField("kind", nameOf(evidence.kind()));
+        json.writeNumberField("score", evidence.score());
+        json.writeBooleanField("degenerate", evidence.degenerate());
+        reals("observedErrors", evidence.observedErrors());
+        reals("expectedErrors", evidence.expectedErrors());
+        json.writeEndObject();
+    }
+
+    static String nameOf(Evidence.Kind kind) {
+        return kind.name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+
+    /** Only the linked pairs, so that thousands of groups stay small. */
+    private void affinity(Affinity affinity) throws IOException {
+        json.writeArrayFieldStart("affinities");
+        for (int first = 0; first < affinity.groupCount(); first++) {
+            for (int second : affinity.linkedGroups(first)) {
+                if (second >= first) {
+                    json.writeStartArray();
+                    json.writeNumber(first);
+                    json.writeNumber(second);
+                    json.writeNumber(affinity.weight(first, second));
+                    json.writeNumber(affinity.get(first, second));
+                    json.writeEndArray();
+                }
+            }
+        }
+        json.writeEndArray();
+    }
+
+    private void integers(String name, int[] values) throws IOException {
+        json.writeFieldName(name);
+        json.writeArray(values, 0, values.length);
+    }
+
+    private void reals(String name, List<Double> values) throws IOException {
+        json.writeArrayFieldStart(name);
+        for (double value : values) {
+            json.writeNumber(value);
+        }
+        json.writeEndArray();
+    }
+}

@@ -1,0 +1,169 @@
+package org.nestwork.io.tables;
+
+import java.io.IOException;
+import java.util.HashSet;
+import java.util.List;
+import java.util.LongSummaryStatistics;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.nestwork.io.text.ContentException;
+import org.nestwork.io.text.Messages;
+
+/**
+ * Which columns of an edge list hold what, counted from 0.
+ *
+ * @param weight the column of weights, or -1
+ * @param numbers the first column after the nodes that holds only numbers, which could be weights, or -1
+ * @param width the most fields that a row may have: more suggest a separator inside a label that is not quoted
+ */
+public record EdgeColumns(Header header, int source, int target, int weight, int numbers, int width) {
+    private static final String ADVICE = "choose the columns, as in --columns ";
+    private static final int WIDEST_PLAIN_LIST = 4;
+
+    public static boolean isPosition(String column) {
+        return column.matches("[+-]?\\d{1,9}");
+    }
+
+    /** Settles the columns from the first rows, and leaves the cursor before the first edge. */
+    public static EdgeColumns read(Rows rows, List<String> wanted, boolean weighted) throws IOException {
+        List<List<String>> sample = rows.sample();
+        if (sample.isEmpty()) {
+            throw rows.fileError("the file has no edges");
+        }
+        List<String> wantedNames =
+                wanted.stream().filter(column -> !isPosition(column)).toList();
+        Header header = Header.find(sample, wantedNames);
+        if (!header.exists() && !wantedNames.isEmpty()) {
+            rows.next();
+            Header first = new Header(sample.getFirst(), 1);
+            String missing = wantedNames.stream()
+                    .filter(name -> first.indexOf(name) < 0)
+                    .findFirst()
+                    .orElseThrow();
+            throw rows.error("no column is named " + Messages.shown(missing) + "; the first row is "
+                    + Messages.shown(String.join(", ", first.names())));
+        }
+        for (int row = 0; row < header.rowCount(); row++) {
+            rows.next();
+        }
+        List<List<String>> data = sample.subList(header.rowCount(), sample.size());
+        EdgeColumns columns =
+                wanted.isEmpty() ? guess(rows, header, data, weighted) : chosen(rows, header, data, wanted);
+        if (columns.source == columns.target || columns.weight == columns.source || columns.weight == columns.target) {
+            throw rows.fileError("the source, the target and the weight must be different columns");
+        }
+        if (weighted && columns.weight < 0 && !data.isEmpty()) {
+            throw rows.fileError("weights were asked for, but no column of weights was found; " + ADVICE + "1,2,3");
+        }
+        return columns;
+    }
+
+    private static EdgeColumns chosen(Rows rows, Header header, List<List<String>> data, List<String> wanted) {
+        int[] columns = wanted.stream()
+                .mapToInt(column -> isPosition(column) ? Integer.parseInt(column) - 1 : header.indexOf(column))
+                .toArray();
+        int named = header.weight() == columns[0] || header.weight() == columns[1] ? -1 : header.weight();
+        return new EdgeColumns(
+                header,
+                columns[0],
+                columns[1],
+                columns.length > 2 ? columns[2] : named,
+                numbersAfter(Math.max(columns[0], columns[1]), data),
+                width(rows, header));
+    }
+
+    private static EdgeColumns guess(Rows rows, Header header, List<List<String>> data, boolean weighted)
+            throws ContentException {
+        List<Integer> ends = header.ends();
+        if (ends.isEmpty()) {
+            // pandas and R write the row numbers under an empty name.
+            int first = header.exists() && header.names().getFirst().isEmpty() ? 1 : 0;
+            refuseDoubtful(rows, header, data, first);
+            ends = List.of(first, first + 1);
+        }
+        int source = ends.get(0);
+        int target = ends.get(1);
+        int next = Math.max(source, target) + 1;
+        int weight = header.weight() == source || header.weight() == target ? -1 : header.weight();
+        // Under another name, numbers may be ids or years, and their zeros must not remove edges.
+        boolean mayBeWeight = !header.exists() || (weighted && header.names().size() == next + 1);
+        if (weight < 0
+                && mayBeWeight
+                && data.stream().anyMatch(row -> row.size() > next && Numbers.isNumber(row.get(next)))) {
+            weight = next;
+        }
+        boolean pairs = !header.exists() && data.stream().anyMatch(row -> row.size() == 2);
+        return new EdgeColumns(
+                header, source, target, weight, numbersAfter(next - 1, data), pairs ? 2 : width(rows, header));
+    }
+
+    private static int numbersAfter(int last, List<List<String>> data) {
+        return IntStream.range(
+                        last + 1, data.stream().mapToInt(List::size).min().orElse(0))
+                .filter(column -> data.stream().allMatch(row -> Numbers.isNumber(row.get(column))))
+                .findFirst()
+                .orElse(-1);
+    }
+
+    private static int width(Rows rows, Header header) {
+        return header.exists() && rows.separator() != Separator.SPACE
+                ? header.names().size()
+                : Integer.MAX_VALUE;
+    }
+
+    private static void refuseDoubtful(Rows rows, Header header, List<List<String>> data, int first)
+            throws ContentException {
+        boolean timed = header.exists()
+                ? header.names().size() > first + 2
+                        && header.names().get(first).matches("(?i)t|time|timestamp|date|datetime")
+                : looksLikeContacts(data);
+        if (timed) {
+            throw rows.fileError("column " + (first + 1) + " looks like a time, not a node; " + ADVICE + (first + 2)
+                    + "," + (first + 3));
+        }
+        boolean matrix = !data.isEmpty()
+                && data.stream()
+                        .allMatch(row -> row.size() > WIDEST_PLAIN_LIST
+                                && row.stream().skip(1).allMatch(Numbers::isNumber));
+        if (matrix && (!header.exists() || first == 1)) {
+            throw rows.fileError("rows of " + data.getFirst().size()
+                    + " numbers look like a matrix, not a list of edges; if they are edges, " + ADVICE
+                    + "1,2, or else give --format matrix");
+        }
+    }
+
+    /** Rows of {@code time i j}: the first column ascends and stands apart, and the next two share their values. */
+    private static boolean looksLikeContacts(List<List<String>> data) {
+        List<Set<Long>> values = List.of(new HashSet<>(), new HashSet<>(), new HashSet<>());
+        long time = 0;
+        for (List<String> row : data) {
+            if (row.size() < 3
+                    || !row.stream().limit(3).allMatch(field -> field.matches("\\d{1,18}"))
+                    || row.get(1).equals(row.get(2))
+                    || Long.parseLong(row.getFirst()) < time) {
+                return false;
+            }
+            time = Long.parseLong(row.getFirst());
+            for (int column = 0; column < 3; column++) {
+                values.get(column).add(Long.valueOf(row.get(column)));
+            }
+        }
+        LongSummaryStatistics second =
+                values.get(1).stream().mapToLong(Long::longValue).summaryStatistics();
+        LongSummaryStatistics third =
+                values.get(2).stream().mapToLong(Long::longValue).summaryStatistics();
+        return values.get(0).size() > 1
+                && values.get(0).stream().noneMatch(values.get(1)::contains)
+                && values.get(1).stream().anyMatch(values.get(2)::contains)
+                && Math.max(second.getMax(), third.getMax()) <= 2 * Math.min(second.getMax(), third.getMax());
+    }
+
+    public String optionWith(int weightColumn) {
+        return "--columns " + (source + 1) + "," + (target + 1) + "," + (weightColumn + 1);
+    }
+
+    public String describe(int column) {
+        boolean named = column < header.names().size();
+        return (column + 1) + (named ? " (" + Messages.shown(header.names().get(column)) + ")" : "");
+    }
+}

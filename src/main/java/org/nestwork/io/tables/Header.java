@@ -1,0 +1,130 @@
+package org.nestwork.io.tables;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.regex.Pattern;
+
+/**
+ * The row that names the columns of an edge list.
+ *
+ * @param names the names, or none if the file has no header
+ * @param rowCount the rows before the first edge: the header and any title above it
+ */
+public record Header(List<String> names, int rowCount) {
+    private static final int MAX_TITLE_ROWS = 3;
+    private static final Pattern PUNCTUATION = Pattern.compile("[\\s_.:-]");
+    private static final Pattern STEM = Pattern.compile("(node|vertex|id|name|label)+$");
+    private static final Set<String> WEIGHTS = Set.of("weight", "weights", "edgeweight", "value", "w", "strength");
+    private static final List<List<String>> ENDS = List.of(
+            List.of("source", "target"),
+            List.of("source", "destination"),
+            List.of("from", "to"),
+            List.of("src", "dst"),
+            List.of("src", "dest"),
+            List.of("src", "trg"),
+            List.of("src", "tgt"),
+            List.of("origin", "destination"),
+            List.of("sender", "receiver"),
+            List.of("sender", "recipient"),
+            List.of("node1", "node2"),
+            List.of("nodea", "nodeb"),
+            List.of("vertex1", "vertex2"),
+            List.of("id1", "id2"));
+
+    /** These are also likely labels, so they pick columns in a header but do not make a row one. */
+    private static final List<List<String>> SHORT_ENDS = List.of(List.of("i", "j"), List.of("u", "v"));
+
+    static Header find(List<List<String>> sample, List<String> wantedNames) {
+        for (int row = 0; row < sample.size() && row <= MAX_TITLE_ROWS; row++) {
+            List<String> names = sample.get(row);
+            Header header = new Header(names, row + 1);
+            boolean belowTitles = sample.subList(0, row).stream().allMatch(header::mayHaveTitle);
+            boolean named = wantedNames.isEmpty()
+                    ? !header.pair(ENDS).isEmpty() || header.standsAboveNumbers(sample.subList(row + 1, sample.size()))
+                    : wantedNames.stream().allMatch(name -> header.indexOf(name) >= 0);
+            if (belowTitles && named) {
+                return header;
+            }
+        }
+        return new Header(List.of(), 0);
+    }
+
+    /** A row as wide as the header is a title if it has gaps, as a spreadsheet's merged cells leave them. */
+    private boolean mayHaveTitle(List<String> row) {
+        return row.size() == names.size()
+                ? row.contains("") && row.stream().noneMatch(Numbers::isNumber)
+                : !row.stream().allMatch(Numbers::isNumber);
+    }
+
+    /** The header of a table of nodes and their groups. */
+    public static Header findAboveLevels(List<List<String>> sample) {
+        Header header = find(sample, List.of("node"));
+        header = header.exists() ? header : find(sample, List.of("level_1"));
+        if (header.exists() || sample.isEmpty()) {
+            return header;
+        }
+        boolean named = key(sample.getFirst().getFirst()).matches("(node|vertex|id|name|label)+");
+        return named ? new Header(sample.getFirst(), 1) : find(sample, List.of());
+    }
+
+    /** Words only, of which one heads a column of numbers. */
+    private boolean standsAboveNumbers(List<List<String>> rows) {
+        if (names.size() < 2 || rows.isEmpty() || names.stream().anyMatch(Numbers::isNumber)) {
+            return false;
+        }
+        for (int column = 0; column < names.size(); column++) {
+            int numbers = 0;
+            for (List<String> row : rows) {
+                numbers += column < row.size() && Numbers.isNumber(row.get(column)) ? 1 : 0;
+            }
+            if (10 * numbers >= 9 * rows.size() && !names.get(column).matches("|NA|N/A|NaN|nan|null|inf")) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    public boolean exists() {
+        return rowCount > 0;
+    }
+
+    public int indexOf(String name) {
+        int exact = names.indexOf(name);
+        return exact >= 0 ? exact : names.stream().map(Header::key).toList().indexOf(key(name));
+    }
+
+    /** The columns whose names mark them as an edge's ends, or none. */
+    public List<Integer> ends() {
+        List<Integer> ends = pair(ENDS);
+        return ends.isEmpty() ? pair(SHORT_ENDS) : ends;
+    }
+
+    /** The column whose name marks it as the weight, or -1. */
+    int weight() {
+        int column = indexOf("weight");
+        for (int other = 0; column < 0 && other < names.size(); other++) {
+            column = WEIGHTS.contains(key(names.get(other))) ? other : -1;
+        }
+        return column;
+    }
+
+    private List<Integer> pair(List<List<String>> pairs) {
+        List<String> keys = names.stream().map(Header::key).toList();
+        List<String> stems =
+                keys.stream().map(key -> STEM.matcher(key).replaceFirst("")).toList();
+        for (List<String> words : List.of(keys, stems)) {
+            for (List<String> pair : pairs) {
+                if (words.containsAll(pair)) {
+                    return pair.stream().map(words::indexOf).toList();
+                }
+            }
+        }
+        return List.of();
+    }
+
+    private static String key(String name) {
+        String brief = name.substring(0, Math.min(name.length(), 200));
+        return PUNCTUATION.matcher(brief).replaceAll("").toLowerCase(Locale.ROOT);
+    }
+}

@@ -1,0 +1,48 @@
+package org.nestwork.io.tables;
+
+import java.util.regex.Pattern;
+
+/** Decimal numbers in a row's fields. */
+public final class Numbers {
+    private static final int EXACT_DIGITS = 15;
+    private static final Pattern DECIMAL = Pattern.compile("[+-]?+(\\d++[.,]?+\\d*+|[.,]\\d++)([eE][+-]?+\\d++)?+");
+    private static final Pattern MAYBE_THOUSANDS = Pattern.compile("[+-]?[1-9]\\d{0,2},\\d{3}");
+
+    private Numbers() {}
+
+    public static boolean isNumber(String text) {
+        return DECIMAL.matcher(text).matches();
+    }
+
+    /** Returns NaN for anything but a plain number. A comma is a decimal mark unless it could group thousands. */
+    public static double parse(Rows row, int field) {
+        if (row.isEmpty(field)) {
+            return Double.NaN;
+        }
+        byte[] bytes = row.bytes();
+        int end = row.end(field);
+        long digits = 0;
+        int digitCount = 0;
+        long scale = 0;
+        for (int at = row.start(field); at < end; at++) {
+            int digit = bytes[at] - '0';
+            if (digit >= 0 && digit <= 9 && digitCount++ < EXACT_DIGITS) {
+                digits = 10 * digits + digit;
+                scale *= 10;
+            } else if (bytes[at] == '.' && scale == 0) {
+                scale = 1;
+            } else {
+                return parse(row.text(field), row.separator() == Separator.SEMICOLON);
+            }
+        }
+        // Both operands are exact, so the quotient is correctly rounded.
+        return digitCount == 0 ? Double.NaN : (double) digits / (double) Math.max(scale, 1);
+    }
+
+    /** As above, for text in which a comma may be known to be a decimal mark. */
+    public static double parse(String text, boolean decimalComma) {
+        boolean clear = isNumber(text)
+                && (decimalComma || !MAYBE_THOUSANDS.matcher(text).matches());
+        return clear ? Double.parseDouble(text.replace(',', '.')) : Double.NaN;
+    }
+}

@@ -1,0 +1,221 @@
+package org.nestwork.io.tables;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import org.nestwork.io.text.ByteWindow;
+import org.nestwork.io.text.ContentException;
+import org.nestwork.io.text.Messages;
+import org.nestwork.io.text.Source;
+
+/** A cursor over the rows of delimited text, which skips blank rows and comments and makes no object for a field. */
+public final class Rows {
+    public static final int SAMPLE_ROWS = 200;
+
+    private final ByteWindow window;
+    private final Source source;
+    private Separator separator = Separator.SPACE;
+    private Fields fields = new Fields(separator);
+    private boolean comments = true;
+    private boolean started;
+    private long line;
+    private long nextLine = 1;
+    private long doubtfulComments;
+
+    private Rows(Source source) {
+        this.source = source;
+        this.window = source.window;
+    }
+
+    /** Skips to the first row, and finds the separator from the lines that follow. */
+    public static Rows open(Source source) throws IOException {
+        return open(source, Separator::guess);
+    }
+
+    /** Skips to the first row, and lets the caller choose the separator from the lines that follow. */
+    public static Rows open(Source source, Function<String, Separator> separatorOfHead) throws IOException {
+        Rows rows = new Rows(source);
+        rows.skipComments();
+        if (rows.window.position > 0) {
+            rows.refill();
+        }
+        String head = source.head();
+        rows.use(separatorOfHead.apply(head));
+        if (head.startsWith("sep=")) {
+            rows.skipLine(); // Excel's hint
+        }
+        rows.started = true;
+        return rows;
+    }
+
+    private void use(Separator found) {
+        separator = found;
+        fields = new Fields(found);
+    }
+
+    static boolean isCommentMark(int symbol) {
+        return symbol == '#' || symbol == '%';
+    }
+
+    /** From here on, a row may start with a comment mark. */
+    public void endComments() {
+        comments = false;
+    }
+
+    /** The next rows as text, which stay unread. */
+    public List<List<String>> sample() throws IOException {
+        Rows copy = new Rows(Source.open(new ByteArrayInputStream(window.peekLines()), source.name()));
+        copy.use(separator);
+        copy.nextLine = nextLine;
+        List<List<String>> sample = new ArrayList<>();
+        try {
+            while (sample.size() < SAMPLE_ROWS && copy.next()) {
+                sample.add(copy.texts());
+            }
+        } catch (ContentException e) {
+            // The sample may end inside a quoted field. A true fault is met again in its turn.
+            if (sample.isEmpty()) {
+                throw e;
+            }
+        }
+        return sample;
+    }
+
+    public boolean next() throws IOException {
+        while (skipComments()) {
+            line = nextLine;
+            int end = fields.split(window.bytes, window.position, window.limit, window.ended);
+            switch (end) {
+                case Fields.INCOMPLETE -> refill();
+                case Fields.OPEN_QUOTE -> throw error("a quote is opened and never closed");
+                case Fields.TEXT_AFTER_QUOTE ->
+                    throw error("text follows a closing quote; inside quotes, write a quote as \"\"");
+                case Fields.TOO_MANY ->
+                    throw error("the row has more than " + Messages.count(Fields.MAX_FIELDS, "field")
+                            + "; save the network with one edge on each line");
+                default -> {
+                    nextLine += fields.innerLineBreaks();
+                    endLine(end);
+                    if (fields.count() > 0) {
+                        return true;
+                    }
+                }
+            }
+        }
+        return false;
+    }
+
+    /** Returns whether a row follows. */
+    private boolean skipComments() throws IOException {
+        while (true) {
+            byte[] bytes = window.bytes;
+            int at = window.position;
+            while (at < window.limit && (bytes[at] == ' ' || bytes[at] == '\t')) {
+                at++;
+            }
+            if (at >= window.limit - 1 && !window.ended) {
+                refill();
+            } else if (at == window.limit) {
+                return false;
+            } else if (Fields.isBreak(bytes[at])) {
+                endLine(at);
+            } else if (comments && isCommentMark(bytes[at])) {
+                doubtfulComments += started && at + 1 < window.limit && (bytes[at + 1] & 0xff) > ' ' ? 1 : 0;
+                skipLine();
+            } else {
+                return true;
+            }
+        }
+    }
+
+    private void skipLine() throws IOException {
+        int at = window.position;
+        while (at < window.limit && !Fields.isBreak(window.bytes[at])) {
+            at++;
+        }
+        if (at >= window.limit - 1 && !window.ended) {
+            refill();
+            skipLine();
+        } else {
+            endLine(at);
+        }
+    }
+
+    private void endLine(int end) {
+        boolean pair = end + 1 < window.limit && window.bytes[end] == '\r' && window.bytes[end + 1] == '\n';
+        window.position = Math.min(window.limit, end + (pair ? 2 : 1));
+        nextLine++;
+    }
+
+    private void refill() throws IOException {
+        if (window.isFull()) {
+            throw source.error(
+                    nextLine, "the row is longer than " + (ByteWindow.MAX_BYTES >> 20) + " MiB; is a quote left open?");
+        }
+        source.refill(nextLine);
+    }
+
+    public Separator separator() {
+        return separator;
+    }
+
+    public int count() {
+        return fields.count();
+    }
+
+    public int countWithEmpty() {
+        return fields.countWithEmpty();
+    }
+
+    public long line() {
+        return line;
+    }
+
+    /** Whether a sample can reach the end of the file. */
+    public boolean isAllInSight() {
+        return window.ended;
+    }
+
+    public boolean isEmpty(int field) {
+        return field >= fields.count() || start(field) == end(field);
+    }
+
+    public byte[] bytes() {
+        return window.bytes;
+    }
+
+    public int start(int field) {
+        return fields.start(field);
+    }
+
+    public int end(int field) {
+        return fields.end(field);
+    }
+
+    public String text(int field) {
+        return isEmpty(field) ? "" : source.decode(window.bytes, start(field), end(field));
+    }
+
+    public List<String> texts() {
+        List<String> texts = new ArrayList<>();
+        for (int field = 0; field < count(); field++) {
+            texts.add(text(field));
+        }
+        return texts;
+    }
+
+    /** Comment lines among the rows that could be rows whose first label starts with the mark, such as a hashtag. */
+    public long doubtfulComments() {
+        return doubtfulComments;
+    }
+
+    public ContentException error(String cause) {
+        return source.error(line, cause);
+    }
+
+    public ContentException fileError(String cause) {
+        return source.error(0, cause);
+    }
+}

@@ -1,0 +1,87 @@
+package org.nestwork.io.text;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.Charset;
+import java.util.Arrays;
+import java.util.concurrent.CancellationException;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** A named text as every parser meets it: a window on its bytes, their decoding, and errors that name the file. */
+public final class Source {
+    public final ByteWindow window;
+
+    private final String name;
+    private @Nullable Charset declared;
+    private boolean windowsText;
+
+    private Source(InputStream utf8, String name) {
+        this.window = new ByteWindow(utf8);
+        this.name = name;
+    }
+
+    /** Reads the first block, so that the format can be recognised before a parser takes over. */
+    public static Source open(InputStream utf8, String name) throws IOException {
+        Source source = new Source(utf8, name);
+        source.refill(1);
+        return source;
+    }
+
+    public String name() {
+        return name;
+    }
+
+    /** The next whole lines, with a character for each byte. They stay unread. */
+    public String head() {
+        return new String(window.peekLines(), ISO_8859_1);
+    }
+
+    /** Reads on; the line is that of the window's position. */
+    public void refill(long line) throws IOException {
+        checkInterrupt();
+        try {
+            window.refill();
+        } catch (IOException e) {
+            throw error(line + window.unreadLineCount(), TextInput.damage(e));
+        }
+    }
+
+    public void checkInterrupt() {
+        if (Thread.currentThread().isInterrupted()) {
+            throw new CancellationException("Reading " + name + " was interrupted");
+        }
+    }
+
+    public void declareEncoding(Charset charset) {
+        declared = charset;
+    }
+
+    /** Decodes as UTF-8, or as the declared encoding or else Windows-1252 where the bytes are not UTF-8. */
+    public String decode(byte[] bytes, int from, int to) {
+        String text = new String(bytes, from, to - from, UTF_8);
+        if (text.indexOf('\uFFFD') >= 0) {
+            byte[] raw = Arrays.copyOfRange(bytes, from, to);
+            if (!Arrays.equals(raw, text.getBytes(UTF_8))) {
+                windowsText = declared == null;
+                return new String(raw, declared == null ? Charset.forName("windows-1252") : declared);
+            }
+        }
+        return text;
+    }
+
+    public void reportEncoding(Consumer<String> notices) {
+        if (windowsText) {
+            notices.accept(
+                    "Some text is not UTF-8, and was read as Windows-1252. If labels look wrong, save the file as UTF-8.");
+        }
+    }
+
+    /** Line 0 stands for the file as a whole. */
+    public ContentException error(long line, String cause) {
+        return new ContentException(name, line, cause);
+    }
+}
