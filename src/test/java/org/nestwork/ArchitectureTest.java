@@ -27,7 +27,7 @@ class ArchitectureTest {
             "cli",
             "",
             "io report",
-            "io.formats io.results",
+            "io.formats io.results report.svg",
             "io.tables",
             "io.text",
             "groups levels",

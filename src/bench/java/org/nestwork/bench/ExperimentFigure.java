@@ -4,9 +4,11 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.nestwork.Method;
+import org.nestwork.bench.Curves.Style;
 import org.nestwork.bench.Experiment.Outcome;
-import org.nestwork.bench.Plot.Axis;
-import org.nestwork.bench.Plot.Style;
+import org.nestwork.report.svg.Markup;
+import org.nestwork.report.svg.Plot;
+import org.nestwork.report.svg.Plot.Axis;
 
 /** The picture of an experiment: a column for each method, and a row for each kind of figure. */
 final class ExperimentFigure {
@@ -17,16 +19,20 @@ final class ExperimentFigure {
     private static final int COLUMN = PANEL_WIDTH + 72;
     private static final int ROW = PANEL_HEIGHT + 60;
     private static final int LEGEND_WIDTH = 70;
+
+    /** A shorter axis would get ticks at half levels. */
+    private static final int LEAST_LEVEL_AXIS = 3;
+
     private static final List<Style> LEVEL_STYLES = List.of(Style.DISCS, Style.SQUARES, Style.TRIANGLES);
 
     private record Series(String name, Style style, ToDoubleFunction<Outcome> figure) {}
 
     private final Experiment experiment;
-    private final Svg svg;
+    private final Markup svg;
 
     private ExperimentFigure(Experiment experiment) {
         this.experiment = experiment;
-        svg = new Svg(
+        svg = Curves.titled(
                 LEFT + Experiment.METHODS.size() * COLUMN + LEGEND_WIDTH,
                 TOP + 3 * ROW - 8,
                 "The " + experiment.family() + " family",
@@ -34,15 +40,15 @@ final class ExperimentFigure {
                         + experiment.design().seeds() + " graphs, and bands run from the lowest to the highest.");
     }
 
-    static Svg of(Experiment experiment) {
+    static Markup of(Experiment experiment) {
         return new ExperimentFigure(experiment).draw();
     }
 
-    private Svg draw() {
+    private Markup draw() {
         List<Integer> planted = experiment.planted();
         row(
                 0,
-                new Axis("Precision and recall", 1, 0.2),
+                new Axis("Precision and recall", 0, 1, 0.2),
                 List.of(
                         new Series(
                                 "precision",
@@ -54,7 +60,7 @@ final class ExperimentFigure {
                                 outcome -> outcome.scores().recall())));
         row(
                 1,
-                new Axis("AMI of each planted level", 1, 0.2),
+                new Axis("AMI of each planted level", 0, 1, 0.2),
                 IntStream.range(0, planted.size())
                         .mapToObj(level -> new Series(
                                 planted.get(level) + " groups", LEVEL_STYLES.get(level), outcome -> outcome.ami(level)))
@@ -63,27 +69,28 @@ final class ExperimentFigure {
                 experiment.outcomes().stream().mapToLong(Outcome::levels).max().orElseThrow();
         row(
                 2,
-                Axis.covering("Number of levels", Math.max((double) most, planted.size() + 1.0)),
+                Axis.covering(
+                        "Number of levels", 0, Math.max((double) most, Math.max(planted.size() + 1, LEAST_LEVEL_AXIS))),
                 List.of(
                         new Series("planted", Style.GUIDE, _ -> planted.size()),
                         new Series("found", Style.DIAMONDS, outcome -> (double) outcome.levels())));
-        return svg;
+        return svg.add("</svg>\n");
     }
 
     private void row(int row, Axis up, List<Series> curves) {
-        Axis across =
-                new Axis("Signal-to-noise ratio", experiment.design().ratios().getLast(), 1);
+        Axis across = new Axis(
+                "Signal-to-noise ratio", 0, experiment.design().ratios().getLast(), 1);
         for (Method method : Experiment.METHODS) {
             int left = LEFT + Experiment.METHODS.indexOf(method) * COLUMN;
             if (row == 0) {
-                svg.heading(left + PANEL_WIDTH / 2.0, TOP - 14, 15, method.toString());
+                Curves.heading(svg, left + PANEL_WIDTH / 2.0, TOP - 14, 15, method.toString());
             }
             Plot plot = new Plot(svg, left, TOP + row * ROW, PANEL_WIDTH, PANEL_HEIGHT, across, up);
             plot.drawAxes();
             for (Series series : curves) {
-                plot.curve(series.style(), experiment.curve(method, series.figure()));
+                Curves.draw(plot, series.style(), experiment.curve(method, series.figure()));
                 if (method == Experiment.METHODS.getLast()) {
-                    plot.legend(curves.indexOf(series), series.style(), series.name());
+                    Curves.legend(plot, curves.indexOf(series), series.style(), series.name());
                 }
             }
         }

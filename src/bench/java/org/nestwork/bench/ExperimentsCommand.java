@@ -7,6 +7,7 @@ import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.nestwork.bench.Experiment.Design;
 import org.nestwork.planted.Family;
+import org.nestwork.report.svg.Markup;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Option;
@@ -40,7 +41,7 @@ final class ExperimentsCommand implements Callable<Integer> {
         return ExitCode.OK;
     }
 
-    private static void write(Path folder, String name, Svg picture) throws IOException {
+    private static void write(Path folder, String name, Markup picture) throws IOException {
         Path file = folder.resolve("experiment-" + name + ".svg");
         Files.writeString(file, picture.toString());
         System.out.println("Wrote " + file);

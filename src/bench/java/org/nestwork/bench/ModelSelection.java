@@ -6,14 +6,16 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.nestwork.HierarchyDetector;
 import org.nestwork.Method;
+import org.nestwork.bench.Curves.Point;
+import org.nestwork.bench.Curves.Style;
 import org.nestwork.bench.Experiment.Design;
-import org.nestwork.bench.Plot.Axis;
-import org.nestwork.bench.Plot.Point;
-import org.nestwork.bench.Plot.Style;
 import org.nestwork.equitable.ProjectionError;
 import org.nestwork.graph.Graph;
 import org.nestwork.levels.ErrorFit;
 import org.nestwork.planted.Family;
+import org.nestwork.report.svg.Markup;
+import org.nestwork.report.svg.Plot;
+import org.nestwork.report.svg.Plot.Axis;
 
 /** The paper's model selection: the projection errors of 27 groups, fitted without levels and with 3 and 9. */
 record ModelSelection(Design design, List<Double> observed) {
@@ -59,8 +61,8 @@ record ModelSelection(Design design, List<Double> observed) {
         return table;
     }
 
-    Svg figure() {
-        Svg svg = new Svg(
+    Markup figure() {
+        Markup svg = Curves.titled(
                 876,
                 400,
                 "Choosing the levels above 27 groups",
@@ -78,21 +80,22 @@ record ModelSelection(Design design, List<Double> observed) {
                 70,
                 480,
                 280,
-                new Axis("Number of groups", GROUPS, TICK),
-                Axis.covering("Projection error", highest));
+                new Axis("Number of groups", 0, GROUPS, TICK),
+                Axis.covering("Projection error", 0, highest));
         plot.drawAxes();
         int row = 0;
         for (Hypothesis each : hypotheses) {
-            plot.curve(each.style(), points(each::expected));
-            plot.legend(
+            Curves.draw(plot, each.style(), points(each::expected));
+            Curves.legend(
+                    plot,
                     ++row,
                     each.style(),
                     each.name() + Table.format(", σ = %.2f", each.fit().sigma()) + " (paper: "
                             + Table.quoted(each.quotedSigma()) + ")");
         }
-        plot.curve(Style.DIAMONDS, errors);
-        plot.legend(0, Style.DIAMONDS, "observed, mean over perturbations");
-        return svg;
+        Curves.draw(plot, Style.DIAMONDS, errors);
+        Curves.legend(plot, 0, Style.DIAMONDS, "observed, mean over perturbations");
+        return svg.add("</svg>\n");
     }
 
     private static List<Point> points(IntToDoubleFunction error) {

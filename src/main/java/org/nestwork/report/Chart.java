@@ -1,10 +1,22 @@
 package org.nestwork.report;
 
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.nestwork.report.svg.Markup;
+import org.nestwork.report.svg.Plot;
+import org.nestwork.report.svg.Plot.Axis;
+import org.nestwork.report.svg.Plot.Point;
 
 /** A small plot of series against their rank from 1: the first as discs, the second as a line or as diamonds. */
 final class Chart {
-    record Series(String name, List<Double> values) {}
+    record Series(String name, List<Double> values) {
+        List<Point> points() {
+            return IntStream.range(0, values.size())
+                    .mapToObj(index -> new Point(index + 1, values.get(index)))
+                    .toList();
+        }
+    }
 
     private static final int WIDTH = 320;
     private static final int LEFT = 54;
@@ -12,72 +24,29 @@ final class Chart {
     private static final int TOP = 30;
     private static final int BOTTOM = 210;
 
-    private final Markup svg = new Markup();
-    private final int count;
-    private final double step;
-    private final double low;
-    private final double high;
-
-    private Chart(Series first, Series second) {
-        count = Math.max(first.values().size(), second.values().size());
-        double least = 0;
-        double most = 0;
-        for (Series series : List.of(first, second)) {
-            for (double value : series.values()) {
-                least = Math.min(least, value);
-                most = Math.max(most, value);
-            }
-        }
-        step = roundStep(most > least ? (most - least) / 5 : 1);
-        low = Math.floor(least / step) * step;
-        high = Math.max(low + step, Math.ceil(most / step) * step);
-    }
+    private Chart() {}
 
     static Markup of(String xName, String yName, Series first, Series second, boolean secondAsLine) {
-        Chart chart = new Chart(first, second);
-        chart.svg.openSvg(WIDTH, BOTTOM + 40, yName + " against " + xName);
-        chart.drawAxes(xName, yName);
-        chart.drawSecond(second, secondAsLine);
-        chart.drawFirst(first);
-        return chart.svg.add("</svg>\n");
+        int count = Math.max(first.values().size(), second.values().size());
+        DoubleSummaryStatistics range = new DoubleSummaryStatistics();
+        range.accept(0);
+        first.values().forEach(range::accept);
+        second.values().forEach(range::accept);
+        Axis up = Axis.covering(yName, range.getMin(), range.getMax());
+        Markup svg = new Markup();
+        svg.openSvg(WIDTH, BOTTOM + 40, yName + " against " + xName);
+        Plot plot = new Plot(svg, LEFT, TOP, RIGHT - LEFT, BOTTOM - TOP, Axis.ofRanks(xName, count), up);
+        plot.drawAxes();
+        drawSecond(plot, second, secondAsLine);
+        drawFirst(plot, first, count > 40 ? 1.6 : 3.2);
+        return svg.add("</svg>\n");
     }
 
-    /** The next of 1, 2, 5, 10 and so on. */
-    private static double roundStep(double least) {
-        double power = Math.pow(10, Math.floor(Math.log10(least)));
-        double digit = least / power;
-        return power * (digit <= 1 ? 1 : digit <= 2 ? 2 : digit <= 5 ? 5 : 10);
-    }
-
-    private double x(int index) {
-        return LEFT + (index + 0.5) * (RIGHT - LEFT) / count;
-    }
-
-    private double y(double value) {
-        return BOTTOM - (value - low) / (high - low) * (BOTTOM - TOP);
-    }
-
-    private void drawAxes(String xName, String yName) {
-        for (long tick = Math.round(low / step); tick <= Math.round(high / step); tick++) {
-            svg.box(LEFT, y(tick * step) - 0.5, RIGHT - LEFT, 1, tick == 0 ? "#555" : "#e3e6ea");
-            svg.label(LEFT - 6, y(tick * step) + 4, "end", Markup.rounded(tick * step, 3));
-        }
-        int every = (int) roundStep(Math.max(1, count / 8.0));
-        for (int rank = every; rank <= count; rank += every) {
-            svg.box(x(rank - 1) - 0.5, BOTTOM, 1, 4, "#555");
-            svg.label(x(rank - 1), BOTTOM + 17, "middle", rank);
-        }
-        svg.label((LEFT + RIGHT) / 2.0, BOTTOM + 34, "middle", xName);
-        svg.add("<g transform='translate(11 {}) rotate(-90)'>", (TOP + BOTTOM) / 2);
-        svg.label(0, 0, "middle", yName);
-        svg.add("</g>");
-    }
-
-    private void drawFirst(Series series) {
+    private static void drawFirst(Plot plot, Series series, double radius) {
+        Markup svg = plot.svg();
         String disc = "<circle cx='{}' cy='{}' r='{}' fill='{}'><title>{}</title></circle>";
-        for (int index = 0; index < series.values().size(); index++) {
-            double value = series.values().get(index);
-            svg.add(disc, x(index), y(value), count > 40 ? 1.6 : 3.2, Palette.BLUE, Markup.rounded(value, 4));
+        for (Point point : series.points()) {
+            svg.add(disc, plot.x(point.x()), plot.y(point.y()), radius, Palette.BLUE, Markup.rounded(point.y(), 4));
         }
         if (!series.values().isEmpty()) {
             svg.add(disc, LEFT + 4, 10, 3.2, Palette.BLUE, series.name());
@@ -85,21 +54,15 @@ final class Chart {
         }
     }
 
-    private void drawSecond(Series series, boolean asLine) {
+    private static void drawSecond(Plot plot, Series series, boolean asLine) {
         if (series.values().isEmpty()) {
             return;
         }
-        String diamond = "M{} {}m0 -4l4 4l-4 4l-4 -4z";
+        Markup svg = plot.svg();
         int key = LEFT + 130;
         svg.add("<path fill='none' stroke='{}' stroke-width='1.5' d='", Palette.ORANGE);
-        svg.add(asLine ? "M{} {}m-8 0h13" : diamond, key, 10);
-        for (int index = 0; index < series.values().size(); index++) {
-            svg.add(
-                    asLine ? (index == 0 ? "M{} {}" : "L{} {}") : diamond,
-                    x(index),
-                    y(series.values().get(index)));
-        }
-        svg.add("'/>");
+        svg.add("M{} {}{}", key, 10, asLine ? "m-8 0h13" : Plot.DIAMOND);
+        svg.add("{}'/>", asLine ? plot.line(series.points()) : plot.marks(Plot.DIAMOND, series.points()));
         svg.label(key + 10, 14, "start", series.name());
     }
 }

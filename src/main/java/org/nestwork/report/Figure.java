@@ -5,6 +5,7 @@ import java.util.List;
 import org.nestwork.graph.Graph;
 import org.nestwork.io.text.Messages;
 import org.nestwork.report.Tree.Span;
+import org.nestwork.report.svg.Markup;
 
 /** The main picture: the tree as rows of bars from the root down, above the adjacency density in the same order. */
 final class Figure {

@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.nestwork.graph.Affinity;
 import org.nestwork.graph.Graph;
 import org.nestwork.report.Tree.Span;
+import org.nestwork.report.svg.Markup;
 
 /** A square of edge densities, pooled into a bounded number of bins and shaded on a logarithmic scale. */
 final class Heatmap {

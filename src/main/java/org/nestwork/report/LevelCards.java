@@ -9,6 +9,7 @@ import org.nestwork.graph.Level;
 import org.nestwork.io.text.Messages;
 import org.nestwork.report.Chart.Series;
 import org.nestwork.report.Tree.Span;
+import org.nestwork.report.svg.Markup;
 
 /** A card for each level, with its affinity matrix and its evidence. */
 final class LevelCards {

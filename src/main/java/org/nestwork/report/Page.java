@@ -17,6 +17,7 @@ import org.nestwork.graph.Provenance;
 import org.nestwork.graph.Spectrum;
 import org.nestwork.io.text.Messages;
 import org.nestwork.report.Chart.Series;
+import org.nestwork.report.svg.Markup;
 
 /** Fills the page's template. Its policy allows the one script and the one style sheet, by hash, and no request. */
 final class Page {

@@ -1,4 +1,4 @@
-package org.nestwork.report;
+package org.nestwork.report.svg;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -6,11 +6,11 @@ import java.util.Locale;
 import org.nestwork.io.text.XmlEscape;
 
 /** Builds SVG or HTML from templates. Every value is escaped, so that only a template or other markup can add a tag. */
-final class Markup {
+public final class Markup {
     private final StringBuilder text = new StringBuilder();
 
     /** Appends the template with a value for each {@code {}}. A double is a coordinate. */
-    Markup add(String template, Object... values) {
+    public Markup add(String template, Object... values) {
         int from = 0;
         for (Object value : values) {
             int hole = template.indexOf("{}", from);
@@ -27,16 +27,16 @@ final class Markup {
     }
 
     /** Appends SVG text. The anchor is {@code start}, {@code middle} or {@code end}. */
-    void label(double x, double y, String anchor, Object words) {
+    public void label(double x, double y, String anchor, Object words) {
         add("<text x='{}' y='{}' text-anchor='{}'>{}</text>\n", x, y, anchor, words);
     }
 
-    void box(double x, double y, double width, double height, String fill) {
+    public void box(double x, double y, double width, double height, String fill) {
         add("<rect x='{}' y='{}' width='{}' height='{}' fill='{}'/>", x, y, width, height, fill);
     }
 
     /** Opens an SVG element with the fonts and the background that all pictures share. */
-    void openSvg(int width, int height, String description) {
+    public void openSvg(int width, int height, String description) {
         add(
                 "<svg xmlns='http://www.w3.org/2000/svg' xmlns:xlink='http://www.w3.org/1999/xlink' width='{}'"
                         + " height='{}' viewBox='0 0 {} {}' role='img' aria-label='{}' font-size='12' fill='#222'"
@@ -49,7 +49,7 @@ final class Markup {
         box(0, 0, width, height, "#fff");
     }
 
-    static String rounded(double value, int digits) {
+    public static String rounded(double value, int digits) {
         if (!Double.isFinite(value)) {
             return "∞";
         }
