@@ -50,7 +50,7 @@ public final class Main {
      */
     public static void main(String[] args) {
         HeapTrimmer.startIfAsked();
-        // System.out would hide a full disk or a closed pipe.
+        // Write to the descriptor itself: System.out swallows errors such as a full disk or a closed pipe.
         System.exit(run(
                 Terminal.of(
                         System.in,

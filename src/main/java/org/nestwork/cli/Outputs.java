@@ -47,7 +47,7 @@ final class Outputs {
         }
     }
 
-    /** Files go first, so that a closed pipe cannot cost them. */
+    /** Writes the files before standard output, so that they exist even if the reader of a pipe has closed it. */
     static void write(List<Path> outputs, HierarchyWriter writer, Report report, Terminal terminal) throws IOException {
         for (Path output : outputs) {
             if (Report.canWrite(output)) {
@@ -67,7 +67,7 @@ final class Outputs {
     }
 
     static void protect(Path input, List<Path> outputs) throws IOException {
-        // Where the system names it, this is the file that the shell redirected.
+        // For standard input, /dev/stdin leads to the file that the shell redirected, on systems that have it.
         Path source = isStandardStream(input) ? Path.of("/dev/stdin") : input;
         for (Path output : outputs) {
             if (!isStandardStream(output)

@@ -26,7 +26,7 @@ final class StatusLine {
         enabled = isTerminal;
     }
 
-    /** The last stage ends the line, since what follows is the result. */
+    /** Sets the text for the next redraw. A fraction of 1 clears it, since the results are printed next. */
     synchronized void show(String stage, double fraction) {
         text = fraction >= 1 ? "" : fraction > 0 ? stage + " " + Math.round(100 * fraction) + "%" : stage;
         if (enabled && timer == null) {

@@ -31,7 +31,10 @@ record Terminal(InputStream in, OutputStream data, PrintWriter out, PrintWriter 
                 status);
     }
 
-    /** Java's console speaks only for standard input and output. Beyond Linux, the launcher tells us. */
+    /**
+     * {@code System.console()} says nothing about standard error, so this asks /proc. On a system without it, the
+     * launcher sets {@code NESTWORK_TERMINAL}.
+     */
     static boolean isStandardErrorATerminal() {
         try {
             String device = Files.readSymbolicLink(Path.of("/proc/self/fd/2")).toString();

@@ -71,7 +71,7 @@ final class Formats {
         return format;
     }
 
-    /** For a table, which no graph format can hold. */
+    /** Refuses a file that is recognised as anything but delimited text, where a table of nodes is expected. */
     static void requireColumns(Source source) throws ContentException {
         Optional<Sign> sign = signOf(source);
         if (sign.isPresent()) {

@@ -83,7 +83,10 @@ public final class NodeLabels {
         return Collections.unmodifiableMap(labels);
     }
 
-    /** A header's label recurs in no row, and its node is not the graph's or is listed again. */
+    /**
+     * Skips any titles and header, and returns whether there was a header. A row is one if no other sampled row has its
+     * label, and its first field is either no node of the graph, or a word such as "id" that is listed again.
+     */
     private static boolean skipHeader(Rows rows, List<String> nodes) throws IOException {
         List<List<String>> sample = rows.sample();
         int titles = (int) sample.stream()

@@ -91,7 +91,7 @@ final class Figure {
             }
             String words = isNarrow(first) ? Messages.count(index - from, "group") : Messages.count(first.size());
             if (width >= 6 * words.length() + 1.5) {
-                // A narrow screen enlarges the text, and keeps only what then fits.
+                // On a narrow screen the style sheet enlarges the text, and hides the labels that are marked tight.
                 sizes.add("<g class='{}'>", width >= 9.5 * words.length() + 2 ? "roomy" : "tight");
                 sizes.label(x + width / 2, y + 14, "middle", words);
                 sizes.add("</g>");

@@ -16,7 +16,10 @@ final class Heatmap {
     private static final int SHADES = 32;
     private static final int UNPOOLED_NODES = 540;
 
-    /** The scale of a large matrix starts at this quantile, or a few nearly empty cells would take half the shades. */
+    /**
+     * The scale of a large matrix starts at this quantile. If it started at the least density, a few nearly empty cells
+     * would take up half of the shades.
+     */
     private static final double FLOOR = 0.15;
 
     private static final int FEW_CELLS = 2500;

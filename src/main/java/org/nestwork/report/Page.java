@@ -19,7 +19,10 @@ import org.nestwork.io.text.Messages;
 import org.nestwork.report.Chart.Series;
 import org.nestwork.report.svg.Markup;
 
-/** Fills the page's template. Its policy allows the one script and the one style sheet, by hash, and no request. */
+/**
+ * Fills the page's template. The content security policy allows only its own script and style sheet, by hash, and no
+ * network request.
+ */
 final class Page {
     private static final Pattern SLOT = Pattern.compile("\\$\\{(\\w+)}");
 
@@ -77,7 +80,7 @@ final class Page {
                                 : "");
     }
 
-    /** Browsers hash the text after they have turned each line break into LF. */
+    /** Reads a resource with LF line breaks. Browsers convert to LF before they check the policy's hashes. */
     private static String resource(String name) throws IOException {
         try (InputStream in = Objects.requireNonNull(Page.class.getResourceAsStream(name), name)) {
             return new String(in.readAllBytes(), UTF_8).replace("\r\n", "\n");

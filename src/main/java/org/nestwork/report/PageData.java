@@ -48,7 +48,7 @@ final class PageData {
             json.writeEndArray();
             json.writeEndObject();
         }
-        // Without this sign, nothing can end the script element or open a comment in it.
+        // Escape every '<', so that a label cannot close the enclosing script element or open an HTML comment.
         return text.toString().replace("<", "\\u003c");
     }
 

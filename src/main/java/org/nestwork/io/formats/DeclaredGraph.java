@@ -42,7 +42,7 @@ final class DeclaredGraph {
         this.edges = new EdgeSink(byId, weighted);
     }
 
-    /** A file holds one graph. */
+    /** Marks the start of the graph, and refuses a second one in the same file. */
     void begin(long line) throws ContentException {
         if (begun) {
             throw source.error(line, "a second graph starts here; save each graph in a file of its own");
@@ -58,7 +58,7 @@ final class DeclaredGraph {
         directed = true;
     }
 
-    /** Numbers a node ahead of those nested in it. */
+    /** Gives a node its number now, so that it precedes the nodes nested in it, which are added first. */
     void reserve(Attribute id) {
         nodeOf(id);
     }
@@ -115,7 +115,7 @@ final class DeclaredGraph {
         return value;
     }
 
-    /** The format is named in the first notice. */
+    /** Checks and builds the graph. The format's name, such as "GML", goes into the first notice. */
     Graph build(String format, Consumer<String> notices) throws ContentException {
         check();
         String flaw = NodeNames.flaw(labels, labels.size());

@@ -78,7 +78,9 @@ public final class EdgeListParser {
         }
     }
 
-    /** A list of pairs may give some of them a weight, or NetworkX's attributes. */
+    /**
+     * Refuses a row with too many fields, unless there is no header and the extra is a weight or NetworkX's attributes.
+     */
     private void checkExtraFields() throws ContentException {
         boolean attribute = !columns.header().exists()
                 && ((rows.count() == 3 && !Double.isNaN(Numbers.parse(rows, 2)))

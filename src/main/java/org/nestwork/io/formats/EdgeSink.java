@@ -20,7 +20,7 @@ final class EdgeSink {
         this.room = Heap.size() / (Heap.EDGE_BYTES * (weighted ? 2 : 1));
     }
 
-    /** A weight that is not used may be anything. */
+    /** Whether a weight is negative or not finite. Any value passes when weights are not used. */
     boolean refuses(double weight) {
         return weighted && !(weight >= 0 && weight < Double.POSITIVE_INFINITY);
     }
@@ -47,12 +47,12 @@ final class EdgeSink {
         }
     }
 
-    /** Edges that the format lists twice are no repeats. */
+    /** Leaves the mirror images in a symmetric matrix out of the count, so that they are not reported as repeats. */
     void discount(long mirrorImages) {
         edges -= mirrorImages;
     }
 
-    /** The entry is what the format calls the text of one edge, such as a row. */
+    /** Tells what was merged or dropped. {@code entry} is the format's word for one edge, such as "row". */
     void report(Graph graph, String entry, Consumer<String> notices) {
         LookAlikes.notice(graph.labels()).ifPresent(notices);
         if (edges > graph.edgeCount()) {

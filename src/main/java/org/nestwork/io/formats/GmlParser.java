@@ -21,7 +21,7 @@ public final class GmlParser {
     private static final Set<String> NODE_KEYS = Set.of("id", "label", "name");
     private static final Set<String> EDGE_KEYS = Set.of("source", "target", "weight", "value", "directed");
 
-    /** Meets a key with the cursor on its value. A list that it does not read is skipped. */
+    /** Called for each key, with the cursor on its value. A list that the visitor leaves unread is skipped. */
     private interface Visitor {
         void visit(String key, Kind value) throws IOException;
     }
@@ -88,7 +88,10 @@ public final class GmlParser {
         }
     }
 
-    /** Keys match in any case, but a user's column {@code ID} or {@code Label} yields to GML's own key. */
+    /**
+     * Reads the wanted keys of a node or an edge. They match in any case, but the lower-case spelling wins, since
+     * {@code ID} or {@code Label} beside it is the user's own attribute.
+     */
     private Map<String, Attribute> attributes(String owner, Kind start, Set<String> wanted) throws IOException {
         if (start != Kind.OPEN) {
             throw error("expected '[' after " + Messages.shown(owner) + ", but found " + Messages.shown(tokens.text()));
@@ -97,7 +100,8 @@ public final class GmlParser {
         Set<String> exact = new HashSet<>();
         list((key, value) -> {
             String plain = key.toLowerCase(Locale.ROOT);
-            // igraph keeps labels in name. That is no key of GML's own, so it may repeat, as NetworkX writes a list.
+            // A standard key must not repeat. The key "name", where igraph keeps labels, is a user attribute and may:
+            // NetworkX writes a list by repeating its key.
             if (wanted.contains(key) && !key.equals("name")) {
                 if (!exact.add(key)) {
                     throw error("this " + owner + " has a second " + Messages.shown(key));

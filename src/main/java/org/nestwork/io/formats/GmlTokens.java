@@ -112,7 +112,7 @@ final class GmlTokens {
         return window.position < window.limit ? window.bytes[window.position] & 0xff : END;
     }
 
-    /** Only after a peek that found a byte. */
+    /** Consumes a byte and counts line breaks. {@link #peek} must have found that byte. */
     private int take() {
         int symbol = window.bytes[window.position++] & 0xff;
         nextLine += symbol == '\r' || (symbol == '\n' && previous != '\r') ? 1 : 0;

@@ -37,7 +37,7 @@ final class LookAlikes {
                 ? label
                 : Normalizer.normalize(label, Normalizer.Form.NFKC).replaceAll("\\p{Cf}", "");
         String plain = composed.strip().toLowerCase(Locale.ROOT);
-        // pandas writes a column of whole numbers so once it has held a missing value.
+        // pandas writes 7 as 7.0 in a column that has held a missing value.
         return plain.endsWith(".0") && Numbers.isNumber(plain) ? plain.substring(0, plain.length() - 2) : plain;
     }
 

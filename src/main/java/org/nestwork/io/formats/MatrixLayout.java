@@ -79,7 +79,8 @@ public record MatrixLayout(int titleRows, boolean header, boolean corner, boolea
         if (!areDistinct(rest) || !rest.stream().allMatch(cell -> cell.matches("-?\\d+"))) {
             return false;
         }
-        // Numbers name the columns if the matrix has a row too many without them.
+        // Distinct whole numbers may be column names. If the whole file is in the sample, take them as names only if
+        // the corner is empty or the rows below them make a square.
         boolean named = !Numbers.isNumber(first.getFirst());
         return (named || areDistinct(first))
                 && (!whole || first.getFirst().isEmpty() || below.size() == first.size() - (named ? 1 : 0))
@@ -127,7 +128,8 @@ public record MatrixLayout(int titleRows, boolean header, boolean corner, boolea
                 return true;
             }
         }
-        // One stray word in a wide matrix is a fault to report, not the mark of an edge list.
+        // Names among the entries suggest an edge list. Allow a wide matrix one, so that the parser reports it as a bad
+        // cell.
         long words = body.stream()
                 .flatMap(row -> row.stream().skip(offset))
                 .filter(MatrixLayout::isName)
@@ -158,7 +160,10 @@ public record MatrixLayout(int titleRows, boolean header, boolean corner, boolea
                 || (whole && square && (!header || rowNames));
     }
 
-    /** Most rows are numbers under one of the columns' names: a matrix, even if a flawed one, and never edges. */
+    /**
+     * Whether most rows hold just one name, which is also a column's. That marks a matrix even if its shape is wrong,
+     * so that the fault is reported and the rows are not read as edges.
+     */
     private static boolean echoesHeader(List<String> first, List<List<String>> body) {
         Set<String> columns = new HashSet<>(first);
         long echoes = body.stream()

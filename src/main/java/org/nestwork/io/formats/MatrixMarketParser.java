@@ -98,7 +98,7 @@ public final class MatrixMarketParser {
             }
             int row = NumberedGraph.position(words, "a row", rows);
             int column = NumberedGraph.position(words, "a column", columns);
-            // Some collections give a pattern values all the same.
+            // A pattern matrix should have no values, but some published files have them, so read one if it is there.
             add(row, column, pattern && !words.hasWord() ? 1 : words.value("the value"));
             words.endLine("a row, a column and a value");
         }

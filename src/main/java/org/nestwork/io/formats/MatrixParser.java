@@ -98,7 +98,10 @@ public final class MatrixParser {
         return position;
     }
 
-    /** R turns a column "7 up" into "X7.up", and a row or column that has no name gets a serial number. */
+    /**
+     * Whether a row's name matches the column at its position. R rewrites a column "7 up" as "X7.up", and an unnamed
+     * row or column has a serial number, which matches any name.
+     */
     private boolean isLike(String name, int position) {
         String column = columnNames.get(position);
         return letters(column).equalsIgnoreCase(letters(name))

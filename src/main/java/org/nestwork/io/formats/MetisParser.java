@@ -48,7 +48,10 @@ public final class MetisParser {
         graph = new NumberedGraph(source, words::line, nodes, weighted);
     }
 
-    /** METIS has no mark of its own: its lines are of uneven length, and no more than the header's nodes. */
+    /**
+     * METIS has no signature, so this looks for its shape: a header, then lines of numbers that vary in length and do
+     * not outnumber the declared nodes.
+     */
     public static boolean recognises(Source source) throws IOException {
         List<String> lines = source.head()
                 .strip()

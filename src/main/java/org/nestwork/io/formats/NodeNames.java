@@ -11,7 +11,7 @@ import org.nestwork.io.text.Source;
 final class NodeNames {
     private NodeNames() {}
 
-    /** Why the labels cannot name the nodes, or nothing. */
+    /** Why the labels cannot name the nodes, or the empty string if they can. */
     static String flaw(List<String> labels, int nodeCount) {
         long missing =
                 nodeCount - labels.stream().filter(label -> !label.isBlank()).count();

@@ -56,7 +56,7 @@ final class NumberedGraph {
         return nodeCount;
     }
 
-    /** Before the first edge; the ids must be distinct. */
+    /** Replaces the default ids 1, 2, ... with other distinct ones. Call it before the first edge is added. */
     void identifyBy(IntFunction<String> distinctIds) {
         ids = distinctIds;
     }
@@ -125,7 +125,7 @@ final class NumberedGraph {
         }
     }
 
-    /** The reading opens the first notice. The labels, if there are any, replace the ids. */
+    /** Builds the graph. {@code reading} completes the first notice, "Read ...". Any labels replace the ids. */
     Graph build(String reading, List<String> labels, Consumer<String> notices) throws ContentException {
         if (weighted && !values && missingValues > 0) {
             throw source.error(0, "weights were asked for, but no edge has one");

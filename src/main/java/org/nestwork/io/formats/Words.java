@@ -102,7 +102,7 @@ public final class Words {
         return value >= 0 ? (double) value : Numbers.parse(last(), false);
     }
 
-    /** As above, but the word must be a number, if only an infinite or undefined one. */
+    /** Like {@link #number}, but refuses a word that is not a number, "nan", "inf" or "infinity". */
     double value(String role) throws IOException {
         double value = number(role);
         if (Double.isNaN(value) && !last().matches("(?i)[+-]?(nan|inf|infinity)")) {

@@ -20,7 +20,7 @@ import org.nestwork.io.text.Source;
 final class XmlElements {
     static final int MAX_DEPTH = 100;
 
-    /** Meets an element by its name in lower case. What it does not read of the element is skipped. */
+    /** Called for each element, with its name in lower case. What the visitor leaves unread of it is skipped. */
     interface Visitor {
         void visit(String name) throws IOException;
     }
@@ -135,7 +135,7 @@ final class XmlElements {
         } catch (CancellationException e) {
             throw e;
         } catch (RuntimeException e) {
-            // The JDK has no message for some faults in a DOCTYPE, and fails while looking for one.
+            // For some faults in a DOCTYPE, the JDK's parser lacks the message text and throws an unchecked exception.
             throw error("the XML is malformed");
         }
         text.noteEvent();

@@ -36,7 +36,10 @@ final class XmlText extends Reader {
         }
     }
 
-    /** The line in the file, from that which the parser counted. */
+    /**
+     * Turns the parser's line number, which omits leading blank lines, into the file's. If the parser has none, gives
+     * the line at which the current block starts.
+     */
     long lineOf(int parsed) {
         return leadingLines + (parsed > 0 ? parsed : line);
     }
@@ -79,7 +82,10 @@ final class XmlText extends Reader {
         return !block.isEmpty();
     }
 
-    /** No byte below '0' is part of a longer character in any encoding; failing one, UTF-8's rule must do. */
+    /**
+     * Where to end a block without splitting a character: after the last byte below '0', which the multi-byte encodings
+     * never use inside a character, or else before the last UTF-8 sequence.
+     */
     private int wholeCharacters() {
         for (int end = window.limit; end > window.position; end--) {
             if ((window.bytes[end - 1] & 0xff) < '0') {

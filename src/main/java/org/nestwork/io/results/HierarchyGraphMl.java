@@ -17,7 +17,10 @@ import org.nestwork.graph.Level;
 import org.nestwork.graph.Partition;
 import org.nestwork.io.text.XmlEscape;
 
-/** GraphML with the CSV's columns as node attributes. The JDK's writer would pass control characters through. */
+/**
+ * GraphML with the CSV's columns as node attributes. It is written directly, since the JDK's XML writer lets through
+ * control characters that make the file unreadable.
+ */
 public final class HierarchyGraphMl {
     private final Hierarchy hierarchy;
     private final Map<String, Partition> columns;

@@ -70,7 +70,10 @@ public final class HierarchyJsonParser {
                 .build();
     }
 
-    /** The affinities and merges go by the groups' numbers, so other numbers would silently mean other groups. */
+    /**
+     * Refuses groups that {@link Partition} would renumber, since the stored affinities and merges would then refer to
+     * the wrong groups.
+     */
     private static Partition partition(JsonObject level) {
         int[] groups = level.integers("groups");
         Partition partition = Partition.of(groups);

@@ -85,7 +85,8 @@ public record EdgeColumns(Header header, int source, int target, int weight, int
         int target = ends.get(1);
         int next = Math.max(source, target) + 1;
         int weight = header.weight() == source || header.weight() == target ? -1 : header.weight();
-        // Under another name, numbers may be ids or years, and their zeros must not remove edges.
+        // Guess a weight column only if there is no header, or if weights were asked for and just one column follows
+        // the nodes. Other numbers may be ids or years, and a 0 taken as a weight would drop its edge.
         boolean mayBeWeight = !header.exists() || (weighted && header.names().size() == next + 1);
         if (weight < 0
                 && mayBeWeight
@@ -132,7 +133,10 @@ public record EdgeColumns(Header header, int source, int target, int weight, int
         }
     }
 
-    /** Rows of {@code time i j}: the first column ascends and stands apart, and the next two share their values. */
+    /**
+     * Whether the rows look like contacts, {@code time i j}: the first column ascends and shares no value with the
+     * second, while the second and third overlap and reach similar sizes.
+     */
     private static boolean looksLikeContacts(List<List<String>> data) {
         List<Set<Long>> values = List.of(new HashSet<>(), new HashSet<>(), new HashSet<>());
         long time = 0;

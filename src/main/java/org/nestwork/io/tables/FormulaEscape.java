@@ -4,7 +4,10 @@ import java.util.regex.Pattern;
 
 /** Puts an apostrophe before a label that a spreadsheet would run as a formula, in a way that can be undone. */
 public final class FormulaEscape {
-    /** Apostrophes before a formula get one more, so that no two labels end up alike. A negative number is harmless. */
+    /**
+     * Matches a formula even behind apostrophes: {@code '=a} must be escaped too, or it would read back as {@code =a}.
+     * A plain negative number is no formula.
+     */
     private static final Pattern RISKY =
             Pattern.compile("'*+(?!-\\d++(?:\\.\\d++)?\\z)(?:[\\t\\r\\n]|\\s*+[-=+@＝＋－＠])");
 

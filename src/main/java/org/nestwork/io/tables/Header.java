@@ -32,7 +32,7 @@ public record Header(List<String> names, int rowCount) {
             List.of("vertex1", "vertex2"),
             List.of("id1", "id2"));
 
-    /** These are also likely labels, so they pick columns in a header but do not make a row one. */
+    /** Names such as "u" and "v" could be nodes, so they choose columns in a known header but never identify one. */
     private static final List<List<String>> SHORT_ENDS = List.of(List.of("i", "j"), List.of("u", "v"));
 
     static Header find(List<List<String>> sample, List<String> wantedNames) {
@@ -50,7 +50,10 @@ public record Header(List<String> names, int rowCount) {
         return new Header(List.of(), 0);
     }
 
-    /** A row as wide as the header is a title if it has gaps, as a spreadsheet's merged cells leave them. */
+    /**
+     * Whether a row above this header could be a title. One of the same width must have no number, and the empty cells
+     * that a spreadsheet leaves for merged ones.
+     */
     private boolean mayHaveTitle(List<String> row) {
         return row.size() == names.size()
                 ? row.contains("") && row.stream().noneMatch(Numbers::isNumber)
@@ -68,7 +71,7 @@ public record Header(List<String> names, int rowCount) {
         return named ? new Header(sample.getFirst(), 1) : find(sample, List.of());
     }
 
-    /** Words only, of which one heads a column of numbers. */
+    /** Whether this row has no number, although at least nine in ten of the cells below one of its names do. */
     private boolean standsAboveNumbers(List<List<String>> rows) {
         if (names.size() < 2 || rows.isEmpty() || names.stream().anyMatch(Numbers::isNumber)) {
             return false;

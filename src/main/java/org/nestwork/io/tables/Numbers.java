@@ -39,7 +39,10 @@ public final class Numbers {
         return digitCount == 0 ? Double.NaN : (double) digits / (double) Math.max(scale, 1);
     }
 
-    /** As above, for text in which a comma may be known to be a decimal mark. */
+    /**
+     * Returns NaN for anything but a plain number. "1,234" is ambiguous, and so NaN, unless the comma is known to be a
+     * decimal mark.
+     */
     public static double parse(String text, boolean decimalComma) {
         boolean clear = isNumber(text)
                 && (decimalComma || !MAYBE_THOUSANDS.matcher(text).matches());

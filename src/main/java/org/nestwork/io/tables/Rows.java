@@ -75,7 +75,8 @@ public final class Rows {
                 sample.add(copy.texts());
             }
         } catch (ContentException e) {
-            // The sample may end inside a quoted field. A true fault is met again in its turn.
+            // The sample may be cut off inside a quoted field. If the file itself is at fault, reading it will throw at
+            // the same row.
             if (sample.isEmpty()) {
                 throw e;
             }
@@ -206,7 +207,10 @@ public final class Rows {
         return texts;
     }
 
-    /** Comment lines among the rows that could be rows whose first label starts with the mark, such as a hashtag. */
+    /**
+     * The number of skipped comment lines that may have been data: those among the rows with no blank after the mark,
+     * as in a hashtag.
+     */
     public long doubtfulComments() {
         return doubtfulComments;
     }

@@ -2,10 +2,10 @@ package org.nestwork.io.text;
 
 /** Tells whether what a file asks for can fit in memory, before it is allocated. */
 public final class Heap {
-    /** A label, its entry in the builder's index, and the node's place in the graph. */
+    /** Bytes for each node: its label, its entry in the builder's index, and its place in the graph. */
     public static final long NODE_BYTES = 160;
 
-    /** Both ends, once as they arrive and once in the graph. Weights double it. */
+    /** Bytes for each edge: two int ends, held in both the builder and the graph. Weights double it. */
     public static final long EDGE_BYTES = 16;
 
     private Heap() {}

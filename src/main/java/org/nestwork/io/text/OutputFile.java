@@ -50,7 +50,7 @@ public final class OutputFile {
         }
     }
 
-    /** The file system's own message would name the draft, which the caller never chose. */
+    /** The cause without a path. The exception's own message would name the temporary file, not the caller's. */
     private static String reason(IOException failure) {
         return switch (failure) {
             case NoSuchFileException _ -> "no such folder";

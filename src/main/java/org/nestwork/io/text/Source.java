@@ -40,7 +40,7 @@ public final class Source {
         return new String(window.peekLines(), ISO_8859_1);
     }
 
-    /** Reads on; the line is that of the window's position. */
+    /** Reads more bytes. {@code line} is the line at the window's position, from which damaged data is located. */
     public void refill(long line) throws IOException {
         checkInterrupt();
         try {

@@ -59,7 +59,7 @@ public final class TextInput extends InputStream {
         }
     }
 
-    /** Words for a failure that lies with the content; any other failure is thrown on. */
+    /** Describes a failure that damaged content caused, and rethrows any other, such as a disk error. */
     static String damage(IOException failure) throws IOException {
         return switch (failure) {
             case EOFException _ -> "the gzip data ends too early; the file is truncated";

@@ -27,7 +27,10 @@ public final class Unpacker extends GZIPInputStream {
     private long packed;
     private long unpacked;
 
-    /** Up to the allowance, in unpacked bytes, any ratio passes: a matrix of mostly zeros packs like a bomb. */
+    /**
+     * The ratio is checked only after {@code allowance} unpacked bytes, since a valid matrix of mostly zeros also
+     * exceeds it.
+     */
     public Unpacker(InputStream in, long allowance) throws IOException {
         super(in, BLOCK);
         this.allowance = allowance;
