@@ -27,6 +27,8 @@ class ArchitectureTest {
             "cli",
             "",
             "io report",
+            "io.formats io.results report.svg",
+            "io.tables",
             "io.text",
             "method.published method.refined",
             "method",

@@ -5,6 +5,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.nestwork.io.formats.MetisParser;
+import org.nestwork.io.text.ContentException;
+import org.nestwork.io.text.Source;
 
 /**
  * Recognises a file by its opening, or else by its name. Kinds that have no parser are known too, since many would pass
@@ -68,8 +71,8 @@ final class Formats {
         return format;
     }
 
-    /** For a table, which no graph format can hold. */
-    static void requireColumns(Source source) throws GraphFormatException {
+    /** Refuses a file that is recognised as anything but delimited text, where a table of nodes is expected. */
+    static void requireColumns(Source source) throws ContentException {
         Optional<Sign> sign = signOf(source);
         if (sign.isPresent()) {
             throw refusal(source, sign.get());
@@ -88,7 +91,7 @@ final class Formats {
                 .findFirst();
     }
 
-    private static GraphFormatException refusal(Source source, Sign sign) {
+    private static ContentException refusal(Source source, Sign sign) {
         return source.error(1, "this is " + sign.kind() + "; save it as CSV or as plain or gzipped columns of text");
     }
 }

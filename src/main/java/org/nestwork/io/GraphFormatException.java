@@ -2,6 +2,7 @@ package org.nestwork.io;
 
 import java.io.IOException;
 import java.io.Serial;
+import org.nestwork.io.text.ContentException;
 
 /** A file whose content cannot be read. The message names the file, the line and the cause. */
 public final class GraphFormatException extends IOException {
@@ -14,10 +15,11 @@ public final class GraphFormatException extends IOException {
     /** The line, from 1, or 0 for the file as a whole. */
     private final long line;
 
-    GraphFormatException(String file, long line, String cause) {
-        super(file + (line > 0 ? ", line " + line : "") + ": " + cause);
-        this.file = file;
-        this.line = line;
+    GraphFormatException(ContentException fault) {
+        super(fault.getMessage());
+        this.file = fault.file();
+        this.line = fault.line();
+        setStackTrace(fault.getStackTrace());
     }
 
     /** {@return the name of the file or stream} */

@@ -1,7 +1,6 @@
 package org.nestwork.io;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -11,6 +10,9 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.nestwork.graph.Partition;
+import org.nestwork.io.results.LevelCsv;
+import org.nestwork.io.tables.Rows;
+import org.nestwork.io.text.Messages;
 import org.nestwork.io.text.OutputFile;
 
 /**
@@ -56,12 +58,8 @@ public final class LevelTable {
      * @throws IOException if the file cannot be read
      */
     public static LevelTable read(Path file) throws IOException {
-        try (InputStream raw = TextInput.openFile(file);
-                InputStream text = TextInput.of(raw, file.toString())) {
-            Source source = Source.open(text, file.toString());
-            Formats.requireColumns(source);
-            return LevelCsv.read(Rows.open(source, GraphFormat.EDGELIST));
-        }
+        LevelCsv.Content content = Inputs.readTable(file, source -> LevelCsv.read(Rows.open(source)));
+        return of(content.labels(), content.levels());
     }
 
     /** {@return the labels in node order} */
@@ -106,7 +104,7 @@ public final class LevelTable {
                 : only.size()
                         + only.stream()
                                 .limit(SHOWN_LABELS)
-                                .map(Rows::shown)
+                                .map(Messages::shown)
                                 .collect(Collectors.joining(", ", " (", end));
     }
 

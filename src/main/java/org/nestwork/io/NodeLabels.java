@@ -1,7 +1,6 @@
 package org.nestwork.io;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.HashMap;
@@ -11,6 +10,10 @@ import java.util.Map;
 import java.util.function.Consumer;
 import org.nestwork.graph.Graph;
 import org.nestwork.graph.Partition;
+import org.nestwork.io.tables.FormulaEscape;
+import org.nestwork.io.tables.Rows;
+import org.nestwork.io.text.Messages;
+import org.nestwork.io.text.Source;
 
 /** Reads what is known about nodes, such as their class, from a table with the node and its label in front. */
 public final class NodeLabels {
@@ -49,39 +52,41 @@ public final class NodeLabels {
 
     private static Map<String, String> read(Path file, Graph graph, boolean needsAll, Consumer<String> notices)
             throws IOException {
-        try (InputStream raw = TextInput.openFile(file);
-                InputStream text = TextInput.of(raw, file.toString())) {
-            Source source = Source.open(text, file.toString());
-            Formats.requireColumns(source);
-            Rows rows = Rows.open(source, GraphFormat.EDGELIST);
-            List<String> nodes = graph.labels();
-            boolean header = skipHeader(rows, nodes);
-            Map<String, String> labels = labels(rows, nodes);
-            List<String> extra = labels.keySet().stream()
-                    .filter(node -> nodes.indexOf(node) < 0)
-                    .toList();
-            extra.forEach(labels::remove);
-            if (labels.isEmpty()) {
-                throw rows.fileError("no node of the graph has a label; expected a node"
-                        + (nodes.isEmpty() ? "" : " such as " + Rows.shown(nodes.getFirst()))
-                        + " in column 1, and its label in column 2");
-            }
-            List<String> missing =
-                    nodes.stream().filter(node -> !labels.containsKey(node)).toList();
-            if (needsAll && !missing.isEmpty()) {
-                throw rows.fileError("every node needs a group, but there is none for " + missing.size() + ", such as "
-                        + Rows.shown(missing.getFirst()));
-            }
-            notices.accept("Read the labels of " + labels.size() + " nodes from columns 1 and 2 of " + file
-                    + (header ? ", below a header." : "."));
-            report(missing, "Nodes without a label, which the AMI leaves out: ", notices);
-            report(extra, "Labelled nodes that are not in the graph: ", notices);
-            source.reportEncoding(notices);
-            return Collections.unmodifiableMap(labels);
-        }
+        return Inputs.readTable(file, source -> parse(source, graph, needsAll, notices));
     }
 
-    /** A header's label recurs in no row, and its node is not the graph's or is listed again. */
+    private static Map<String, String> parse(Source source, Graph graph, boolean needsAll, Consumer<String> notices)
+            throws IOException {
+        Rows rows = Rows.open(source);
+        List<String> nodes = graph.labels();
+        boolean header = skipHeader(rows, nodes);
+        Map<String, String> labels = labels(rows, nodes);
+        List<String> extra =
+                labels.keySet().stream().filter(node -> nodes.indexOf(node) < 0).toList();
+        extra.forEach(labels::remove);
+        if (labels.isEmpty()) {
+            throw rows.fileError("no node of the graph has a label; expected a node"
+                    + (nodes.isEmpty() ? "" : " such as " + Messages.shown(nodes.getFirst()))
+                    + " in column 1, and its label in column 2");
+        }
+        List<String> missing =
+                nodes.stream().filter(node -> !labels.containsKey(node)).toList();
+        if (needsAll && !missing.isEmpty()) {
+            throw rows.fileError("every node needs a group, but there is none for " + missing.size() + ", such as "
+                    + Messages.shown(missing.getFirst()));
+        }
+        notices.accept("Read the labels of " + labels.size() + " nodes from columns 1 and 2 of " + source.name()
+                + (header ? ", below a header." : "."));
+        report(missing, "Nodes without a label, which the AMI leaves out: ", notices);
+        report(extra, "Labelled nodes that are not in the graph: ", notices);
+        source.reportEncoding(notices);
+        return Collections.unmodifiableMap(labels);
+    }
+
+    /**
+     * Skips any titles and header, and returns whether there was a header. A row is one if no other sampled row has its
+     * label, and its first field is either no node of the graph, or a word such as "id" that is listed again.
+     */
     private static boolean skipHeader(Rows rows, List<String> nodes) throws IOException {
         List<List<String>> sample = rows.sample();
         int titles = (int) sample.stream()
@@ -114,7 +119,8 @@ public final class NodeLabels {
                 String node = nodes.indexOf(name) >= 0 ? name : FormulaEscape.unescape(name);
                 String earlier = labels.put(node, rows.text(1));
                 if (earlier != null && !earlier.equals(rows.text(1))) {
-                    throw rows.error("the node " + Rows.shown(node) + " already has the label " + Rows.shown(earlier));
+                    throw rows.error(
+                            "the node " + Messages.shown(node) + " already has the label " + Messages.shown(earlier));
                 }
             }
         }
@@ -123,7 +129,7 @@ public final class NodeLabels {
 
     private static void report(List<String> nodes, String what, Consumer<String> notices) {
         if (!nodes.isEmpty()) {
-            notices.accept(what + nodes.size() + ", such as " + Rows.shown(nodes.getFirst()) + ".");
+            notices.accept(what + nodes.size() + ", such as " + Messages.shown(nodes.getFirst()) + ".");
         }
     }
 }
