@@ -1,8 +1,10 @@
 package org.nestwork.parallel;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.ForkJoinPool;
+import java.util.concurrent.ForkJoinWorkerThread;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.IntConsumer;
@@ -11,21 +13,27 @@ import org.jspecify.annotations.Nullable;
 /**
  * The threads of one run. They start on first use and end with {@link #close}.
  *
- * <p>A sparse product lasts about as long as waking a thread, so an idle worker spins briefly before it parks. The
- * caller takes tasks too and never waits for a worker that has not begun one, which keeps a busy machine moving.
- * Callers must cut their work the same way for every thread count, or results would depend on it.
+ * <p>A {@link ForkJoinPool} supplies the helpers. The caller takes tasks too and never waits for a helper that has not
+ * begun one, which keeps short jobs fast and a busy machine moving. On two cores of an AMD EPYC, sparse products that
+ * take 531 and 79 microseconds on one thread take 294 and 48 this way, but 330 and 91 as a parallel stream submitted to
+ * a pool (best of 30 batches, with 200 microseconds of serial work between products).
+ *
+ * <p>Callers must cut their work the same way for every thread count, or results would depend on it.
  */
 public final class Workers implements AutoCloseable {
     private static final long SPIN_NANOS = 1_000_000;
 
+    /** The most that a pool accepts. */
+    private static final int MAX_HELPERS = 0x7fff;
+
     private final Thread owner = Thread.currentThread();
     private final int helperCount;
-    private final List<Thread> helpers = new ArrayList<>();
+    private final List<Thread> helpers = new CopyOnWriteArrayList<>();
     private volatile @Nullable Job current;
-    private volatile boolean closed;
+    private @Nullable ForkJoinPool pool;
 
     public Workers(int threads) {
-        helperCount = threads - 1;
+        helperCount = Math.min(threads - 1, MAX_HELPERS);
     }
 
     /** Work on a range of indices. */
@@ -57,7 +65,7 @@ public final class Workers implements AutoCloseable {
         Job job = new Job(tasks, task);
         current = job;
         try {
-            wake(Math.min(helperCount, tasks - 1));
+            share(job, Math.min(helperCount, tasks - 1));
         } finally {
             job.work();
             job.await();
@@ -66,36 +74,30 @@ public final class Workers implements AutoCloseable {
         job.rethrow();
     }
 
-    private void wake(int count) {
+    private void share(Job job, int count) {
+        if (pool == null) {
+            pool = new ForkJoinPool(helperCount, this::newHelper, null, false);
+        }
         for (int i = 0; i < count; i++) {
-            if (i == helpers.size()) {
-                helpers.add(Thread.ofPlatform().daemon().name("nestwork-worker").start(this::serve));
-            }
-            LockSupport.unpark(helpers.get(i));
+            pool.execute(job::work);
         }
     }
 
-    @SuppressWarnings("ThreadPriorityCheck") // Yielding only frees a shared core; no result depends on it.
-    private void serve() {
-        long idleSince = System.nanoTime();
-        while (!closed) {
-            Job job = current;
-            if (job != null && job.work()) {
-                idleSince = System.nanoTime();
-            } else if (System.nanoTime() - idleSince < SPIN_NANOS) {
-                Thread.yield();
-            } else {
-                LockSupport.park();
-            }
-        }
+    private ForkJoinWorkerThread newHelper(ForkJoinPool parent) {
+        ForkJoinWorkerThread helper = ForkJoinPool.defaultForkJoinWorkerThreadFactory.newThread(parent);
+        helper.setName("nestwork-worker");
+        helpers.add(helper);
+        return helper;
     }
 
+    /** Joins the helpers, since a pool counts as terminated just before its threads end. */
     @Override
     public void close() {
-        closed = true;
+        if (pool != null) {
+            pool.close();
+        }
         boolean interrupted = false;
         for (Thread helper : helpers) {
-            LockSupport.unpark(helper);
             while (helper.isAlive()) {
                 try {
                     helper.join();
@@ -121,17 +123,13 @@ public final class Workers implements AutoCloseable {
             this.task = task;
         }
 
-        /** Returns whether there was anything left to do. */
-        boolean work() {
-            boolean worked = false;
+        void work() {
             while (claimed.get() < tasks) {
                 int index = claimed.getAndIncrement();
                 if (index < tasks) {
                     run(index);
-                    worked = true;
                 }
             }
-            return worked;
         }
 
         private void run(int index) {
@@ -147,7 +145,7 @@ public final class Workers implements AutoCloseable {
             }
         }
 
-        @SuppressWarnings("ThreadPriorityCheck")
+        @SuppressWarnings("ThreadPriorityCheck") // Yielding only frees a shared core; no result depends on it.
         void await() {
             long since = System.nanoTime();
             while (finished.get() < tasks) {
