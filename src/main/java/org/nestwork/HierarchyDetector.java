@@ -26,7 +26,8 @@ public final class HierarchyDetector {
     /** {@return a detector with {@link Method#REFINED}, {@link Backend#AUTO}, seed 1 and a thread for each core} */
     public static HierarchyDetector create() {
         int cores = Runtime.getRuntime().availableProcessors();
-        return new HierarchyDetector(new Settings(Method.REFINED, Backend.AUTO, DEFAULT_SEED, cores, 0, (_, _) -> {}));
+        return new HierarchyDetector(
+                new Settings(Method.REFINED, Backend.AUTO, DEFAULT_SEED, cores, 0, (_, _) -> {}, false));
     }
 
     /**
@@ -81,6 +82,17 @@ public final class HierarchyDetector {
     }
 
     /**
+     * {@return a copy that keeps or leaves out the levels that lack support} They are left out by default.
+     *
+     * @param allLevels whether to keep them
+     */
+    public HierarchyDetector withAllLevels(boolean allLevels) {
+        Settings s = settings;
+        return new HierarchyDetector(
+                new Settings(s.method(), s.backend(), s.seed(), s.threads(), s.groups(), s.progress(), allLevels));
+    }
+
+    /**
      * {@return a copy that reports its progress}
      *
      * @param listener called on the thread that runs {@link #detect(Graph)}, with the name of a stage for people to read and
@@ -89,12 +101,13 @@ public final class HierarchyDetector {
     public HierarchyDetector withProgress(ObjDoubleConsumer<String> listener) {
         Settings s = settings;
         Objects.requireNonNull(listener, "listener");
-        return new HierarchyDetector(
-                new Settings(s.method(), s.backend(), s.seed(), s.threads(), s.groups(), listener::accept));
+        return new HierarchyDetector(new Settings(
+                s.method(), s.backend(), s.seed(), s.threads(), s.groups(), listener::accept, s.allLevels()));
     }
 
     private HierarchyDetector with(Method method, Backend backend, long seed, int threads, int groups) {
-        return new HierarchyDetector(new Settings(method, backend, seed, threads, groups, settings.progress()));
+        return new HierarchyDetector(
+                new Settings(method, backend, seed, threads, groups, settings.progress(), settings.allLevels()));
     }
 
     private static int positive(int count, String what) {

@@ -154,6 +154,27 @@ public final class Affinity {
         return linked[group].clone();
     }
 
+    /** The share of the weight that lies inside groups, less the share that their degrees alone would put there. */
+    double modularity() {
+        // Dividing by the largest weight keeps the sums finite.
+        double unit =
+                Arrays.stream(weights).flatMapToDouble(Arrays::stream).max().orElse(0);
+        if (unit == 0) {
+            return 0;
+        }
+        double total = 0;
+        double inside = 0;
+        double squares = 0;
+        for (int group = 0; group < sizes.length; group++) {
+            double degree =
+                    Arrays.stream(weights[group]).map(weight -> weight / unit).sum();
+            total += degree;
+            inside += weight(group, group) / unit;
+            squares += degree * degree;
+        }
+        return inside / total - squares / (total * total);
+    }
+
     /** {@return every value of {@link #get} as a new dense matrix} */
     public double[][] toArray() {
         double[][] matrix = new double[sizes.length][sizes.length];

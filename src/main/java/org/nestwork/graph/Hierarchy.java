@@ -4,19 +4,22 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.nestwork.tree.MergeTree;
 
 /**
- * The immutable result of a detection: nested levels of groups, finest first. A graph without structure has one level
- * with one group; otherwise the one-group root is not listed.
+ * The immutable result of a detection: nested levels of groups, finest first, of which {@link #mainLevel} is the one to
+ * read first. A level with one group is listed only for a graph without structure. It is then the last and the main
+ * level, and the only one unless all levels were asked for.
  */
 public final class Hierarchy {
     private final Labels labels;
     private final int edgeCount;
     private final Provenance provenance;
     private final List<Level> levels;
-    private final MergeTree tree;
+    private final Level mainLevel;
+    private final @Nullable NoStructure noStructure;
+    private final Cuts cuts;
     private final double[] confidences;
     private final Spectrum spectrum;
 
@@ -25,9 +28,21 @@ public final class Hierarchy {
         edgeCount = builder.edgeCount;
         provenance = builder.provenance;
         levels = List.copyOf(builder.levels);
-        tree = MergeTree.ofPairs(builder.merges);
+        mainLevel = builder.mainLevel < 0 ? mostModular(levels) : levels.get(builder.mainLevel);
+        noStructure = mainLevel.groupCount() == 1 ? builder.noStructure : null;
+        cuts = new Cuts(
+                Objects.requireNonNullElse(builder.parts, levels.getFirst().partition()),
+                builder.finerMerges,
+                levels.stream().map(Level::partition).toList(),
+                builder.merges);
         confidences = builder.confidences;
         spectrum = builder.spectrum;
+    }
+
+    private static Level mostModular(List<Level> levels) {
+        return levels.stream()
+                .reduce((best, next) -> next.modularity() > best.modularity() ? next : best)
+                .orElseThrow();
     }
 
     /**
@@ -44,6 +59,16 @@ public final class Hierarchy {
     /** {@return the levels, finest first, each nested in the next} */
     public List<Level> levels() {
         return levels;
+    }
+
+    /** {@return the level to read first} Where none was chosen, it is the one with the highest modularity. */
+    public Level mainLevel() {
+        return mainLevel;
+    }
+
+    /** {@return why the main level has one group; empty if it has more, or if no reason was recorded} */
+    public Optional<NoStructure> noStructure() {
+        return Optional.ofNullable(noStructure);
     }
 
     /** {@return the labels in node order; {@code indexOf} finds a node in constant time} */
@@ -92,48 +117,25 @@ public final class Hierarchy {
 
     /**
      * {@return a partition into exactly so many groups} All cuts are nested in each other, and a level is the cut at
-     * its own group count. A cut between two levels has no evidence of its own.
+     * its own group count. A cut that is not a level has no evidence of its own.
      *
-     * @param groupCount from 1 to the finest level's count
+     * @param groupCount from 1 to {@link #maxCut}
      */
     public Partition cut(int groupCount) {
-        Partition finest = levels.getFirst().partition();
-        if (groupCount < 1 || groupCount > finest.groupCount()) {
-            throw new IllegalArgumentException(
-                    "A cut has 1 to " + finest.groupCount() + " groups in this hierarchy, not " + groupCount);
-        }
-        for (Level level : levels) {
-            if (level.groupCount() == groupCount) {
-                return level.partition();
-            }
-        }
-        return merged(groupCount);
+        return cuts.at(groupCount);
+    }
+
+    /** {@return the most groups that a cut can have} That is at least the finest level's count, and can be more. */
+    public int maxCut() {
+        return cuts.max();
     }
 
     /**
-     * {@return the merges that define the cuts} Entries 2i and 2i+1 are two finest groups: merge i joins the clusters
-     * that hold them.
+     * {@return the merges that define the cuts above the finest level} Entries 2i and 2i+1 are two of its groups: merge
+     * i joins the clusters that hold them.
      */
     public int[] merges() {
-        return tree.pairs();
-    }
-
-    private Partition merged(int groupCount) {
-        return levels.getFirst().partition().merge(tree.cut(groupCount));
-    }
-
-    private void checkMerges(int[] merges) {
-        int finest = levels.getFirst().groupCount();
-        boolean valid = merges.length == 2 * Math.max(0, finest - 1)
-                && Arrays.stream(merges).allMatch(group -> group >= 0 && group < finest)
-                && (finest == 0 || merged(1).groupCount() == 1)
-                && levels.stream()
-                        .skip(1)
-                        .allMatch(level -> merged(level.groupCount()).equals(level.partition()));
-        if (!valid) {
-            throw new IllegalArgumentException(
-                    "The merges do not lead from the finest level through the others to one group");
-        }
+        return cuts.merges();
     }
 
     @Override
@@ -142,7 +144,9 @@ public final class Hierarchy {
                 && edgeCount == that.edgeCount
                 && provenance.equals(that.provenance)
                 && levels.equals(that.levels)
-                && tree.merges().equals(that.tree.merges())
+                && mainLevel.groupCount() == that.mainLevel.groupCount()
+                && noStructure == that.noStructure
+                && cuts.equals(that.cuts)
                 && Arrays.equals(confidences, that.confidences)
                 && spectrum.equals(that.spectrum);
     }
@@ -164,7 +168,11 @@ public final class Hierarchy {
         private final int edgeCount;
         private final Provenance provenance;
         private final List<Level> levels = new ArrayList<>();
+        private int mainLevel = -1;
+        private @Nullable NoStructure noStructure;
         private int[] merges = {};
+        private @Nullable Partition parts;
+        private int[] finerMerges = {};
         private double[] confidences = {};
         private Spectrum spectrum = Spectrum.NONE;
 
@@ -195,6 +203,89 @@ public final class Hierarchy {
                 }
             }
             levels.add(new Level(labels, partition, affinity, evidence));
+            return this;
+        }
+
+        /**
+         * Sets the support of the level that was added last, which is optional.
+         *
+         * @param level from 0 to 1
+         * @param groups from 0 to 1 for each group, in the numbering of the level's partition
+         * @return this builder
+         */
+        public Builder support(double level, double... groups) {
+            Level last = lastLevel();
+            if (groups.length != last.groupCount() || !areShares(level) || !areShares(groups)) {
+                throw new IllegalArgumentException("Level " + levels.size() + " and each of its " + last.groupCount()
+                        + " groups need a support from 0 to 1");
+            }
+            levels.set(levels.size() - 1, last.withSupport(level, groups.clone()));
+            return this;
+        }
+
+        /**
+         * Marks the {@linkplain Level#leftoverGroup leftover group} of the level that was added last, if it has one.
+         *
+         * @param group a group number
+         * @return this builder
+         */
+        public Builder leftoverGroup(int group) {
+            Level last = lastLevel();
+            if (group < 0 || group >= last.groupCount()) {
+                throw new IllegalArgumentException("The leftover group of level " + levels.size()
+                        + " must be from 0 to " + (last.groupCount() - 1) + ", not " + group);
+            }
+            levels.set(levels.size() - 1, last.withLeftoverGroup(group));
+            return this;
+        }
+
+        private Level lastLevel() {
+            if (levels.isEmpty()) {
+                throw new IllegalStateException("No level has been added yet");
+            }
+            return levels.getLast();
+        }
+
+        private static boolean areShares(double... values) {
+            return Arrays.stream(values).allMatch(value -> value >= 0 && value <= 1);
+        }
+
+        /**
+         * Chooses the level to read first. Without this, it is the one with the highest modularity.
+         *
+         * @param index its index in {@link Hierarchy#levels}, from 0
+         * @return this builder
+         */
+        public Builder mainLevel(int index) {
+            if (index < 0) {
+                throw new IllegalArgumentException("The main level's index must be at least 0, not " + index);
+            }
+            mainLevel = index;
+            return this;
+        }
+
+        /**
+         * Records why there is no structure, which is optional. It is kept only if the main level has one group.
+         *
+         * @param reason the reason
+         * @return this builder
+         */
+        public Builder noStructure(NoStructure reason) {
+            noStructure = Objects.requireNonNull(reason, "reason");
+            return this;
+        }
+
+        /**
+         * Lets cuts reach below the finest level, which is optional.
+         *
+         * @param parts the finest cut, nested in the finest level
+         * @param pairs the merges that lead from the parts to that level, in the form of {@link Hierarchy#merges} and
+         *     the numbering of the parts
+         * @return this builder
+         */
+        public Builder finerCuts(Partition parts, int... pairs) {
+            this.parts = Objects.requireNonNull(parts, "parts");
+            finerMerges = pairs.clone();
             return this;
         }
 
@@ -236,14 +327,15 @@ public final class Hierarchy {
             if (levels.isEmpty()) {
                 throw new IllegalArgumentException("A hierarchy needs at least one level");
             }
-            if (confidences.length != labels.size()
-                    || !Arrays.stream(confidences).allMatch(p -> p >= 0 && p <= 1)) {
+            if (confidences.length != labels.size() || !areShares(confidences)) {
                 throw new IllegalArgumentException(
                         "Each of the " + labels.size() + " nodes needs a confidence from 0 to 1");
             }
-            Hierarchy hierarchy = new Hierarchy(this);
-            hierarchy.checkMerges(merges);
-            return hierarchy;
+            if (mainLevel >= levels.size()) {
+                throw new IllegalArgumentException(
+                        "The main level's index must be below " + levels.size() + ", not " + mainLevel);
+            }
+            return new Hierarchy(this);
         }
     }
 }

@@ -1,6 +1,8 @@
 package org.nestwork.graph;
 
+import java.util.Arrays;
 import java.util.Objects;
+import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 
 /** One level of a hierarchy: a partition of all the nodes, with its affinity matrix and the evidence for it. */
@@ -9,12 +11,37 @@ public final class Level {
     private final Partition partition;
     private final Affinity affinity;
     private final Evidence evidence;
+    private final double support;
+    private final double[] groupSupports;
+    private final OptionalInt leftoverGroup;
 
     Level(Labels labels, Partition partition, Affinity affinity, Evidence evidence) {
         this.labels = labels;
         this.partition = partition;
         this.affinity = affinity;
         this.evidence = evidence;
+        support = Double.NaN;
+        groupSupports = new double[partition.groupCount()];
+        Arrays.fill(groupSupports, Double.NaN);
+        leftoverGroup = OptionalInt.empty();
+    }
+
+    private Level(Level level, double support, double[] groupSupports, OptionalInt leftoverGroup) {
+        labels = level.labels;
+        partition = level.partition;
+        affinity = level.affinity;
+        evidence = level.evidence;
+        this.support = support;
+        this.groupSupports = groupSupports;
+        this.leftoverGroup = leftoverGroup;
+    }
+
+    Level withSupport(double level, double[] groups) {
+        return new Level(this, level, groups, leftoverGroup);
+    }
+
+    Level withLeftoverGroup(int group) {
+        return new Level(this, support, groupSupports, OptionalInt.of(group));
     }
 
     /** {@return the number of groups} */
@@ -56,12 +83,39 @@ public final class Level {
         return evidence;
     }
 
+    /** {@return how surely this level would be found again, from 0 to 1, or NaN if that was not measured} */
+    public double support() {
+        return support;
+    }
+
+    /**
+     * {@return how surely a group would be found again, from 0 to 1, or NaN if that was not measured}
+     *
+     * @param group a group number
+     */
+    public double groupSupport(int group) {
+        return groupSupports[group];
+    }
+
+    /** {@return Newman's modularity, with the graph's own weights; 0 for a graph without edges} */
+    public double modularity() {
+        return affinity.modularity();
+    }
+
+    /** {@return the group that pools isolated nodes and small components, if any} It is not a community. */
+    public OptionalInt leftoverGroup() {
+        return leftoverGroup;
+    }
+
     @Override
     public boolean equals(@Nullable Object other) {
         return other instanceof Level that
                 && partition.equals(that.partition)
                 && affinity.equals(that.affinity)
                 && evidence.equals(that.evidence)
+                && Double.compare(support, that.support) == 0
+                && Arrays.equals(groupSupports, that.groupSupports)
+                && leftoverGroup.equals(that.leftoverGroup)
                 && labels.equals(that.labels);
     }
 

@@ -2,7 +2,9 @@ package org.nestwork.graph;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import java.util.NoSuchElementException;
@@ -17,6 +19,7 @@ class HierarchyTest {
     private static final Evidence GIVEN = Evidence.of(Evidence.Kind.GIVEN, 0);
     private static final Partition FINE = Partition.of(0, 0, 1, 2, 3, 4);
     private static final Partition COARSE = Partition.of(1, 1, 1, 0, 0, 0);
+    private static final Partition ONE = Partition.of(new int[6]);
 
     private static Hierarchy.Builder withLevels(Partition... levels) {
         Hierarchy.Builder builder = Hierarchy.builder(LABELS, GRAPH.edgeCount(), PROVENANCE);
@@ -102,5 +105,89 @@ class HierarchyTest {
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> Hierarchy.builder(List.of("a", "a"), 0, PROVENANCE))
                 .withMessageContaining("distinct");
+    }
+
+    @Test
+    void supportAndTheLeftoverGroupBelongToTheLevelAddedLast() {
+        Hierarchy marked =
+                withLevels(FINE, COARSE).leftoverGroup(1).support(0.7, 0.9, 0.5).build();
+        Level coarse = marked.levels().getLast();
+        assertThat(coarse.support()).isEqualTo(0.7);
+        assertThat(coarse.groupSupport(1)).isEqualTo(0.5);
+        assertThat(coarse.leftoverGroup()).hasValue(1);
+        Level fine = marked.levels().getFirst();
+        assertThat(fine.support()).isNaN();
+        assertThat(fine.groupSupport(4)).isNaN();
+        assertThat(fine.leftoverGroup()).isEmpty();
+        assertThat(withLevels(FINE, COARSE).leftoverGroup(1).build())
+                .isNotEqualTo(hierarchy)
+                .isNotEqualTo(marked);
+    }
+
+    @Test
+    void refusesBadSupportsLeftoversAndMainLevels() {
+        assertThatIllegalArgumentException().isThrownBy(() -> withLevels(COARSE).support(1, 1));
+        assertThatIllegalArgumentException().isThrownBy(() -> withLevels(COARSE).support(1.1, 1, 1));
+        assertThatIllegalArgumentException().isThrownBy(() -> withLevels(COARSE).support(1, 1, Double.NaN));
+        assertThatIllegalArgumentException().isThrownBy(() -> withLevels(COARSE).leftoverGroup(2));
+        assertThatIllegalArgumentException().isThrownBy(() -> withLevels(COARSE).leftoverGroup(-1));
+        assertThatIllegalArgumentException().isThrownBy(() -> withLevels(FINE).mainLevel(-1));
+        assertThatIllegalArgumentException().isThrownBy(withLevels(FINE).mainLevel(1)::build);
+        assertThatIllegalStateException().isThrownBy(() -> withLevels().support(1));
+    }
+
+    @Test
+    void theMainLevelIsTheMostModularUnlessOneWasChosen() {
+        // Each half of the path holds two of the five edges and half of the degrees.
+        assertThat(hierarchy.mainLevel().modularity()).isCloseTo(2 * (2 / 5.0 - 0.25), within(1e-12));
+        assertThat(hierarchy.mainLevel().partition()).isEqualTo(COARSE);
+        Hierarchy chosen = withLevels(FINE, COARSE).mainLevel(0).build();
+        assertThat(chosen.mainLevel().partition()).isEqualTo(FINE);
+        assertThat(chosen).isNotEqualTo(hierarchy);
+    }
+
+    @Test
+    void onlyAMainLevelWithOneGroupHasAReason() {
+        Hierarchy.Builder builder = withLevels(FINE, ONE).noStructure(NoStructure.CONTINUUM);
+        assertThat(builder.mainLevel(1).build().noStructure()).hasValue(NoStructure.CONTINUUM);
+        assertThat(builder.build().mainLevel().modularity()).isZero();
+        assertThat(builder.mainLevel(0).build().noStructure()).isEmpty();
+        assertThat(withLevels(ONE).merges().build().noStructure()).isEmpty();
+    }
+
+    @Test
+    void cutsReachBelowTheFinestLevel() {
+        Hierarchy halves = withLevels(COARSE)
+                .merges(0, 1)
+                .finerCuts(FINE, 3, 4, 0, 1, 2, 4)
+                .build();
+        Hierarchy whole =
+                withLevels(ONE).merges().finerCuts(FINE, hierarchy.merges()).build();
+        for (Hierarchy coarse : List.of(halves, whole)) {
+            assertThat(coarse.maxCut()).isEqualTo(5);
+            for (int count = 1; count <= 5; count++) {
+                assertThat(coarse.cut(count)).isEqualTo(hierarchy.cut(count));
+            }
+            assertThat(coarse.cut(5).toArray()).isEqualTo(FINE.toArray());
+        }
+        assertThat(halves.merges()).containsExactly(0, 1);
+        assertThat(halves).isNotEqualTo(withLevels(COARSE).merges(0, 1).build());
+        assertThat(withLevels(FINE, COARSE).finerCuts(FINE).build()).isEqualTo(hierarchy);
+    }
+
+    @Test
+    void refusesFinerCutsThatDoNotLeadToTheFinestLevel() {
+        int[] tooFew = {3, 4};
+        int[] unknownPart = {3, 4, 0, 1, 2, 5};
+        int[] cycle = {3, 4, 0, 1, 4, 3};
+        int[] acrossGroups = {3, 4, 0, 1, 1, 2};
+        for (int[] pairs : List.of(tooFew, unknownPart, cycle, acrossGroups)) {
+            assertThatIllegalArgumentException()
+                    .isThrownBy(withLevels(COARSE).merges(0, 1).finerCuts(FINE, pairs)::build)
+                    .withMessageContaining("finer cuts");
+        }
+        assertThatIllegalArgumentException()
+                .isThrownBy(withLevels(FINE).finerCuts(COARSE)::build)
+                .withMessageContaining("not nested");
     }
 }

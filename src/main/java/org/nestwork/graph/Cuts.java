@@ -1,0 +1,99 @@
+package org.nestwork.graph;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.nestwork.tree.MergeTree;
+
+/** The nested partitions of a hierarchy for each group count, from its smallest parts through its levels to one group. */
+final class Cuts {
+    private final List<Partition> levels;
+    private final MergeTree aboveFirst;
+    private final Partition parts;
+    private final MergeTree aboveParts;
+
+    /** The finer merges lead from the parts to the first level, and the others on from there. Both are checked. */
+    Cuts(Partition parts, int[] finerMerges, List<Partition> levels, int[] merges) {
+        Partition first = levels.getFirst();
+        this.levels = levels;
+        this.parts = parts;
+        aboveFirst = MergeTree.ofPairs(merges);
+        if (!fits(merges, first.groupCount(), Math.min(1, first.groupCount()))
+                || (first.groupCount() > 0 && first.merge(aboveFirst.cut(1)).groupCount() != 1)
+                || !levels.stream().skip(1).allMatch(level -> passes(first, aboveFirst, level))) {
+            throw new IllegalArgumentException(
+                    "The merges do not lead from the finest level through the others to one group");
+        }
+        if (!parts.isNestedIn(first)) {
+            throw new IllegalArgumentException("The parts of the finer cuts are not nested in the finest level");
+        }
+        aboveParts = MergeTree.ofPairs(
+                IntStream.concat(Arrays.stream(finerMerges), asParts(merges)).toArray());
+        if (!fits(finerMerges, parts.groupCount(), first.groupCount())
+                || (finerMerges.length > 0 && !passes(parts, aboveParts, first))) {
+            throw new IllegalArgumentException("The merges of the finer cuts do not lead to the finest level");
+        }
+    }
+
+    private static boolean fits(int[] pairs, int from, int to) {
+        return pairs.length == 2 * (from - to) && Arrays.stream(pairs).allMatch(group -> group >= 0 && group < from);
+    }
+
+    private static boolean passes(Partition leaves, MergeTree tree, Partition level) {
+        return leaves.merge(tree.cut(level.groupCount())).equals(level);
+    }
+
+    /** Names each group of the first level by one of its parts. */
+    private IntStream asParts(int[] groups) {
+        Partition first = levels.getFirst();
+        int[] partOf = new int[first.groupCount()];
+        for (int node = 0; node < first.nodeCount(); node++) {
+            partOf[first.groupOf(node)] = parts.groupOf(node);
+        }
+        return Arrays.stream(groups).map(group -> partOf[group]);
+    }
+
+    int max() {
+        return parts.groupCount();
+    }
+
+    Partition at(int groupCount) {
+        if (groupCount < 1 || groupCount > max()) {
+            throw new IllegalArgumentException(
+                    "A cut has 1 to " + max() + " groups in this hierarchy, not " + groupCount);
+        }
+        // A level keeps its own numbering, which a replay need not give to groups of equal size.
+        for (Partition level : levels) {
+            if (level.groupCount() == groupCount) {
+                return level;
+            }
+        }
+        Partition first = levels.getFirst();
+        return groupCount < first.groupCount()
+                ? first.merge(aboveFirst.cut(groupCount))
+                : parts.merge(aboveParts.cut(groupCount));
+    }
+
+    int[] merges() {
+        return aboveFirst.pairs();
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Cuts that
+                && levels.equals(that.levels)
+                && aboveFirst.merges().equals(that.aboveFirst.merges())
+                && parts.equals(that.parts)
+                && Arrays.equals(finerMerges(), that.finerMerges());
+    }
+
+    int[] finerMerges() {
+        return Arrays.copyOf(aboveParts.pairs(), 2 * (max() - levels.getFirst().groupCount()));
+    }
+
+    @Override
+    public int hashCode() {
+        return parts.hashCode();
+    }
+}
