@@ -2,11 +2,11 @@ package org.nestwork;
 
 import java.util.Locale;
 
-/** Which eigensolvers run. */
+/** Which eigensolvers run. A run waits while a native one is busy, so that no result depends on the load. */
 public enum Backend {
-    /** ARPACK and LAPACK where each is usable and free, and otherwise Java. */
+    /** ARPACK and LAPACK where each is usable, and otherwise Java. Java also takes over if ARPACK fails. */
     AUTO,
-    /** ARPACK and LAPACK. A run waits while ARPACK is busy, and fails with the reason if either is unusable. */
+    /** ARPACK and LAPACK. A run fails with the reason if either is unusable. */
     NATIVE,
     /** Pure Java. No native library is loaded. */
     JAVA;

@@ -11,8 +11,8 @@ import org.nestwork.graph.Partition;
  * networks", Phys. Rev. E 107, 054305 (2023).
  *
  * <p>A detector is immutable and can be shared between threads. All randomness comes from its seed: the same graph,
- * seed and named back end give the same partitions, whatever the number of threads. The cost is close to linear in the
- * edges for a given number of groups.
+ * settings and machine give the same partitions, whatever the number of threads and the load. The cost is close to
+ * linear in the edges for a given number of groups.
  */
 public final class HierarchyDetector {
     private static final long DEFAULT_SEED = 1;

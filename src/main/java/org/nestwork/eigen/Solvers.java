@@ -21,7 +21,6 @@ public final class Solvers {
     private final boolean mayFallBack;
     private final LongAdder products;
     private volatile boolean usesArpack;
-    private volatile boolean usedLanczos;
 
     private Solvers(Workers workers, boolean arpack, boolean lapack, boolean mayFallBack) {
         this.workers = workers;
@@ -84,17 +83,10 @@ public final class Solvers {
         return dense;
     }
 
+    /** Waits for a busy ARPACK: the two solvers round differently, so the choice must not depend on the load. */
     SparseSolver.Outcome largest(Operator operator, SparseSolver.Request request) {
-        if (usesArpack && !mayFallBack) {
-            return new ArpackSolver().largest(operator, request);
-        }
-        Optional<SparseSolver.Outcome> outcome =
-                usesArpack ? new ArpackSolver().largestIfFree(operator, request) : Optional.empty();
-        if (outcome.isPresent()) {
-            return outcome.get();
-        }
-        usedLanczos = true;
-        return new LanczosSolver(workers).largest(operator, request);
+        SparseSolver solver = usesArpack ? new ArpackSolver() : new LanczosSolver(workers);
+        return solver.largest(operator, request);
     }
 
     /** Turns to the Java solver for the rest of the run, if that is allowed and has not happened yet. */
@@ -116,7 +108,7 @@ public final class Solvers {
     }
 
     public boolean isSparseNative() {
-        return usesArpack && !usedLanczos;
+        return usesArpack;
     }
 
     public boolean isDenseNative() {

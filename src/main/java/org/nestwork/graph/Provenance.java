@@ -5,8 +5,8 @@ package org.nestwork.graph;
  *
  * @param method {@code refined}, {@code paper} or {@code degree-corrected}
  * @param backend the solver of the sparse eigenproblems on whole components: {@code native} for ARPACK, or
- *     {@code java} if the Java solver took any of them. Under {@code auto}, the small problems inside groups always go
- *     to Java, and do not count here.
+ *     {@code java} if that was asked for, or if ARPACK was unusable or failed. It does not depend on the load. Under
+ *     {@code auto}, the small problems inside groups always go to Java, and do not count here.
  * @param denseBackend the solver of the dense eigenproblems: {@code native} for LAPACK, or {@code java}
  * @param seed the seed of every random choice
  * @param weighted whether edge weights were used

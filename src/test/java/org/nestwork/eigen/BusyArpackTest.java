@@ -15,6 +15,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.nestwork.Backend;
 import org.nestwork.HierarchyDetector;
@@ -107,20 +108,23 @@ class BusyArpackTest {
 
     @ParameterizedTest
     @EnumSource
-    void autoTurnsToJavaAndSaysSo(Method method) throws Exception {
+    void autoWaitsAndGetsWhatItWouldGetAlone(Method method) throws Exception {
         HierarchyDetector auto = detector(method, Backend.AUTO);
+        Hierarchy alone = auto.detect(GRAPH);
+        FutureTask<Hierarchy> run = new FutureTask<>(() -> auto.detect(GRAPH));
         whileBusy(() -> {
-            Hierarchy found = auto.detect(GRAPH);
-            assertThat(found).matches(GROUPS::areFinestIn);
-            assertThat(found.provenance().backend()).isEqualTo("java");
+            Thread thread = Thread.ofPlatform().start(run);
+            await(() -> waitsForArpack(thread) || run.isDone());
+            assertThat(run).isNotDone();
         });
-        assertThat(auto.detect(GRAPH).provenance().backend()).isEqualTo("native");
+        assertThat(run.get(1, TimeUnit.MINUTES)).isEqualTo(alone).matches(GROUPS::areFinestIn);
+        assertThat(alone.provenance().backend()).isEqualTo("native");
     }
 
     @ParameterizedTest
-    @EnumSource
-    void interruptionEndsTheWaitAndLeavesNothingBehind(Method method) throws Exception {
-        HierarchyDetector detector = detector(method, Backend.NATIVE).withThreads(3);
+    @CsvSource({"REFINED, AUTO", "REFINED, NATIVE", "PAPER, AUTO", "PAPER, NATIVE", "DEGREE_CORRECTED, NATIVE"})
+    void interruptionEndsTheWaitAndLeavesNothingBehind(Method method, Backend backend) throws Exception {
+        HierarchyDetector detector = detector(method, backend).withThreads(3);
         Map<Object, Object> properties = Map.copyOf(System.getProperties());
         List<Thread> workers = workerThreads();
         Hierarchy alone = detector.detect(GRAPH);

@@ -74,11 +74,8 @@ class SharedDetectorTest {
 
     @ParameterizedTest
     @EnumSource
-    void automaticRunsAreRightUnderLoad(Method method) throws Exception {
-        HierarchyDetector detector = detector(method, Backend.AUTO);
-        for (Thread.Builder threads : List.of(Thread.ofPlatform(), Thread.ofVirtual())) {
-            assertThat(together(threads, i -> detector.detect(GROUPS.graph(i)))).allMatch(GROUPS::areFinestIn);
-        }
+    void automaticRunsGetWhatTheyWouldGetAlone(Method method) throws Exception {
+        assertSameAsAlone(detector(method, Backend.AUTO).withThreads(2));
     }
 
     /** Answers in the JDK's types, which all class loaders share. */

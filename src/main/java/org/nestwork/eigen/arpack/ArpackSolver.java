@@ -1,7 +1,6 @@
 package org.nestwork.eigen.arpack;
 
 import java.lang.foreign.Arena;
-import java.util.Optional;
 import org.nestwork.eigen.loader.NativeLock;
 import org.nestwork.eigen.spi.Operator;
 import org.nestwork.eigen.spi.SparseSolver;
@@ -13,11 +12,6 @@ public final class ArpackSolver implements SparseSolver {
     @Override
     public Outcome largest(Operator operator, Request request) {
         return LOCK.call(() -> solve(operator, request));
-    }
-
-    /** Returns nothing if another thread is using ARPACK. */
-    public Optional<Outcome> largestIfFree(Operator operator, Request request) {
-        return LOCK.callIfFree(() -> solve(operator, request));
     }
 
     private static Outcome solve(Operator operator, Request request) {

@@ -1,6 +1,5 @@
 package org.nestwork.eigen.loader;
 
-import java.util.Optional;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Supplier;
 import org.nestwork.parallel.Locks;
@@ -27,17 +26,5 @@ public final class NativeLock {
                 return work.get();
             }
         });
-    }
-
-    /** Returns nothing, at once, if another thread of this class loader holds the lock. */
-    public <T> Optional<T> callIfFree(Supplier<T> work) {
-        if (!queue.tryLock()) {
-            return Optional.empty();
-        }
-        try {
-            return Optional.of(call(work));
-        } finally {
-            queue.unlock();
-        }
     }
 }
