@@ -154,8 +154,11 @@ public final class Affinity {
         return linked[group].clone();
     }
 
-    /** The share of the weight that lies inside groups, less the share that their degrees alone would put there. */
-    double modularity() {
+    /**
+     * {@return Newman's modularity of the partition, or 0 without edges} That is the share of the weight that lies
+     * inside groups, less the share that their degrees alone would put there. It is NaN if a {@link #weight} overflows.
+     */
+    public double modularity() {
         // Dividing by the largest weight keeps the sums finite.
         double unit =
                 Arrays.stream(weights).flatMapToDouble(Arrays::stream).max().orElse(0);

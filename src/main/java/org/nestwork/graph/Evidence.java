@@ -4,9 +4,9 @@ import java.util.List;
 import java.util.Objects;
 
 /**
- * Why a level is reported.
+ * The evidence for a level.
  *
- * @param kind the test that the level passed, which gives the score its unit
+ * @param kind the test that was applied, which gives the score its unit
  * @param score the strength of the evidence; larger is stronger
  * @param degenerate whether another way to merge the level below is as good as this one
  * @param observedErrors for {@link Kind#PROJECTION_ERROR}, the mean projection error for 1, 2, ... groups; else empty
@@ -25,7 +25,10 @@ public record Evidence(
         EIGENVALUES,
         /** The score is the share of the misfit to the projection errors that the accepted levels remove, 0 to 1. */
         PROJECTION_ERROR,
-        /** The score is the number of bits that the level saves in a description of the graph. */
+        /**
+         * The score is the number of bits that the level saves in a description of the graph, against one group. It is
+         * negative where the description is longer.
+         */
         BITS_SAVED
     }
 

@@ -138,6 +138,14 @@ public final class Hierarchy {
         return cuts.merges();
     }
 
+    /**
+     * {@return the merges that define the cuts below the finest level} They have the form of {@link #merges}, and lead
+     * from the groups of {@code cut(maxCut())} to that level.
+     */
+    public int[] finerMerges() {
+        return cuts.finerMerges();
+    }
+
     @Override
     public boolean equals(@Nullable Object other) {
         return other instanceof Hierarchy that

@@ -32,14 +32,21 @@ public final class HierarchyWriter {
     private final Hierarchy hierarchy;
     private final @Nullable Graph graph;
     private final List<Partition> cuts;
+    private final @Nullable Level csvLevel;
     private final Duration read;
     private final Duration detect;
 
     private HierarchyWriter(
-            Hierarchy hierarchy, @Nullable Graph graph, List<Partition> cuts, Duration read, Duration detect) {
+            Hierarchy hierarchy,
+            @Nullable Graph graph,
+            List<Partition> cuts,
+            @Nullable Level csvLevel,
+            Duration read,
+            Duration detect) {
         this.hierarchy = hierarchy;
         this.graph = graph;
         this.cuts = cuts;
+        this.csvLevel = csvLevel;
         this.read = read;
         this.detect = detect;
     }
@@ -51,7 +58,7 @@ public final class HierarchyWriter {
      */
     public static HierarchyWriter of(Hierarchy hierarchy) {
         return new HierarchyWriter(
-                Objects.requireNonNull(hierarchy, "hierarchy"), null, List.of(), Duration.ZERO, Duration.ZERO);
+                Objects.requireNonNull(hierarchy, "hierarchy"), null, List.of(), null, Duration.ZERO, Duration.ZERO);
     }
 
     /**
@@ -79,10 +86,23 @@ public final class HierarchyWriter {
     /**
      * {@return a copy that also writes {@link Hierarchy#cut}, in the CSV as a column {@code cut_K}}
      *
-     * @param groupCount from 1 to the finest level's count
+     * @param groupCount from 1 to {@link Hierarchy#maxCut}
      */
     public HierarchyWriter withCut(int groupCount) {
-        return new HierarchyWriter(hierarchy, graph, List.of(hierarchy.cut(groupCount)), read, detect);
+        return new HierarchyWriter(hierarchy, graph, List.of(hierarchy.cut(groupCount)), csvLevel, read, detect);
+    }
+
+    /**
+     * {@return a copy whose CSV has just {@code node,group}, for one level} The other formats still hold every level,
+     * and any cut.
+     *
+     * @param level one of the hierarchy's levels, such as {@link Hierarchy#mainLevel}
+     */
+    public HierarchyWriter withLevel(Level level) {
+        if (!hierarchy.levels().contains(Objects.requireNonNull(level, "level"))) {
+            throw new IllegalArgumentException(level + " is not a level of " + hierarchy);
+        }
+        return new HierarchyWriter(hierarchy, graph, cuts, level, read, detect);
     }
 
     /**
@@ -94,7 +114,7 @@ public final class HierarchyWriter {
         if (!graph.labels().equals(hierarchy.labels())) {
             throw new IllegalArgumentException("The graph does not have the hierarchy's nodes, in their order");
         }
-        return new HierarchyWriter(hierarchy, graph, cuts, read, detect);
+        return new HierarchyWriter(hierarchy, graph, cuts, csvLevel, read, detect);
     }
 
     /**
@@ -105,7 +125,12 @@ public final class HierarchyWriter {
      */
     public HierarchyWriter withTimes(Duration read, Duration detect) {
         return new HierarchyWriter(
-                hierarchy, graph, cuts, Objects.requireNonNull(read, "read"), Objects.requireNonNull(detect, "detect"));
+                hierarchy,
+                graph,
+                cuts,
+                csvLevel,
+                Objects.requireNonNull(read, "read"),
+                Objects.requireNonNull(detect, "detect"));
     }
 
     /**
@@ -126,12 +151,17 @@ public final class HierarchyWriter {
     }
 
     /**
-     * Writes CSV in UTF-8, with the header {@code node,level_1,level_2,...} and the finest level first.
+     * Writes CSV in UTF-8, with the header {@code node,level_1,level_2,...} and the finest level first, or after
+     * {@link #withLevel} with {@code node,group}.
      *
      * @param out flushed and left open
      * @throws IOException if the stream cannot be written
      */
     public void writeCsv(OutputStream out) throws IOException {
+        if (csvLevel != null) {
+            LevelCsv.writeOne(hierarchy.labels(), csvLevel.partition(), out);
+            return;
+        }
         LevelCsv.write(
                 hierarchy.labels(),
                 hierarchy.levels().stream().map(Level::partition).toList(),

@@ -2,7 +2,9 @@ package org.nestwork.graph;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static org.assertj.core.api.Assertions.within;
 
+import java.util.Arrays;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -60,5 +62,38 @@ class AffinityTest {
                 .isThrownBy(() -> Affinity.of(GROUPS, ZERO, new int[] {3}, new double[] {1}));
         assertThatIllegalArgumentException().isThrownBy(() -> Affinity.of(GROUPS, ZERO, ZERO, new double[0]));
         assertThatIllegalArgumentException().isThrownBy(() -> affinity.merge(GROUPS, Partition.of(0, 0, 1, 1, 1, 1)));
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {1e-300, 1, 1e300})
+    void modularityIsNewmansSumOverPairsAtAnyScale(double scale) {
+        int[] from = {0, 0, 1, 2, 3, 3};
+        int[] to = {1, 2, 2, 3, 4, 5};
+        double[] weights = {1, 2, 3, 0.5, 4, 1.5};
+        Partition groups = Partition.of(0, 0, 0, 1, 1, 2, 2);
+        double[][] matrix = new double[7][7];
+        for (int edge = 0; edge < from.length; edge++) {
+            matrix[from[edge]][to[edge]] = weights[edge];
+            matrix[to[edge]][from[edge]] = weights[edge];
+        }
+        double total = 2 * Arrays.stream(weights).sum();
+        double expected = 0;
+        for (int i = 0; i < 7; i++) {
+            for (int j : groups.members(groups.groupOf(i))) {
+                expected += (matrix[i][j]
+                                - Arrays.stream(matrix[i]).sum()
+                                        * Arrays.stream(matrix[j]).sum()
+                                        / total)
+                        / total;
+            }
+        }
+        Graph graph = Graph.of(
+                7,
+                from,
+                to,
+                Arrays.stream(weights).map(weight -> weight * scale).toArray());
+        assertThat(Affinity.of(graph, groups).modularity()).isCloseTo(expected, within(1e-12));
+        assertThat(Affinity.of(Graph.of(7, new int[0], new int[0]), groups).modularity())
+                .isZero();
     }
 }

@@ -13,13 +13,17 @@ import javax.xml.xpath.XPath;
 import javax.xml.xpath.XPathFactory;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.nestwork.Backend;
 import org.nestwork.Detections;
+import org.nestwork.Examples;
 import org.nestwork.Method;
 import org.nestwork.graph.Affinity;
 import org.nestwork.graph.Evidence;
 import org.nestwork.graph.Graph;
 import org.nestwork.graph.Hierarchy;
+import org.nestwork.graph.NoStructure;
 import org.nestwork.graph.Partition;
 import org.nestwork.graph.Provenance;
 import org.nestwork.planted.Family;
@@ -70,7 +74,7 @@ class HierarchyFilesTest {
 
     @Test
     void damagedJsonGivesAHierarchyOrAClearError() throws IOException {
-        Path file = write(HierarchyWriter.of(twoLevels(path("a", "b", "c", "d", "e", "f"))), "h.json");
+        Path file = write(HierarchyWriter.of(Examples.structured()), "h.json");
         String json = Files.readString(file);
         SplittableRandom random = new SplittableRandom(1);
         for (int trial = 0; trial < 1500; trial++) {
@@ -80,7 +84,7 @@ class HierarchyFilesTest {
                     : "0179-.e\"[]{},: ".charAt(random.nextInt(15)) + json.substring(at + trial % 2);
             Files.writeString(file, json.substring(0, at) + rest);
             try {
-                assertThat(HierarchyReader.read(file).cut(1).nodeCount()).isEqualTo(6);
+                assertThat(HierarchyReader.read(file).cut(1).nodeCount()).isEqualTo(19);
             } catch (GraphFormatException e) {
                 assertThat(e).hasMessageContaining("h.json");
             }
@@ -120,5 +124,43 @@ class HierarchyFilesTest {
             assertThat(query.evaluate("sum(//edge[@source=//node/@id][@target=//node/@id]/data)", xml))
                     .isEqualTo("7.5");
         }
+    }
+
+    @Test
+    void jsonKeepsSupportLeftoversTheMainLevelAndFinerCuts() throws IOException {
+        Path file = write(HierarchyWriter.of(Examples.structured()), "h.json");
+        assertThat(HierarchyReader.read(file)).isEqualTo(Examples.structured());
+        String json = Files.readString(file);
+        assertThat(json)
+                .containsIgnoringWhitespaces(
+                        "\"mainLevel\": 2",
+                        "\"leftoverGroup\": 2, \"support\": 0.98, \"groupSupports\": [0.99, 0.97, 1.0], \"modularity\": 0.5");
+        Files.writeString(file, json.replace("\"mainLevel\": 2", "\"mainLevel\": 3"));
+        assertThatThrownBy(() -> HierarchyReader.read(file)).hasMessageContaining("from 1 to 2, not 3");
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void jsonKeepsTheReasonForNoStructure(NoStructure reason) throws IOException {
+        Hierarchy read = HierarchyReader.read(write(HierarchyWriter.of(Examples.unsupported(reason)), "h.json"));
+        assertThat(read).isEqualTo(Examples.unsupported(reason));
+        assertThat(read.noStructure()).hasValue(reason);
+    }
+
+    @Test
+    void newickAndGraphMlMarkTheLeftoverGroupBelowALevelOfOneGroup() throws Exception {
+        HierarchyWriter writer = HierarchyWriter.of(Examples.unsupported(NoStructure.CHANCE));
+        assertThat(Files.readString(write(writer, "h.nwk")))
+                .startsWith("(((n0,n1,n2,n3)L1.0,")
+                .endsWith("L2.1,((n16,n17,n18)L1.4[&&NHX:leftover=true])L2.2[&&NHX:leftover=true]);\n");
+        Document xml = DocumentBuilderFactory.newInstance()
+                .newDocumentBuilder()
+                .parse(write(writer, "h.graphml").toFile());
+        XPath query = XPathFactory.newInstance().newXPath();
+        assertThat(query.evaluate("count(//key[@attr.type='boolean'])", xml)).isEqualTo("2");
+        assertThat(query.evaluate("count(//node[data[@key='leftover_2']='true'])", xml))
+                .isEqualTo("3");
+        assertThat(query.evaluate("//node[@id='n18']/data[@key='leftover_1']", xml))
+                .isEqualTo("true");
     }
 }

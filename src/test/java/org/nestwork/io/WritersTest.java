@@ -14,6 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.nestwork.Examples;
 import org.nestwork.graph.Affinity;
 import org.nestwork.graph.Evidence;
 import org.nestwork.graph.Graph;
@@ -62,6 +63,22 @@ class WritersTest {
     }
 
     @Test
+    void oneLevelIsJustNodeAndGroupAndReadsBack() throws IOException {
+        Hierarchy hierarchy = Examples.structured();
+        Partition main = hierarchy.mainLevel().partition();
+        Path file = folder.resolve("out.csv");
+        HierarchyWriter.of(hierarchy)
+                .withLevel(hierarchy.mainLevel())
+                .withCut(6)
+                .withGraph(Examples.GRAPH)
+                .write(file);
+        assertThat(Files.readAllLines(file)).startsWith("node,group", "n0,0").endsWith("n18,2");
+        assertThat(LevelTable.read(file).levels()).containsExactly(main);
+        assertThat(NodeLabels.readPartition(file, Examples.GRAPH, _ -> {})).isEqualTo(main);
+        assertThatIllegalArgumentException().isThrownBy(() -> writer().withLevel(hierarchy.mainLevel()));
+    }
+
+    @Test
     void jsonHoldsEverything() throws IOException {
         Path file = folder.resolve("out.json");
         writer().withTimes(Duration.ofMillis(250), Duration.ofSeconds(2)).write(file);
@@ -70,12 +87,13 @@ class WritersTest {
                  "denseBackend": "java", "seed": 7, "weighted": false, "matrixProducts": 40,
                  "seconds": {"read": 0.25, "detect": 2.0},
                  "nodes": ["007", "Doe,J", "\\"Zoë\\"", "#d"],
+                 "mainLevel": 2,
                  "levels": [
-                  {"groupCount": 3, "sizes": [2, 1, 1], "groups": [0, 0, 1, 2],
+                  {"groupCount": 3, "sizes": [2, 1, 1], "groups": [0, 0, 1, 2], "modularity": -0.05555555555555558,
                    "evidence": {"kind": "eigenvalues", "score": 3.0, "degenerate": false,
                                 "observedErrors": [], "expectedErrors": []},
                    "affinities": [[0, 0, 2.0, 1.0], [0, 1, 1.0, 0.5], [1, 2, 1.0, 1.0]]},
-                  {"groupCount": 2, "sizes": [2, 2], "groups": [0, 0, 1, 1],
+                  {"groupCount": 2, "sizes": [2, 2], "groups": [0, 0, 1, 1], "modularity": 0.16666666666666663,
                    "evidence": {"kind": "projection-error", "score": 0.5, "degenerate": true,
                                 "observedErrors": [0.1], "expectedErrors": [0.2]},
                    "affinities": [[0, 0, 2.0, 1.0], [0, 1, 1.0, 0.25], [1, 1, 2.0, 1.0]]}],

@@ -3,17 +3,22 @@ package org.nestwork.shipping;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.nestwork.graph.Hierarchy;
 import org.nestwork.graph.Level;
 import org.nestwork.io.HierarchyReader;
+import org.nestwork.io.HierarchyWriter;
 
 /** Every release must read this file, so it is never regenerated. Its graph is that of {@link PairedCliques}. */
 class StoredJsonTest {
+    private static final Path FORMAT_1 = Path.of("src/test/resources/org/nestwork/shipping/format-1.json");
+
     @Test
     void readsFormatVersion1() throws IOException {
-        Hierarchy stored = HierarchyReader.read(Path.of("src/test/resources/org/nestwork/shipping/format-1.json"));
+        Hierarchy stored = HierarchyReader.read(FORMAT_1);
         assertThat(stored.nodeCount()).isEqualTo(PairedCliques.NODES);
         assertThat(stored.edgeCount()).isEqualTo(PairedCliques.edges().size());
         assertThat(stored.provenance().method()).isEqualTo("refined");
@@ -34,5 +39,17 @@ class StoredJsonTest {
                 .isTrue();
         assertThat(stored.confidence("Ada")).isBetween(0.9, 1.0);
         assertThat(stored.spectrum().assortative()).isNotEmpty();
+    }
+
+    @Test
+    void aResultWithoutSupportCanBeWrittenAgain(@TempDir Path folder) throws IOException {
+        Hierarchy stored = HierarchyReader.read(FORMAT_1);
+        assertThat(stored.mainLevel().support()).isNaN();
+        assertThat(stored.levels())
+                .allMatch(level -> level.modularity() <= stored.mainLevel().modularity());
+        Path copy = folder.resolve("copy.json");
+        HierarchyWriter.of(stored).write(copy);
+        assertThat(Files.readString(copy)).contains("mainLevel", "modularity").doesNotContain("NaN", "upport");
+        assertThat(HierarchyReader.read(copy)).isEqualTo(stored);
     }
 }

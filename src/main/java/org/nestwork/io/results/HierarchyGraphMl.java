@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -24,6 +25,7 @@ import org.nestwork.io.text.XmlEscape;
 public final class HierarchyGraphMl {
     private final Hierarchy hierarchy;
     private final Map<String, Partition> columns;
+    private final Map<String, Level> leftovers = new LinkedHashMap<>();
     private final List<String> ids;
     private final Writer out;
 
@@ -32,6 +34,11 @@ public final class HierarchyGraphMl {
         this.out = out;
         columns = LevelCsv.columns(
                 hierarchy.levels().stream().map(Level::partition).toList(), cuts);
+        for (int index = 0; index < hierarchy.levels().size(); index++) {
+            if (hierarchy.levels().get(index).leftoverGroup().isPresent()) {
+                leftovers.put("leftover_" + (index + 1), hierarchy.levels().get(index));
+            }
+        }
         boolean labelsFit = hierarchy.labels().stream()
                 .allMatch(label -> !label.isEmpty() && label.codePoints().allMatch(XmlEscape::isLegal));
         ids = IntStream.range(0, hierarchy.nodeCount())
@@ -61,6 +68,9 @@ public final class HierarchyGraphMl {
         for (String column : columns.keySet()) {
             key("node", column, "int");
         }
+        for (String column : leftovers.keySet()) {
+            key("node", column, "boolean");
+        }
         key("node", "confidence", "double");
         if (weighted) {
             key("edge", "weight", "double");
@@ -78,6 +88,12 @@ public final class HierarchyGraphMl {
                     + data("label", XmlEscape.DATA.apply(hierarchy.labels().get(node))));
             for (Map.Entry<String, Partition> column : columns.entrySet()) {
                 out.write(data(column.getKey(), column.getValue().groupOf(node)));
+            }
+            for (Map.Entry<String, Level> column : leftovers.entrySet()) {
+                Level level = column.getValue();
+                out.write(data(
+                        column.getKey(),
+                        level.groupOf(node) == level.leftoverGroup().orElseThrow()));
             }
             out.write(data("confidence", hierarchy.confidence(node)) + "</node>\n");
         }

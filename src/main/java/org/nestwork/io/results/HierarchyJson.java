@@ -72,10 +72,15 @@ public final class HierarchyJson {
             json.writeString(label);
         }
         json.writeEndArray();
+        json.writeNumberField("mainLevel", hierarchy.levels().indexOf(hierarchy.mainLevel()) + 1);
+        if (hierarchy.noStructure().isPresent()) {
+            json.writeStringField("noStructure", nameOf(hierarchy.noStructure().get()));
+        }
         json.writeArrayFieldStart("levels");
         for (Level level : hierarchy.levels()) {
             json.writeStartObject();
             partition(level.partition());
+            measures(level);
             evidence(level.evidence());
             affinity(level.affinity());
             json.writeEndObject();
@@ -92,6 +97,12 @@ public final class HierarchyJson {
 
     private void details(Hierarchy hierarchy) throws IOException {
         integers("merges", hierarchy.merges());
+        if (hierarchy.maxCut() > hierarchy.levels().getFirst().groupCount()) {
+            json.writeObjectFieldStart("finerCuts");
+            partition(hierarchy.cut(hierarchy.maxCut()));
+            integers("merges", hierarchy.finerMerges());
+            json.writeEndObject();
+        }
         json.writeArrayFieldStart("confidences");
         for (int node = 0; node < hierarchy.nodeCount(); node++) {
             json.writeNumber(hierarchy.confidence(node));
@@ -114,6 +125,25 @@ public final class HierarchyJson {
         integers("groups", partition.toArray());
     }
 
+    /** JSON has no NaN, so what was not measured is left out. */
+    private void measures(Level level) throws IOException {
+        if (level.leftoverGroup().isPresent()) {
+            json.writeNumberField("leftoverGroup", level.leftoverGroup().getAsInt());
+        }
+        if (!Double.isNaN(level.support())) {
+            json.writeNumberField("support", level.support());
+            reals(
+                    "groupSupports",
+                    IntStream.range(0, level.groupCount())
+                            .mapToObj(level::groupSupport)
+                            .toList());
+        }
+        double modularity = level.modularity();
+        if (!Double.isNaN(modularity)) {
+            json.writeNumberField("modularity", modularity);
+        }
+    }
+
     private void evidence(Evidence evidence) throws IOException {
         json.writeObjectFieldStart("evidence");
         json.writeStringField("kind", nameOf(evidence.kind()));
@@ -124,8 +154,8 @@ public final class HierarchyJson {
         json.writeEndObject();
     }
 
-    static String nameOf(Evidence.Kind kind) {
-        return kind.name().toLowerCase(Locale.ROOT).replace('_', '-');
+    static String nameOf(Enum<?> constant) {
+        return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 
     /** Only the linked pairs, so that thousands of groups stay small. */

@@ -11,10 +11,12 @@ import java.util.List;
 import org.nestwork.graph.Affinity;
 import org.nestwork.graph.Evidence;
 import org.nestwork.graph.Hierarchy;
+import org.nestwork.graph.NoStructure;
 import org.nestwork.graph.Partition;
 import org.nestwork.graph.Provenance;
 import org.nestwork.graph.Spectrum;
 import org.nestwork.io.text.ContentException;
+import org.nestwork.io.text.Messages;
 
 /** Reads what {@link HierarchyJson} writes, and checks that it is a consistent hierarchy. */
 public final class HierarchyJsonParser {
@@ -56,18 +58,54 @@ public final class HierarchyJsonParser {
                 json.get("seed", Long.class),
                 json.get("weighted", Boolean.class),
                 json.get("matrixProducts", Long.class));
-        int edgeCount = JsonObject.whole("edgeCount", json.number("edgeCount"));
+        int edgeCount = json.integer("edgeCount");
         Hierarchy.Builder builder = Hierarchy.builder(json.list("nodes", String.class), edgeCount, provenance);
-        for (JsonObject level : json.list("levels", JsonObject.class)) {
-            Partition partition = partition(level);
-            builder.addLevel(partition, affinity(partition, level), evidence(level.get("evidence", JsonObject.class)));
-        }
+        List<JsonObject> levels = json.list("levels", JsonObject.class);
+        levels.forEach(level -> addLevel(level, builder));
+        addOptional(json, levels.size(), builder);
         JsonObject spectrum = json.get("spectrum", JsonObject.class);
         return builder.merges(json.integers("merges"))
                 .confidences(json.numbers("confidences"))
                 .spectrum(new Spectrum(
                         spectrum.number("radius"), boxed(spectrum, "assortative"), boxed(spectrum, "disassortative")))
                 .build();
+    }
+
+    private static void addLevel(JsonObject level, Hierarchy.Builder builder) {
+        Partition partition = partition(level);
+        builder.addLevel(partition, affinity(partition, level), evidence(level.get("evidence", JsonObject.class)));
+        if (level.has("support") || level.has("groupSupports")) {
+            builder.support(level.number("support"), level.numbers("groupSupports"));
+        }
+        if (level.has("leftoverGroup")) {
+            builder.leftoverGroup(level.integer("leftoverGroup"));
+        }
+    }
+
+    /** The keys that a file of this format version may lack. */
+    private static void addOptional(JsonObject json, int levelCount, Hierarchy.Builder builder) {
+        if (json.has("mainLevel")) {
+            int number = json.integer("mainLevel");
+            if (number < 1 || number > levelCount) {
+                throw new IllegalArgumentException("'mainLevel' must be from 1 to " + levelCount + ", not " + number);
+            }
+            builder.mainLevel(number - 1);
+        }
+        if (json.has("noStructure")) {
+            builder.noStructure(
+                    named(json.get("noStructure", String.class), NoStructure.values(), "a reason for no structure"));
+        }
+        if (json.has("finerCuts")) {
+            JsonObject finer = json.get("finerCuts", JsonObject.class);
+            builder.finerCuts(partition(finer), finer.integers("merges"));
+        }
+    }
+
+    private static <T extends Enum<T>> T named(String name, T[] constants, String what) {
+        return Arrays.stream(constants)
+                .filter(known -> HierarchyJson.nameOf(known).equals(name))
+                .findFirst()
+                .orElseThrow(() -> new IllegalArgumentException(Messages.shown(name) + " is not " + what));
     }
 
     /**
@@ -101,13 +139,8 @@ public final class HierarchyJsonParser {
     }
 
     private static Evidence evidence(JsonObject json) {
-        String name = json.get("kind", String.class);
-        Evidence.Kind kind = Arrays.stream(Evidence.Kind.values())
-                .filter(known -> HierarchyJson.nameOf(known).equals(name))
-                .findFirst()
-                .orElseThrow(() -> new IllegalArgumentException("'" + name + "' is not a kind of evidence"));
         return new Evidence(
-                kind,
+                named(json.get("kind", String.class), Evidence.Kind.values(), "a kind of evidence"),
                 json.number("score"),
                 json.get("degenerate", Boolean.class),
                 boxed(json, "observedErrors"),

@@ -15,21 +15,26 @@ import org.nestwork.collect.Buckets;
 import org.nestwork.graph.Hierarchy;
 import org.nestwork.graph.Level;
 
-/** A Newick tree with the nodes as leaves, and each group as an inner node named like {@code L2.0}. */
+/**
+ * A Newick tree with the nodes as leaves, and each group as an inner node named like {@code L2.0}. A leftover group has
+ * an NHX comment, which leaves its name alone.
+ */
 public final class HierarchyNewick {
     private static final Pattern PLAIN = Pattern.compile("[A-Za-z0-9.-]+");
     private static final Pattern CONTROL = Pattern.compile("\\p{Cntrl}");
 
     private final List<String> labels;
+    private final List<Level> levels;
     private final List<int[][]> children = new ArrayList<>();
     private final Writer out;
 
     private HierarchyNewick(Hierarchy hierarchy, Writer out) {
         this.out = out;
         labels = hierarchy.labels();
+        levels = hierarchy.levels();
         int[] below = IntStream.range(0, labels.size()).toArray();
         int belowCount = below.length;
-        for (Level level : hierarchy.levels()) {
+        for (Level level : levels) {
             int[] parents = new int[belowCount];
             for (int node = 0; node < below.length; node++) {
                 parents[below[node]] = level.groupOf(node);
@@ -63,6 +68,9 @@ public final class HierarchyNewick {
             before = ',';
         }
         out.write(level == children.size() ? ")" : ")L" + level + "." + group);
+        if (level <= levels.size() && levels.get(level - 1).leftoverGroup().orElse(-1) == group) {
+            out.write("[&&NHX:leftover=true]");
+        }
     }
 
     /** The format has no way to write a line break, and reads a bare underscore as a space. */

@@ -58,6 +58,10 @@ final class JsonObject {
         return items;
     }
 
+    boolean has(String key) {
+        return values.containsKey(key);
+    }
+
     <T> T get(String key, Class<T> type) {
         Object value = values.get(key);
         if (value == null) {
@@ -80,6 +84,10 @@ final class JsonObject {
 
     double number(String key) {
         return get(key, Number.class).doubleValue();
+    }
+
+    int integer(String key) {
+        return whole(key, number(key));
     }
 
     double[] numbers(String key) {

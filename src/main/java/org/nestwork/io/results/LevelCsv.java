@@ -23,7 +23,7 @@ import org.nestwork.io.tables.Separator;
 import org.nestwork.io.text.ContentException;
 import org.nestwork.io.text.Messages;
 
-/** The layout {@code node,level_1,level_2,...}, with any {@code cut_K} columns last. */
+/** The layout {@code node,level_1,level_2,...}, with any {@code cut_K} columns last; or {@code node,group} for one level. */
 public final class LevelCsv {
     /** The nodes of a file, and a partition of them for each column of groups. */
     public record Content(List<String> labels, List<Partition> levels) {}
@@ -32,8 +32,16 @@ public final class LevelCsv {
 
     public static void write(List<String> labels, List<Partition> levels, List<Partition> cuts, OutputStream out)
             throws IOException {
+        write(labels, columns(levels, cuts), out);
+    }
+
+    public static void writeOne(List<String> labels, Partition level, OutputStream out) throws IOException {
+        write(labels, Map.of("group", level), out);
+    }
+
+    private static void write(List<String> labels, Map<String, Partition> columns, OutputStream out)
+            throws IOException {
         Writer csv = new BufferedWriter(new OutputStreamWriter(out, UTF_8));
-        Map<String, Partition> columns = columns(levels, cuts);
         csv.write("node," + String.join(",", columns.keySet()) + "\n");
         for (int node = 0; node < labels.size(); node++) {
             csv.write(Quoting.field(FormulaEscape.escape(labels.get(node)), Separator.COMMA));

@@ -23,4 +23,11 @@ public final class Messages {
         String brief = text.length() > SHOWN_CHARS ? text.substring(0, SHOWN_CHARS) + "..." : text;
         return "'" + brief.replaceAll("\\p{Cc}", "?") + "'";
     }
+
+    /** The number with so many decimals in any locale, and without a sign if that rounds to zero. NaN is a dash. */
+    public static String decimal(double number, int decimals) {
+        return Double.isNaN(number)
+                ? "-"
+                : String.format(Locale.ROOT, "%." + decimals + "f", number).replaceFirst("^-(?=[0.]+$)", "");
+    }
 }
