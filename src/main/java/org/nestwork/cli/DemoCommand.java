@@ -52,7 +52,7 @@ final class DemoCommand implements Callable<Integer> {
         out.println();
         long start = System.nanoTime();
         Hierarchy hierarchy = detector.detect(planted.graph());
-        Summary.print(hierarchy, Duration.ofNanos(System.nanoTime() - start), out);
+        Summary.print(planted.graph(), hierarchy, List.of(), Duration.ofNanos(System.nanoTime() - start), out);
         out.println();
         ScoreTable.print(hierarchy.levels().stream().map(Level::partition).toList(), planted.levels(), out);
         Report report = Report.of(planted.graph(), hierarchy).withTitle(DemoReport.TITLE);

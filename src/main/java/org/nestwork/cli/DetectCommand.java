@@ -17,8 +17,8 @@ import org.nestwork.graph.Hierarchy;
 import org.nestwork.graph.Partition;
 import org.nestwork.io.GraphFormat;
 import org.nestwork.io.GraphReader;
-import org.nestwork.io.HierarchyWriter;
 import org.nestwork.io.NodeLabels;
+import org.nestwork.io.text.Messages;
 import org.nestwork.report.Report;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
@@ -32,6 +32,7 @@ import picocli.CommandLine.Parameters;
         footer = {
             "%nExamples:",
             "  nestwork detect edges.csv -o groups.csv -o result.json",
+            "  nestwork detect edges.csv --level main -o groups.csv",
             "  nestwork detect friends.graphml --labels classes.csv -o report.html -o figure.svg",
             "  nestwork detect contacts.txt.gz --columns 2,3 --method paper -o -"
         })
@@ -70,6 +71,13 @@ final class DetectCommand implements Callable<Integer> {
     @Nullable
     Integer cut;
 
+    @Option(
+            names = "--level",
+            paramLabel = "main|N",
+            description = "Writes just node,group to the CSV, for the main level or level N.")
+    @Nullable
+    String level;
+
     @Option(names = "--weighted", description = "Uses the edge weights.")
     boolean weighted;
 
@@ -92,7 +100,8 @@ final class DetectCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         HierarchyDetector detector = options.detector(terminal);
-        checkArguments();
+        Selection selection = new Selection(cut, level);
+        checkArguments(selection);
         long start = System.nanoTime();
         Graph graph = read();
         Duration reading = Duration.ofNanos(System.nanoTime() - start);
@@ -100,26 +109,32 @@ final class DetectCommand implements Callable<Integer> {
                 labelFile == null ? Map.of() : NodeLabels.read(labelFile, graph, terminal.err()::println);
         Partition finest =
                 finestFile == null ? null : NodeLabels.readPartition(finestFile, graph, terminal.err()::println);
+        selection.checkCut(graph.nodeCount(), "the graph's " + Messages.count(graph.nodeCount(), "node"));
+        if (finest != null) {
+            selection.checkCut(finest.groupCount(), "the " + finest.groupCount() + " of --finest");
+        }
         start = System.nanoTime();
         Hierarchy hierarchy = finest == null ? detector.detect(graph) : detector.detect(graph, finest);
         Duration detecting = Duration.ofNanos(System.nanoTime() - start);
         PrintWriter out = Outputs.forText(outputs, terminal);
-        Summary.print(hierarchy, detecting, out);
+        Summary.print(graph, hierarchy, selection.cutOf(hierarchy).stream().toList(), detecting, out);
         Report report = Report.of(graph, hierarchy);
         report = Outputs.isStandardStream(input) ? report : report.withTitle(String.valueOf(input.getFileName()));
         report = labels.isEmpty() ? report : report.withLabels(labels);
-        printScores(report.labelScores(), out);
-        write(HierarchyWriter.of(hierarchy).withGraph(graph).withTimes(reading, detecting), report);
+        printScores(hierarchy, report.labelScores(), out);
+        Outputs.write(
+                outputs,
+                selection.writerOf(hierarchy).withGraph(graph).withTimes(reading, detecting),
+                report,
+                terminal);
+        selection.checkRange(hierarchy, outputs);
+        selection.noteUnwritten(outputs, terminal.err()::println);
         return ExitCode.OK;
     }
 
-    private void checkArguments() throws IOException {
-        if (cut != null && cut < 1) {
-            throw new IllegalArgumentException("--cut needs at least 1 group, not " + cut);
-        }
-        if (cut != null && options.groups != null && cut > options.groups) {
-            throw new IllegalArgumentException(
-                    "--cut " + cut + " asks for more groups than --groups " + options.groups);
+    private void checkArguments(Selection selection) throws IOException {
+        if (options.groups != null) {
+            selection.checkCut(options.groups, "--groups " + options.groups);
         }
         Outputs.protect(input, outputs);
         Outputs.check(outputs);
@@ -148,16 +163,11 @@ final class DetectCommand implements Callable<Integer> {
         return Outputs.isStandardStream(input) ? reader.load(terminal.in(), "standard input") : reader.load(input);
     }
 
-    private static void printScores(List<Double> scores, PrintWriter out) {
-        for (int level = 0; level < scores.size(); level++) {
-            out.println("AMI of level " + (level + 1) + " with the labels: " + ScoreTable.rounded(scores.get(level)));
-        }
-    }
-
-    private void write(HierarchyWriter writer, Report report) throws IOException {
-        Outputs.write(outputs, cut == null ? writer : writer.withCut(cut), report, terminal);
-        if (cut != null && outputs.stream().allMatch(Report::canWrite)) {
-            terminal.err().println("The cut is only written to a table; add -o FILE.csv or -o -.");
+    private static void printScores(Hierarchy hierarchy, List<Double> scores, PrintWriter out) {
+        int main = hierarchy.levels().indexOf(hierarchy.mainLevel());
+        for (int index = 0; index < scores.size(); index++) {
+            out.println("AMI of level " + (index + 1) + " with the labels: " + ScoreTable.rounded(scores.get(index))
+                    + (index == main ? Summary.MAIN_MARK : ""));
         }
     }
 }

@@ -31,13 +31,16 @@ final class DetectorOptions {
     @Nullable
     Integer groups;
 
+    @Option(names = "--all-levels", description = "Also reports the levels that lack support.")
+    boolean allLevels;
+
     @Option(
             names = {"-q", "--quiet"},
             description = "Shows no progress at the terminal.")
     boolean quiet;
 
     HierarchyDetector detector(Terminal terminal) {
-        HierarchyDetector detector = HierarchyDetector.create();
+        HierarchyDetector detector = HierarchyDetector.create().withAllLevels(allLevels);
         if (!quiet) {
             terminal.status().show("Reading", 0);
             detector = detector.withProgress(terminal.status()::show);

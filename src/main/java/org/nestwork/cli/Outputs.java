@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.nestwork.io.HierarchyWriter;
+import org.nestwork.io.text.OutputFile;
 import org.nestwork.report.Report;
 
 /** Refuses output paths that would fail or destroy something, before the long work starts, and then writes them. */
@@ -14,6 +15,10 @@ final class Outputs {
 
     static boolean isStandardStream(Path path) {
         return path.toString().equals("-");
+    }
+
+    static boolean isCsv(Path output) {
+        return isStandardStream(output) || OutputFile.extension(output).equals("csv");
     }
 
     static boolean useStandardOutput(List<Path> outputs) {

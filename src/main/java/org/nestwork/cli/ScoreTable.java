@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import org.nestwork.compare.Scores;
 import org.nestwork.graph.Partition;
+import org.nestwork.io.text.Messages;
 
 /** The score matrix, and then the lines {@code precision X} and {@code recall X}. */
 final class ScoreTable {
@@ -34,6 +35,6 @@ final class ScoreTable {
     }
 
     static String rounded(double score) {
-        return String.format(Locale.ROOT, "%.4f", score).replace("-0.0000", "0.0000");
+        return Messages.decimal(score, 4);
     }
 }

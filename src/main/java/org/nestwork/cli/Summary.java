@@ -2,22 +2,58 @@ package org.nestwork.cli;
 
 import java.io.PrintWriter;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.nestwork.graph.Affinity;
 import org.nestwork.graph.Evidence;
+import org.nestwork.graph.Graph;
 import org.nestwork.graph.Hierarchy;
 import org.nestwork.graph.Level;
 import org.nestwork.graph.Partition;
 import org.nestwork.graph.Provenance;
+import org.nestwork.io.text.Messages;
 
 /** The short table of a hierarchy's levels. */
 final class Summary {
+    static final String MAIN_MARK = "  <- main";
+
     private static final int LISTED_SIZES = 5;
+    private static final String NO_STRUCTURE = "no structure found";
+    private static final Row HEADER = new Row("level", "groups", "sizes", "evidence", "support", "modularity", false);
+
+    /** Scripts read the first four columns, so they keep their places. */
+    private record Row(
+            String level,
+            String groups,
+            String sizes,
+            String evidence,
+            String support,
+            String modularity,
+            boolean main) {
+        static Row of(String name, Partition groups, String evidence, double support, double modularity, boolean main) {
+            return new Row(
+                    name,
+                    Integer.toString(groups.groupCount()),
+                    Summary.sizes(groups),
+                    evidence,
+                    Messages.decimal(support, 2),
+                    Messages.decimal(modularity, 3),
+                    main);
+        }
+
+        String format(String layout) {
+            return String.format(Locale.ROOT, layout, level, groups, sizes, evidence, support, modularity)
+                    + (main ? MAIN_MARK : "");
+        }
+    }
 
     private Summary() {}
 
-    static void print(Hierarchy hierarchy, Duration time, PrintWriter out) {
+    static void print(Graph graph, Hierarchy hierarchy, List<Partition> cuts, Duration time, PrintWriter out) {
         Provenance run = hierarchy.provenance();
         out.println(String.format(
                 Locale.ROOT,
@@ -29,22 +65,40 @@ final class Summary {
                 backend(run),
                 run.seed(),
                 time.toNanos() / 1e9));
-        int width = hierarchy.levels().stream()
-                .mapToInt(level -> sizes(level.partition()).length())
-                .max()
-                .orElse(0);
-        String row = "%5s  %6s  %-" + Math.max(width, "sizes".length()) + "s  %s";
-        out.println(String.format(Locale.ROOT, row, "level", "groups", "sizes", "evidence"));
-        int number = 1;
-        for (Level level : hierarchy.levels()) {
-            out.println(String.format(
-                    Locale.ROOT,
-                    row,
-                    number++,
-                    level.groupCount(),
-                    sizes(level.partition()),
-                    evidence(level.evidence())));
+        List<Row> rows = new ArrayList<>(List.of(HEADER));
+        IntStream.range(0, hierarchy.levels().size()).forEach(index -> rows.add(levelRow(hierarchy, index)));
+        cuts.forEach(cut -> rows.add(cutRow(graph, hierarchy.levels(), cut)));
+        String layout =
+                "%5s  %6s  %-" + width(rows, Row::sizes) + "s  %-" + width(rows, Row::evidence) + "s  %7s  %10s";
+        rows.forEach(row -> out.println(row.format(layout)));
+        Notes.print(hierarchy, cuts, out);
+    }
+
+    private static int width(List<Row> rows, Function<Row, String> column) {
+        return rows.stream().map(column).mapToInt(String::length).max().orElseThrow();
+    }
+
+    private static Row levelRow(Hierarchy hierarchy, int index) {
+        Level level = hierarchy.levels().get(index);
+        boolean main = level.equals(hierarchy.mainLevel());
+        String evidence = main && hierarchy.noStructure().isPresent() ? NO_STRUCTURE : evidence(level.evidence());
+        return Row.of(
+                Integer.toString(index + 1), level.partition(), evidence, level.support(), level.modularity(), main);
+    }
+
+    private static Row cutRow(Graph graph, List<Level> levels, Partition cut) {
+        int index = levels.stream().map(Level::groupCount).toList().indexOf(cut.groupCount());
+        if (index < 0) {
+            return Row.of(
+                    "cut",
+                    cut,
+                    "not a level",
+                    Double.NaN,
+                    Affinity.of(graph, cut).modularity(),
+                    false);
         }
+        Level level = levels.get(index);
+        return Row.of("cut", cut, "same as level " + (index + 1), level.support(), level.modularity(), false);
     }
 
     private static String backend(Provenance run) {
@@ -73,12 +127,15 @@ final class Summary {
 
     private static String evidence(Evidence evidence) {
         String words = switch (evidence.kind()) {
-            case NONE -> "no structure found";
+            case NONE -> NO_STRUCTURE;
             case GIVEN -> "given";
             case EIGENVALUES -> String.format(Locale.ROOT, "%.0f negative eigenvalues", evidence.score());
             case PROJECTION_ERROR ->
                 String.format(Locale.ROOT, "%.0f%% of the projection-error misfit removed", 100 * evidence.score());
-            case BITS_SAVED -> String.format(Locale.ROOT, "%,.0f bits saved", evidence.score());
+            case BITS_SAVED -> {
+                long bits = Math.round(evidence.score());
+                yield Messages.count(Math.abs(bits), "bit") + (bits < 0 ? " lost" : " saved");
+            }
         };
         return evidence.degenerate() ? words + "; degenerate: another grouping is as good" : words;
     }

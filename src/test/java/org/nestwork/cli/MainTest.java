@@ -67,7 +67,7 @@ class MainTest {
     void knownLabelsAreScoredAndShown() throws IOException {
         Files.writeString(folder.resolve("labels.txt"), "é0 left\né1 left\né10 right\né11 right\n");
         Result result = run("detect ~/edges.csv --labels ~/labels.txt -o ~/r.html -o ~/r.svg");
-        assertThat(result.out()).contains("AMI of level 1 with the labels: 1.0000");
+        assertThat(result.out()).contains("AMI of level 1 with the labels: 1.0000  <- main");
         assertThat(folder.resolve("r.html")).content(UTF_8).contains("<h1>edges.csv</h1>");
         assertThat(folder.resolve("r.svg")).content(UTF_8).startsWith("<svg").contains(">right<");
     }
@@ -86,6 +86,45 @@ class MainTest {
         Result partial = run("detect ~/edges.csv --finest ~/some.txt");
         assertThat(partial.status()).isEqualTo(2);
         assertThat(partial.err()).contains("none for 28");
+    }
+
+    @Test
+    void oneLevelCanBeWrittenAndReadAgain() throws IOException {
+        Result result =
+                run("detect ~/edges.csv --method paper --all-levels --level main --cut 2 -o ~/main.csv -o ~/all.json");
+        assertThat(result.status()).isZero();
+        assertThat(result.out()).containsPattern("cut +2 +20, 10");
+        assertThat(Files.readAllLines(folder.resolve("main.csv"))).hasSize(31).startsWith("node,group");
+        assertThat(folder.resolve("all.json")).content(UTF_8).contains("\"groupCount\": 2");
+        assertThat(run("detect ~/edges.csv --method paper --level 1 -o -").out())
+                .isEqualTo(Files.readString(folder.resolve("main.csv")));
+        assertThat(run("compare ~/main.csv ~/main.csv").out()).contains("found 1 (3)", "recall 1.0000");
+        assertThat(run("detect ~/edges.csv --finest ~/main.csv --labels ~/main.csv")
+                        .out())
+                .contains("10, 10, 10", "level 1 with the labels: 1.0000");
+    }
+
+    @Test
+    void aChoiceThatNoOutputHoldsGetsANotice() {
+        assertThat(run("detect ~/edges.csv --level main -o ~/r.json").err()).contains("--level only changes the CSV");
+        assertThat(run("detect ~/edges.csv --level main --cut 2 -o -").err()).contains("leaves out the cut");
+        assertThat(run("detect ~/edges.csv --cut 2 -o ~/r.nwk").err()).contains("add -o FILE.csv");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+                    --cut 4           | 1 to 3 groups | node,level_1
+                    --level 2         | has 1 level.  | node,level_1
+                    --level 2 --cut 2 | every level   | node,level_1,cut_2
+                    --level 1 --cut 4 | --groups 4    | node,group
+                    """)
+    void aChoiceOutOfRangeFailsButLosesNoResult(String options, String cause, String header) throws IOException {
+        Result result = run("detect ~/edges.csv --method paper -o ~/r.csv -o ~/r.json -o ~/r.svg " + options);
+        assertThat(result.status()).isEqualTo(2);
+        assertThat(result.err()).contains("out of range", cause);
+        assertThat(Files.readAllLines(folder.resolve("r.csv"))).hasSize(31).startsWith(header);
+        assertThat(folder.resolve("r.json")).isNotEmptyFile();
+        assertThat(folder.resolve("r.svg")).isNotEmptyFile();
     }
 
     @Test
@@ -112,7 +151,11 @@ class MainTest {
                     detect ~/edges.csv --method best             | refined, paper, degree-corrected
                     detect ~/edges.csv --threads 0               | at least 1
                     detect ~/edges.csv --cut 0                   | at least 1
-                    detect ~/edges.csv --method paper --cut 4    | 1 to 3 groups
+                    detect ~/edges.csv --cut 31 -o ~/out.csv     | 30 nodes
+                    detect ~/bad.txt --cut 3 --groups 2          | --groups 2
+                    detect ~/bad.txt --level 0                   | counted from 1
+                    detect ~/bad.txt --level best                | or a level
+                    detect ~/bad.txt --level 99999999999         | or a level
                     detect ~/edges.csv --weighted                | no column of weights
                     detect ~/edges.csv --columns 1,1             | different columns
                     detect                                       | FILE

@@ -1,0 +1,61 @@
+package org.nestwork.cli;
+
+import java.io.PrintWriter;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalInt;
+import org.nestwork.graph.Evidence;
+import org.nestwork.graph.Hierarchy;
+import org.nestwork.graph.Level;
+import org.nestwork.graph.Partition;
+import org.nestwork.io.text.Messages;
+
+/** The lines below the table of levels, which say what its numbers cannot. */
+final class Notes {
+    private Notes() {}
+
+    static void print(Hierarchy hierarchy, List<Partition> cuts, PrintWriter out) {
+        Level main = hierarchy.mainLevel();
+        if (hierarchy.noStructure().isPresent()
+                || (main.groupCount() == 1 && main.evidence().kind() != Evidence.Kind.GIVEN)) {
+            String reason =
+                    hierarchy.noStructure().map(why -> ": " + why.explanation()).orElse("");
+            out.println("No structure" + reason + ". To divide it anyway, use --groups K.");
+        }
+        List<String> leftovers = leftovers(hierarchy.levels(), cuts);
+        if (!leftovers.isEmpty()) {
+            out.println("Leftover isolated nodes and small components, not a community: " + String.join(", ", leftovers)
+                    + ".");
+        }
+    }
+
+    private static List<String> leftovers(List<Level> levels, List<Partition> cuts) {
+        List<String> names = new ArrayList<>();
+        for (int index = 0; index < levels.size(); index++) {
+            Level level = levels.get(index);
+            String column = "level " + (index + 1);
+            level.leftoverGroup().ifPresent(group -> names.add(name(level.partition(), group, column)));
+        }
+        for (Partition cut : cuts) {
+            levels.stream()
+                    .flatMapToInt(level -> leftoverIn(cut, level).stream())
+                    .findFirst()
+                    .ifPresent(group -> names.add(name(cut, group, "the cut")));
+        }
+        return names;
+    }
+
+    /** Cuts and levels are nested, so two of their groups are the same if they share a node and a size. */
+    private static OptionalInt leftoverIn(Partition cut, Level level) {
+        if (level.leftoverGroup().isEmpty()) {
+            return OptionalInt.empty();
+        }
+        int[] members = level.partition().members(level.leftoverGroup().getAsInt());
+        int group = cut.groupOf(members[0]);
+        return cut.groupSize(group) == members.length ? OptionalInt.of(group) : OptionalInt.empty();
+    }
+
+    private static String name(Partition partition, int group, String column) {
+        return "group " + group + " of " + column + " (" + Messages.count(partition.groupSize(group), "node") + ")";
+    }
+}
