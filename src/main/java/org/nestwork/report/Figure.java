@@ -2,7 +2,9 @@ package org.nestwork.report;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.Optional;
 import org.nestwork.graph.Graph;
+import org.nestwork.graph.Hierarchy;
 import org.nestwork.io.text.Messages;
 import org.nestwork.report.Tree.Span;
 import org.nestwork.report.svg.Markup;
@@ -15,17 +17,20 @@ final class Figure {
     static final int ROW = 22;
 
     private static final int WIDTH = LEFT + SIDE + 8;
+    private static final int LINE = 20;
     private static final int MAKE_UP = 34;
     private static final int LEGEND_COLUMNS = 5;
     private static final int LEGEND_LETTERS = 11;
     private static final double NARROWEST = 2.5;
 
     private final Markup svg = new Markup();
+    private final Hierarchy hierarchy;
     private final Tree tree;
     private final KnownLabels known;
     private final double unit;
 
-    private Figure(Tree tree, KnownLabels known) {
+    private Figure(Hierarchy hierarchy, Tree tree, KnownLabels known) {
+        this.hierarchy = hierarchy;
         this.tree = tree;
         this.known = known;
         unit = (double) SIDE / Math.max(1, tree.nodeCount());
@@ -35,17 +40,18 @@ final class Figure {
         return TOP + ROW * (tree.levelCount() + 1) + (known.exist() ? MAKE_UP + 2 : 0) + 4;
     }
 
-    static String svg(Graph graph, Tree tree, KnownLabels known, String title) throws IOException {
-        return new Figure(tree, known).draw(graph, title);
+    static String svg(Graph graph, Hierarchy hierarchy, Tree tree, KnownLabels known, String title) throws IOException {
+        return new Figure(hierarchy, tree, known).draw(graph, title);
     }
 
     private String draw(Graph graph, String title) throws IOException {
         int top = matrixTop(tree, known);
         int keys = Math.min(known.names().size(), Palette.LABELS.size() + 1);
+        int notesTop = top + SIDE + 48 + LINE * Math.ceilDiv(keys, LEGEND_COLUMNS);
+        boolean leftovers = hierarchy.levels().stream()
+                .anyMatch(level -> level.leftoverGroup().isPresent());
         svg.openSvg(
-                WIDTH,
-                top + SIDE + 48 + 20 * Math.ceilDiv(keys, LEGEND_COLUMNS),
-                title + ": the tree of groups above the adjacency matrix");
+                WIDTH, notesTop + (leftovers ? LINE : 0), title + ": the tree of groups above the adjacency matrix");
         svg.label(LEFT - 8, TOP + 14, "end", "All nodes");
         svg.box(LEFT, TOP, SIDE, ROW - 2, "#e3e6ea");
         svg.label(LEFT + SIDE / 2.0, TOP + 14, "middle", Messages.count(tree.nodeCount()));
@@ -64,6 +70,14 @@ final class Figure {
             drawMakeUp(top - MAKE_UP - 6);
             drawLegend(keys, top + SIDE + 48);
         }
+        if (leftovers) {
+            drawLeftover(LEFT, notesTop, 11, 11);
+            svg.label(
+                    LEFT + 16,
+                    notesTop + 10,
+                    "start",
+                    "Leftover: isolated nodes and small components, not a community");
+        }
         return svg.add("</svg>\n").toString();
     }
 
@@ -72,7 +86,7 @@ final class Figure {
         String colour = Palette.level(level, tree.levelCount());
         int y = TOP + ROW * (tree.levelCount() - level);
         svg.box(LEFT - 10, y, 4, ROW - 2, colour);
-        svg.label(LEFT - 16, y + 14, "end", "Level " + (level + 1));
+        drawName(level, y);
         Markup bars = new Markup();
         Markup pale = new Markup();
         Markup sizes = new Markup();
@@ -98,7 +112,34 @@ final class Figure {
             }
         }
         svg.add("<g fill-opacity='.16'>{}</g><g fill-opacity='.45'>{}</g>", pale, bars);
+        leftover(level).ifPresent(span -> {
+            double width = Math.max(NARROWEST, span.size() * unit - 1);
+            drawLeftover(LEFT + (span.start() + span.size() / 2.0) * unit - width / 2, y, width, ROW - 2);
+        });
         svg.add("<g font-size='9.5'>{}</g>\n", sizes);
+    }
+
+    private void drawName(int level, int y) {
+        boolean main = hierarchy.levels().get(level).equals(hierarchy.mainLevel());
+        svg.add("<g font-weight='{}'>", main ? "bold" : "normal");
+        svg.label(LEFT - 16, y + 14, "end", "Level " + (level + 1));
+        svg.add("</g>");
+        if (main) {
+            svg.add("<g font-size='9.5' class='tight'>");
+            svg.label(2, y + 14, "start", "main");
+            svg.add("</g>");
+        }
+    }
+
+    private Optional<Span> leftover(int level) {
+        int group = hierarchy.levels().get(level).leftoverGroup().orElse(-1);
+        return tree.spans(level).stream().filter(span -> span.group() == group).findFirst();
+    }
+
+    private void drawLeftover(double x, double y, double width, double height) {
+        svg.add("<g stroke='#556070' stroke-dasharray='2 2'>");
+        svg.box(x, y + 0.5, width, height - 1, Palette.LEFTOVER);
+        svg.add("</g>");
     }
 
     private boolean isNarrow(Span span) {
@@ -110,9 +151,10 @@ final class Figure {
                 "<path fill='none' stroke='{}' stroke-width='{}' d='",
                 Palette.level(level, tree.levelCount()),
                 tree.levelCount() > 5 ? 0.8 : 1.4);
+        int leftover = hierarchy.levels().get(level).leftoverGroup().orElse(-1);
         for (Span span : tree.spans(level)) {
             double side = span.size() * unit;
-            if (!isNarrow(span)) {
+            if (!isNarrow(span) && span.group() != leftover) {
                 double offset = span.start() * unit;
                 svg.add("M{} {}h{}v{}h{}z", LEFT + offset, top + offset, side, side, -side);
             }
@@ -157,7 +199,7 @@ final class Figure {
     private void drawLegend(int keys, int top) {
         for (int label = 0; label < keys; label++) {
             int x = LEFT + label % LEGEND_COLUMNS * (SIDE / LEGEND_COLUMNS);
-            int y = top + label / LEGEND_COLUMNS * 20;
+            int y = top + label / LEGEND_COLUMNS * LINE;
             int others = known.names().size() - label;
             String name = label < Palette.LABELS.size() || others == 1
                     ? known.names().get(label)

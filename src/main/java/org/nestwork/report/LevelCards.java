@@ -2,7 +2,6 @@ package org.nestwork.report;
 
 import java.io.IOException;
 import java.util.List;
-import java.util.Locale;
 import org.nestwork.graph.Evidence;
 import org.nestwork.graph.Hierarchy;
 import org.nestwork.graph.Level;
@@ -29,14 +28,21 @@ final class LevelCards {
             boolean curves = !evidence.observedErrors().isEmpty();
             html.add("<article class='{}'><h3><svg width='5' height='16' aria-hidden='true'>", curves ? "wide" : "");
             html.box(0, 0, 5, 16, Palette.level(index, tree.levelCount()));
-            html.add("</svg> Level {}: {}</h3>\n<p>", index + 1, Messages.count(level.groupCount(), "group"));
-            html.add("{}{}", sizes(level), words(evidence));
+            boolean main = level.equals(hierarchy.mainLevel());
+            html.add("</svg> Level {}: {}", index + 1, Messages.count(level.groupCount(), "group"));
+            html.add(main ? " <span class='tag'>main</span></h3>\n<p>" : "</h3>\n<p>");
+            html.add("{}{}{}", sizes(level), measures(level), words(evidence));
+            level.leftoverGroup()
+                    .ifPresent(group -> html.add(
+                            " Group {} is the <strong>leftover</strong> of isolated nodes and small components.",
+                            group));
             if (evidence.degenerate()) {
                 html.add(" <strong>Degenerate:</strong> another way to merge the level below is as good.");
             }
             if (known.exist()) {
-                String score = String.format(Locale.ROOT, "%.3f", known.scores().get(index));
-                html.add(" <strong>AMI&nbsp;{}</strong> with the labels.", score.replace("-0.000", "0.000"));
+                html.add(
+                        " <strong>AMI&nbsp;{}</strong> with the labels.",
+                        Messages.decimal(known.scores().get(index), 3));
             }
             if (level.groupCount() > Heatmap.BINS) {
                 html.add(" The matrix pools adjacent groups into {} bins.", Heatmap.BINS);
@@ -50,6 +56,14 @@ final class LevelCards {
             html.add("</div></article>\n");
         }
         return html;
+    }
+
+    private static Markup measures(Level level) {
+        Markup html = new Markup();
+        if (!Double.isNaN(level.support())) {
+            html.add("<strong>Support&nbsp;{}.</strong> ", Messages.decimal(level.support(), 2));
+        }
+        return html.add("Modularity&nbsp;{}. ", Messages.decimal(level.modularity(), 3));
     }
 
     private static String sizes(Level level) {
@@ -71,7 +85,10 @@ final class LevelCards {
             case PROJECTION_ERROR ->
                 "The accepted levels remove " + Math.round(100 * evidence.score())
                         + "% of the misfit to the projection errors.";
-            case BITS_SAVED -> "Saves " + Messages.count(score, "bit") + " in a description of the graph.";
+            case BITS_SAVED ->
+                score < 0
+                        ? "Takes " + Messages.count(-score, "bit") + " more than one group to describe the graph."
+                        : "Saves " + Messages.count(score, "bit") + " in a description of the graph.";
         };
     }
 

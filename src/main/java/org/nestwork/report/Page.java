@@ -13,6 +13,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.nestwork.graph.Graph;
 import org.nestwork.graph.Hierarchy;
+import org.nestwork.graph.Level;
 import org.nestwork.graph.Provenance;
 import org.nestwork.graph.Spectrum;
 import org.nestwork.io.text.Messages;
@@ -38,7 +39,8 @@ final class Page {
                 "style", style,
                 "script", script,
                 "facts", facts(hierarchy),
-                "figure", Figure.svg(graph, tree, known, title),
+                "answer", answer(hierarchy),
+                "figure", Figure.svg(graph, hierarchy, tree, known, title),
                 "levels", LevelCards.of(hierarchy, tree, known, Heatmap.quantity(graph)),
                 "spectrum", spectrum(hierarchy),
                 "data", PageData.json(graph, hierarchy, tree, known));
@@ -56,6 +58,18 @@ final class Page {
                         Messages.count(hierarchy.levels().size(), "level"),
                         run.method(),
                         run.seed());
+    }
+
+    private static Markup answer(Hierarchy hierarchy) {
+        Level main = hierarchy.mainLevel();
+        return hierarchy
+                .noStructure()
+                .map(reason -> new Markup().add("<strong>No structure was found:</strong> {}.", reason.explanation()))
+                .orElseGet(() -> new Markup()
+                        .add(
+                                "<strong>Level {}</strong>, with {}, is the main level: the one to read first.",
+                                hierarchy.levels().indexOf(main) + 1,
+                                Messages.count(main.groupCount(), "group")));
     }
 
     private static Markup spectrum(Hierarchy hierarchy) {

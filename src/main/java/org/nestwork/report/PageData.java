@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.nestwork.graph.Graph;
 import org.nestwork.graph.Hierarchy;
+import org.nestwork.graph.Level;
 import org.nestwork.report.Tree.Span;
 
 /** What the page's script reads, as JSON. Nodes are in the tree's order, so that a group is a range of them. */
@@ -43,6 +44,7 @@ final class PageData {
                 json.writeStartObject();
                 numbers(json, "groups", tree.spans(level).stream().mapToInt(Span::group));
                 numbers(json, "starts", tree.spans(level).stream().mapToInt(Span::start));
+                marks(json, hierarchy.levels().get(level), tree.spans(level));
                 json.writeEndObject();
             }
             json.writeEndArray();
@@ -50,6 +52,17 @@ final class PageData {
         }
         // Escape every '<', so that a label cannot close the enclosing script element or open an HTML comment.
         return text.toString().replace("<", "\\u003c");
+    }
+
+    /** The supports are in hundredths, and none if they were not measured. */
+    private static void marks(JsonGenerator json, Level level, List<Span> spans) throws IOException {
+        numbers(
+                json,
+                "supports",
+                Double.isNaN(level.support())
+                        ? IntStream.empty()
+                        : spans.stream().mapToInt(span -> (int) Math.round(100 * level.groupSupport(span.group()))));
+        json.writeNumberField("leftover", level.leftoverGroup().orElse(-1));
     }
 
     private static void texts(JsonGenerator json, String name, List<String> values) throws IOException {

@@ -9,6 +9,7 @@ final class Palette {
             List.of("#332288", "#88ccee", "#117733", "#ddcc77", "#cc6677", "#44aa99", "#882255", "#999933", "#aa4499");
 
     static final String OTHER_LABELS = "#cccccc";
+    static final String LEFTOVER = "#f4f5f7";
     static final String BLUE = "#0072b2";
     static final String ORANGE = "#d55e00";
 

@@ -101,7 +101,8 @@ public final class Report {
      * @throws IOException if the stream cannot be written
      */
     public void writeSvg(OutputStream out) throws IOException {
-        out.write(Figure.svg(graph, new Tree(graph, hierarchy), known, title).getBytes(UTF_8));
+        out.write(Figure.svg(graph, hierarchy, new Tree(graph, hierarchy), known, title)
+                .getBytes(UTF_8));
         out.flush();
     }
 

@@ -2,7 +2,7 @@
 // A node is its position in the tree's order, and a group is a range of positions. Names only ever become text nodes.
 const data = JSON.parse(document.getElementById('data').textContent);
 const nodeCount = data.names.length;
-const levels = [...data.levels, {groups: [0], starts: [0]}];
+const levels = [...data.levels, {groups: [0], starts: [0], supports: [], leftover: -1}];
 const ROOT = levels.length - 1;
 const [LEFT, SIDE, TOP, ROW, MATRIX_TOP] = data.figure;
 const PAGE_ROWS = 100;
@@ -21,8 +21,13 @@ const count = (number, noun) => `${numbers.format(number)} ${noun}${number === 1
 const range = (from, to) => Array.from({length: to - from}, (_, index) => from + index);
 const byDegree = (one, other) => data.degrees[other] - data.degrees[one];
 const labelName = label => label < 0 ? 'no label' : data.labelNames[label];
-const groupName = group =>
-  group.level === ROOT ? 'All nodes' : `Level ${group.level + 1}, group ${levels[group.level].groups[group.index]}`;
+const groupNumber = group => levels[group.level].groups[group.index];
+const isLeftover = group => groupNumber(group) === levels[group.level].leftover;
+const hasSupport = level => levels[level].supports.length > 0;
+const support = group => (levels[group.level].supports[group.index] / 100).toFixed(2);
+const groupName = group => group.level === ROOT
+  ? 'All nodes'
+  : `Level ${group.level + 1}, group ${groupNumber(group)}${isLeftover(group) ? ' (leftover)' : ''}`;
 const groupTitle = group =>
   group.level === ROOT ? `All ${count(group.size, 'node')}` : `${groupName(group)}: ${count(group.size, 'node')}`;
 
@@ -102,8 +107,10 @@ function childTable(group) {
   const children = range(groupAt(level, group.start).index, groupAt(level, group.end - 1).index + 1)
     .map(index => groupOf(level, index))
     .sort((one, other) => other.size - one.size);
-  return table('children', `${count(children.length, 'group')} inside`, ['Group', 'Nodes', ''], children, child => [
+  const headings = ['Group', ...hasSupport(level) ? ['Support'] : [], 'Nodes', ''];
+  return table('children', `${count(children.length, 'group')} inside`, headings, children, child => [
     groupButton(child),
+    ...hasSupport(level) ? [support(child)] : [],
     numbers.format(child.size),
     bar(labelled ? makeUp(child) : [[Infinity, child.size]], children[0].size),
   ]);
@@ -173,6 +180,8 @@ function select(group) {
   }
   byId('heading').textContent = groupTitle(group);
   byId('details').replaceChildren(
+    ...hasSupport(group.level) ? [element('p', `Support ${support(group)}`)] : [],
+    ...isLeftover(group) ? [element('p', 'Isolated nodes and small components, not a community.')] : [],
     ...labelled && group.level < ROOT ? [makeUpTable(group)] : [],
     ...group.level > 0 ? [childTable(group)] : [],
     memberTable(group));

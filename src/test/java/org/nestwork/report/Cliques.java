@@ -36,6 +36,8 @@ final class Cliques {
         return Hierarchy.builder(
                         GRAPH.labels(), GRAPH.edgeCount(), new Provenance("paper", "java", "java", 1, false, 0))
                 .addLevel(fine, Affinity.of(GRAPH, fine), Evidence.of(Evidence.Kind.EIGENVALUES, 3))
+                .support(0.8, 0.7, 1, 0.65)
+                .leftoverGroup(1)
                 .addLevel(
                         coarse,
                         Affinity.of(GRAPH, coarse),

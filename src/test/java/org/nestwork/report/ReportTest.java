@@ -14,9 +14,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.nestwork.Examples;
 import org.nestwork.HierarchyDetector;
 import org.nestwork.graph.Graph;
 import org.nestwork.graph.Hierarchy;
+import org.nestwork.graph.NoStructure;
 import org.w3c.dom.Document;
 
 class ReportTest {
@@ -77,5 +79,30 @@ class ReportTest {
         assertThatIllegalArgumentException().isThrownBy(() -> Report.of(other, Cliques.hierarchy()));
         assertThatIllegalArgumentException().isThrownBy(() -> Cliques.report().withLabels(Map.of("x", "y")));
         assertThatIllegalArgumentException().isThrownBy(() -> Cliques.report().write(folder.resolve("a.png")));
+    }
+
+    @Test
+    void thePageAndTheFigureMarkTheMainLevelAndTheLeftovers() throws Exception {
+        Report report = Report.of(Examples.GRAPH, Examples.structured());
+        assertThat(svg(report).getDocumentElement().getTextContent())
+                .containsSubsequence("Level 2", "main", "Leftover");
+        report.write(folder.resolve("page.html"));
+        assertThat(folder.resolve("page.html"))
+                .content(UTF_8)
+                .contains(
+                        "Level 2: 3 groups <span class='tag'>main",
+                        "Support&nbsp;0.75",
+                        "Modularity&nbsp;0.673",
+                        "Takes 10 bits more",
+                        "Group 4 is the <strong>leftover");
+    }
+
+    @Test
+    void thePageSaysWhyThereIsNoStructure() throws IOException {
+        Report.of(Examples.GRAPH, Examples.unsupported(NoStructure.CONTINUUM)).write(folder.resolve("page.html"));
+        assertThat(folder.resolve("page.html"))
+                .content(UTF_8)
+                .contains(NoStructure.CONTINUUM.explanation(), "Level 3: 1 group <span class='tag'>main")
+                .doesNotContain("NaN");
     }
 }

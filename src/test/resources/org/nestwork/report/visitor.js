@@ -11,6 +11,7 @@ addEventListener('load', () => {
   one('#figure svg').dispatchEvent(new MouseEvent('click', {clientX: size.x, clientY: size.y + size.height / 2}));
   seen.push(`click ${all('#heading')}`, `members ${all('#members button:not([hidden])')}`);
   seen.push(`make-up ${all('#make-up td:nth-child(-n+2)')}`);
+  seen.push(`supports ${all('#children td:nth-child(2)')}`);
   for (const key of ['ArrowDown', 'ArrowRight']) {
     one('#figure').dispatchEvent(new KeyboardEvent('keydown', {key}));
   }
