@@ -101,6 +101,18 @@
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
         <version>3.14.1</version>
+        <executions>
+          <execution>
+            <!-- The tests share their sample graphs with the benchmarks. -->
+            <id>default-testCompile</id>
+            <configuration>
+              <compileSourceRoots>
+                <root>${project.basedir}/src/samples/java</root>
+                <root>${project.basedir}/src/test/java</root>
+              </compileSourceRoots>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
@@ -391,6 +403,7 @@
                 <configuration>
                   <compileSourceRoots>
                     <root>${project.basedir}/src/main/java</root>
+                    <root>${project.basedir}/src/samples/java</root>
                     <root>${project.basedir}/src/bench/java</root>
                   </compileSourceRoots>
                   <!-- JMH's generator and the peers are on the class path, so the module does not name them. -->

@@ -1,16 +1,17 @@
 package org.nestwork;
 
 import org.jspecify.annotations.Nullable;
+import org.nestwork.collect.Buckets;
 import org.nestwork.eigen.Solvers;
 import org.nestwork.eigen.spi.SolverException;
 import org.nestwork.equitable.Quotient;
+import org.nestwork.graph.Evidence;
 import org.nestwork.graph.Graph;
 import org.nestwork.graph.Hierarchy;
 import org.nestwork.graph.Partition;
 import org.nestwork.graph.Provenance;
-import org.nestwork.method.Coarsening;
 import org.nestwork.method.Finding;
-import org.nestwork.method.Groups;
+import org.nestwork.method.FoundLevel;
 import org.nestwork.method.HierarchyMethod;
 import org.nestwork.method.Problem;
 import org.nestwork.method.published.PublishedMethod;
@@ -22,7 +23,7 @@ final class Detection {
     private Detection() {}
 
     static Hierarchy run(Settings settings, Graph graph, @Nullable Partition given) {
-        HierarchyMethod method = methodFor(settings.method());
+        HierarchyMethod method = methodFor(settings);
         check(settings, graph);
         if (given != null) {
             check(settings, graph, given);
@@ -46,9 +47,10 @@ final class Detection {
         }
     }
 
-    private static HierarchyMethod methodFor(Method method) {
+    private static HierarchyMethod methodFor(Settings settings) {
+        Method method = settings.method();
         return switch (method) {
-            case REFINED -> new RefinedMethod();
+            case REFINED -> new RefinedMethod(settings.allLevels());
             case PAPER -> PublishedMethod.plain(method.toString());
             case DEGREE_CORRECTED -> PublishedMethod.degreeCorrected(method.toString());
         };
@@ -85,24 +87,40 @@ final class Detection {
 
     private static Hierarchy hierarchy(Settings settings, Problem problem, Finding finding) {
         Graph graph = problem.graph();
-        Groups groups = finding.finest().groups();
         Quotient quotient = finding.finest().quotient();
-        Hierarchy.Builder builder = Hierarchy.builder(
-                        graph.labels(), graph.edgeCount(), provenance(settings, graph, problem.solvers()))
-                .addLevel(quotient.partition(), quotient.affinity(), groups.evidence());
-        for (Coarsening level : finding.levels()) {
+        Hierarchy.Builder builder =
+                Hierarchy.builder(graph.labels(), graph.edgeCount(), provenance(settings, graph, problem.solvers()));
+        for (FoundLevel level : finding.levels()) {
             quotient = quotient.coarsen(level.partition());
-            builder.addLevel(level.partition(), quotient.affinity(), level.evidence());
+            builder.addLevel(level.partition(), quotient.affinity(), level.evidence())
+                    .support(level.support().level(), level.support().groups());
+            if (level.leftover() >= 0) {
+                builder.leftoverGroup(level.leftover());
+            }
         }
+        if (finding.levels().get(finding.main()).evidence().kind() == Evidence.Kind.NONE) {
+            builder.noStructure(finding.reason());
+        }
+        addCuts(builder, finding);
         double[] confidences = new double[graph.nodeCount()];
         for (int position = 0; position < confidences.length; position++) {
-            confidences[problem.order()[position]] = groups.confidences()[position];
+            confidences[problem.order()[position]] = finding.confidences()[position];
         }
         settings.progress().report("Levels", 1);
-        return builder.merges(finding.tree().pairs())
+        return builder.mainLevel(finding.main())
                 .confidences(confidences)
-                .spectrum(groups.spectrum())
+                .spectrum(finding.finest().groups().spectrum())
                 .build();
+    }
+
+    private static void addCuts(Hierarchy.Builder builder, Finding finding) {
+        Partition parts = finding.finest().partition();
+        Partition first = finding.levels().getFirst().partition();
+        int count = first.groupCount();
+        builder.merges(finding.tree().pairsFrom(count, Buckets.parents(parts.toArray(), first.toArray())));
+        if (parts.groupCount() > count) {
+            builder.finerCuts(parts, finding.tree().pairsUpTo(count));
+        }
     }
 
     private static Provenance provenance(Settings settings, Graph graph, Solvers solvers) {

@@ -32,7 +32,7 @@ class ArchitectureTest {
             "io.text",
             "method.published method.refined",
             "method",
-            "hessian blockmodel",
+            "hessian blockmodel local",
             "equitable planted compare",
             "kmeans eigen",
             "eigen.arpack eigen.lapack eigen.pure",

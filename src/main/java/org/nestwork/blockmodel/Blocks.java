@@ -2,6 +2,7 @@ package org.nestwork.blockmodel;
 
 import java.util.Arrays;
 import java.util.function.ObjIntConsumer;
+import java.util.random.RandomGenerator;
 import org.nestwork.collect.Buckets;
 import org.nestwork.collect.Tally;
 import org.nestwork.parallel.Workers;
@@ -39,6 +40,35 @@ public record Blocks(int[] sizes, double[] volumes, int[][] linked, int[][] coun
             }
         });
         return merged;
+    }
+
+    /** The weights as they might be without a random share of the edges, scaled back to their size. */
+    public Blocks shaken(double droppedShare, double weightSpread, RandomGenerator random) {
+        double[][] noisy = new double[groupCount()][];
+        for (int a = 0; a < noisy.length; a++) {
+            noisy[a] = new double[linked[a].length];
+            for (int i = 0; i < noisy[a].length; i++) {
+                int b = linked[a][i];
+                double deviation = Math.sqrt(droppedShare / (1 - droppedShare) * weightSpread / counts[a][i]);
+                noisy[a][i] =
+                        b < a ? noisy[b][position(b, a)] : weights[a][i] * Math.exp(deviation * random.nextGaussian());
+            }
+        }
+        return new Blocks(sizes, volumes, linked, counts, noisy);
+    }
+
+    /** Newman's, by the weights. */
+    public double modularity() {
+        double inside = 0;
+        double squares = 0;
+        double total = 0;
+        for (int group = 0; group < groupCount(); group++) {
+            double volume = Arrays.stream(weights[group]).sum();
+            inside += weight(group, group);
+            squares += volume * volume;
+            total += volume;
+        }
+        return total == 0 ? 0 : (inside - squares / total) / total;
     }
 
     private static Blocks empty(int count) {

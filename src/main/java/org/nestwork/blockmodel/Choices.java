@@ -38,6 +38,14 @@ public final class Choices {
         return 1.0 / sum;
     }
 
+    public int likeliest() {
+        int best = 0;
+        for (int i = 1; i < size; i++) {
+            best = values[i] > values[best] ? i : best;
+        }
+        return groups[best];
+    }
+
     public int draw(RandomGenerator random) {
         float left = random.nextFloat();
         int i = 0;

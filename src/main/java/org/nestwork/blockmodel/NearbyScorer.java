@@ -44,16 +44,13 @@ final class NearbyScorer implements NodeScorer {
                 offer(group, 0);
             }
         } else if (graph.degree(node) > 0) {
-            offer(ids[anyNeighbor(anyNeighbor(node, random), random)], Float.MAX_VALUE);
+            int step = graph.anyNeighbor(node, random);
+            offer(ids[graph.degree(step) == 0 ? node : graph.anyNeighbor(step, random)], Float.MAX_VALUE);
             for (int i = 0; i < edges.size(); i++) {
                 int group = edges.group(i);
                 offer(group, (float) (edges.weight(group) / Math.sqrt(blocks.volumes()[group])));
             }
         }
-    }
-
-    private int anyNeighbor(int node, RandomGenerator random) {
-        return graph.neighbors()[graph.offsets()[node] + random.nextInt(graph.degree(node))];
     }
 
     private void offer(int group, float promise) {

@@ -11,58 +11,22 @@ public final class SplitGain {
      * Labels are charged at less than their entropy. They are drawn from the posterior, so many others would serve as
      * well; at the full price, groups would be lost that are well above the detection threshold.
      */
-    private static final double LABEL_PRICE = 0.6;
+    private static final double LABEL_PRICE = 0.5;
 
-    private static final double SATURATED_DENSITY = 0.1;
-    private static final double HUB_RATIO = 2;
-
-    /** Two groups alone came from the whole spectrum, which in a graph this large seldom errs, and so pay less. */
-    private static final int LARGE_GRAPH = 1000;
-
-    private static final double FIRST_SPLIT_PRICE = 0.45;
-
-    private final double labelPrice;
     private final BlockFit fit;
     private final Blocks blocks;
 
     public SplitGain(BlockFit fit) {
         this.fit = fit;
         blocks = fit.blocks();
-        boolean isFirstSplit = blocks.groupCount() == 2 && blocks.sizes()[0] + blocks.sizes()[1] >= LARGE_GRAPH;
-        labelPrice = isFirstSplit ? FIRST_SPLIT_PRICE : LABEL_PRICE;
     }
 
     /** Weights can only speak for a split: where they do not differ, both groups may share their means. */
     public double between(int a, int b) {
-        double edges;
-        if (isSaturated(a, b)) {
-            edges = outside(a, b, share(leaving(a, b), leaving(b, a)));
-        } else {
-            double p = share(blocks.volumes()[a], blocks.volumes()[b]);
-            edges = outside(a, b, p) + inside(a, b, p);
-        }
+        double p = share(blocks.volumes()[a], blocks.volumes()[b]);
+        double edges = outside(a, b, p) + inside(a, b, p);
         double weights = fit.shape() == 0 ? 0 : Math.max(0, inWeights(a, b));
-        return edges + weights - labelPrice * entropy(blocks.sizes()[a], blocks.sizes()[b]);
-    }
-
-    /**
-     * The hubs of a dense group run out of partners in it, which the Poisson model takes for a difference. So where one
-     * part is a dense core of hubs and the two do not shun each other, only their edges to others can tell them apart.
-     */
-    private boolean isSaturated(int a, int b) {
-        double across = blocks.count(a, b);
-        return (isDenseCore(a, b) || isDenseCore(b, a))
-                && across * across >= (double) blocks.count(a, a) * blocks.count(b, b);
-    }
-
-    private boolean isDenseCore(int core, int rest) {
-        double size = blocks.sizes()[core];
-        return blocks.count(core, core) > SATURATED_DENSITY * size * (size - 1)
-                && blocks.volumes()[core] / size > HUB_RATIO * blocks.volumes()[rest] / blocks.sizes()[rest];
-    }
-
-    private double leaving(int group, int sibling) {
-        return blocks.volumes()[group] - blocks.count(group, group) - blocks.count(group, sibling);
+        return edges + weights - LABEL_PRICE * entropy(blocks.sizes()[a], blocks.sizes()[b]);
     }
 
     private static double share(double part, double rest) {
@@ -74,7 +38,7 @@ public final class SplitGain {
         double nodes = Arrays.stream(blocks.sizes()).sum();
         double gain = 0;
         for (int a = 0; a < blocks.groupCount(); a++) {
-            gain -= labelPrice * blocks.sizes()[a] * Math.log(nodes / Math.max(1, blocks.sizes()[a]));
+            gain -= LABEL_PRICE * blocks.sizes()[a] * Math.log(nodes / Math.max(1, blocks.sizes()[a]));
             for (int i = 0; i < blocks.linked()[a].length && blocks.linked()[a][i] <= a; i++) {
                 int b = blocks.linked()[a][i];
                 double count = blocks.counts()[a][i];
@@ -148,11 +112,6 @@ public final class SplitGain {
         if (n < 2) {
             return 0;
         }
-        return logGamma(alpha + n) - logGamma(alpha + 1) - (n - 1) * Math.log(alpha);
-    }
-
-    /** Stirling's series without its constant, within 0.003 from 1 up. */
-    private static double logGamma(double x) {
-        return (x - 0.5) * Math.log(x) - x + 1 / (12 * x);
+        return Combinatorics.logGamma(alpha + n) - Combinatorics.logGamma(alpha + 1) - (n - 1) * Math.log(alpha);
     }
 }

@@ -6,10 +6,7 @@ public final class Buckets {
 
     /** The items with each id from 0 to count - 1, in ascending order. */
     public static int[][] of(int[] ids, int count) {
-        int[] sizes = new int[count];
-        for (int id : ids) {
-            sizes[id]++;
-        }
+        int[] sizes = sizes(ids, count);
         int[][] buckets = new int[count][];
         for (int id = 0; id < count; id++) {
             buckets[id] = new int[sizes[id]];
@@ -20,13 +17,53 @@ public final class Buckets {
         return buckets;
     }
 
-    /** Renumbers ids, which are not negative, from 0 in order of first use. Returns how many there are. */
-    public static int compact(int[] ids) {
+    /** How many items have each id from 0 to count - 1. */
+    public static int[] sizes(int[] ids, int count) {
+        int[] sizes = new int[count];
+        for (int id : ids) {
+            sizes[id]++;
+        }
+        return sizes;
+    }
+
+    /** One more than the largest id. */
+    public static int count(int[] ids) {
         int largest = -1;
         for (int id : ids) {
             largest = Math.max(largest, id);
         }
-        int[] numbers = new int[largest + 1];
+        return largest + 1;
+    }
+
+    /** For each id of a finer partition, the id that its items have in a coarser one. */
+    public static int[] parents(int[] finer, int[] coarser) {
+        int[] parents = new int[count(finer)];
+        for (int item = 0; item < finer.length; item++) {
+            parents[finer[item]] = coarser[item];
+        }
+        return parents;
+    }
+
+    /** New ids, from 0, that two items share if they share both of the given ones. */
+    public static int[] intersect(int[] first, int[] second) {
+        int[] ids = new int[first.length];
+        int[] numbers = new int[count(second)];
+        int used = 0;
+        for (int[] bucket : of(first, count(first))) {
+            int usedBefore = used;
+            for (int item : bucket) {
+                if (numbers[second[item]] <= usedBefore) {
+                    numbers[second[item]] = ++used;
+                }
+                ids[item] = numbers[second[item]] - 1;
+            }
+        }
+        return ids;
+    }
+
+    /** Renumbers ids, which are not negative, from 0 in order of first use. Returns how many there are. */
+    public static int compact(int[] ids) {
+        int[] numbers = new int[count(ids)];
         int count = 0;
         for (int item = 0; item < ids.length; item++) {
             if (numbers[ids[item]] == 0) {

@@ -18,14 +18,15 @@ public record GroupLinks(Links direct, Links alike) {
     static final int MAX_FOLDED = 256;
 
     public static GroupLinks of(Blocks blocks, int mainCount, DenseSolver dense) {
-        double[] volumes = new double[mainCount];
-        Arrays.setAll(
-                volumes,
-                group -> Math.max(
-                        Double.MIN_NORMAL,
-                        Arrays.stream(blocks.weights()[group]).sum()));
-        Links direct = new Links(
-                Arrays.copyOf(blocks.linked(), mainCount), Arrays.copyOf(blocks.weights(), mainCount), volumes);
+        Links direct = new Links(new int[mainCount][], new double[mainCount][], new double[mainCount]);
+        for (int group = 0; group < mainCount; group++) {
+            int found = blocks.position(group, mainCount);
+            int length = found < 0 ? -found - 1 : found;
+            direct.others()[group] = Arrays.copyOf(blocks.linked()[group], length);
+            direct.strengths()[group] = Arrays.copyOf(blocks.weights()[group], length);
+            direct.volumes()[group] = Math.max(
+                    Double.MIN_NORMAL, Arrays.stream(direct.strengths()[group]).sum());
+        }
         return new GroupLinks(direct, mainCount > 2 && mainCount <= MAX_FOLDED ? folded(direct, dense) : direct);
     }
 

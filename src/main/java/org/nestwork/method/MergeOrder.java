@@ -3,6 +3,7 @@ package org.nestwork.method;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.nestwork.graph.Partition;
 import org.nestwork.parallel.Workers;
 import org.nestwork.tree.Agglomeration;
 import org.nestwork.tree.MergeTree;
@@ -12,30 +13,42 @@ public final class MergeOrder {
     private final Finest finest;
     private final Agglomeration agglomeration;
     private final IntStream.Builder pairs = IntStream.builder();
+    private boolean isPooled;
 
     private MergeOrder(Finest finest, Workers workers) {
         this.finest = finest;
         agglomeration = new Agglomeration(finest.links().alike(), workers);
     }
 
-    /** The leaves are the finest groups, in the partition's numbering. */
-    public static MergeTree through(Finest finest, List<Coarsening> levels, Workers workers) {
+    /** The leaves are the finest groups, in the partition's numbering. The levels are nested, finest first. */
+    public static MergeTree through(Finest finest, List<Partition> levels, Workers workers) {
         MergeOrder order = new MergeOrder(finest, workers);
         int pool = finest.mainCount();
-        for (int small = finest.groupCount() - 1; small > pool; small--) {
-            order.add(pool, small);
-        }
         int[] parents = IntStream.range(0, pool).toArray();
-        for (Coarsening level : levels) {
-            parents = Arrays.copyOf(finest.parentsIn(level.partition()), pool);
-            order.mergeWithin(parents);
+        for (Partition level : levels) {
+            if (level.groupCount() > 1) {
+                int[] all = finest.parentsIn(level);
+                if (pool < all.length && all[pool] == all[all.length - 1]) {
+                    order.poolSmallComponents();
+                }
+                parents = Arrays.copyOf(all, pool);
+                order.mergeWithin(parents);
+            }
         }
+        order.poolSmallComponents();
         // The small components give way first, so that a cut into two parts does not spend one on them.
         if (pool < finest.groupCount()) {
             order.add(pool, order.inSmallest(parents));
         }
         order.mergeWithin(new int[pool]);
         return MergeTree.ofPairs(order.pairs.build().toArray());
+    }
+
+    private void poolSmallComponents() {
+        for (int small = finest.groupCount() - 1; small > finest.mainCount() && !isPooled; small--) {
+            add(finest.mainCount(), small);
+        }
+        isPooled = true;
     }
 
     private void mergeWithin(int[] parents) {

@@ -39,9 +39,14 @@ public record Problem(
         return Partition.of(byNode);
     }
 
+    /** The inverse of {@link #inGraphOrder}, in the partition's numbering. */
+    public int[] byPosition(Partition partition) {
+        return Buckets.pick(partition.toArray(), order);
+    }
+
     /** The caller's own groups, as they stand. */
     public Groups given(Partition partition) {
-        int[] ids = Buckets.pick(partition.toArray(), order);
+        int[] ids = byPosition(partition);
         return Groups.asGiven(adjacency, ids, Evidence.of(Evidence.Kind.GIVEN, 0), Spectrum.NONE, random, workers());
     }
 }

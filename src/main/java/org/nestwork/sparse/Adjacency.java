@@ -1,7 +1,11 @@
 package org.nestwork.sparse;
 
 import java.util.Arrays;
+import java.util.function.IntPredicate;
+import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.nestwork.collect.Buckets;
 import org.nestwork.collect.Tally;
 import org.nestwork.graph.Graph;
 import org.nestwork.parallel.Workers;
@@ -58,6 +62,35 @@ public record Adjacency(int[] offsets, int[] neighbors, float @Nullable [] weigh
         return new Adjacency(offsets, neighbors, null);
     }
 
+    /** The rows of some nodes, without the edges that a thinning drops. All other rows are empty. */
+    public Adjacency thinnedRows(IntPredicate wanted, Thinning thinning) {
+        int[] starts = new int[offsets.length];
+        IntStream.Builder kept = IntStream.builder();
+        for (int node = 0; node < nodeCount(); node++) {
+            starts[node + 1] = starts[node];
+            int end = wanted.test(node) ? offsets[node + 1] : 0;
+            for (int entry = offsets[node]; entry < end; entry++) {
+                if (thinning.keeps(node, neighbors[entry])) {
+                    kept.add(entry);
+                    starts[node + 1]++;
+                }
+            }
+        }
+        int[] entries = kept.build().toArray();
+        return new Adjacency(starts, Buckets.pick(neighbors, entries), weightsAt(entries, entries.length));
+    }
+
+    float @Nullable [] weightsAt(int[] entries, int count) {
+        if (weights == null) {
+            return null;
+        }
+        float[] picked = new float[count];
+        for (int i = 0; i < count; i++) {
+            picked[i] = weights[entries[i]];
+        }
+        return picked;
+    }
+
     public int nodeCount() {
         return offsets.length - 1;
     }
@@ -69,6 +102,19 @@ public record Adjacency(int[] offsets, int[] neighbors, float @Nullable [] weigh
 
     public int degree(int node) {
         return offsets[node + 1] - offsets[node];
+    }
+
+    /** A copy, in ascending order. */
+    public int[] neighborsOf(int node) {
+        return Arrays.copyOfRange(neighbors, offsets[node], offsets[node + 1]);
+    }
+
+    public boolean links(int node, int other) {
+        return Arrays.binarySearch(neighbors, offsets[node], offsets[node + 1], other) >= 0;
+    }
+
+    public int anyNeighbor(int node, RandomGenerator random) {
+        return neighbors[offsets[node] + random.nextInt(degree(node))];
     }
 
     public double meanDegree() {

@@ -43,6 +43,11 @@ public final class Subgraphs {
         return members.length;
     }
 
+    /** Each node's group. The array is shared. */
+    public int[] ids() {
+        return ids;
+    }
+
     /** The nodes of a group, in the order that they have in its subgraph. */
     public int[] members(int group) {
         return members[group];
@@ -72,15 +77,8 @@ public final class Subgraphs {
             }
             offsets[rank + 1] = size;
         }
-        float[] source = graph.weights();
-        float[] weights = source == null ? null : new float[size];
         int[] neighbors = new int[size];
-        for (int i = 0; i < size; i++) {
-            neighbors[i] = ranks[graph.neighbors()[kept[i]]];
-            if (source != null && weights != null) {
-                weights[i] = source[kept[i]];
-            }
-        }
-        return new Adjacency(offsets, neighbors, weights);
+        Arrays.setAll(neighbors, i -> ranks[graph.neighbors()[kept[i]]]);
+        return new Adjacency(offsets, neighbors, graph.weightsAt(kept, size));
     }
 }

@@ -10,14 +10,20 @@ public record Links(int[][] others, double[][] strengths, double[] volumes) {
         return volumes.length;
     }
 
-    /** The factors θ for which θa θb adds up to each group's strength to all the others. */
-    public double[] outgoingness() {
+    /** Each group's strength to all the others. */
+    public double[] outside() {
         double[] outside = new double[groupCount()];
         for (int group = 0; group < outside.length; group++) {
             for (int i = 0; i < others[group].length; i++) {
                 outside[group] += others[group][i] == group ? 0 : strengths[group][i];
             }
         }
+        return outside;
+    }
+
+    /** The factors θ for which θa θb adds up to each group's strength to all the others. */
+    public double[] outgoingness() {
+        double[] outside = outside();
         double[] factors = Arrays.stream(outside)
                 .map(strength -> Math.sqrt(strength) + 1e-9)
                 .toArray();

@@ -1,7 +1,9 @@
 package org.nestwork.tree;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.nestwork.collect.Buckets;
 import org.nestwork.collect.DisjointSets;
 import org.nestwork.parallel.Workers;
 
@@ -48,6 +50,18 @@ public final class MergeTree {
     /** Each leaf's cluster when so many are left. */
     public int[] cut(int clusterCount) {
         return replay(leafCount() - clusterCount, (_, _, _) -> {}).roots();
+    }
+
+    /** The first merges, as {@link #pairs}: those that leave so many clusters. */
+    public int[] pairsUpTo(int clusterCount) {
+        return Arrays.copyOf(pairs(), 2 * (leafCount() - clusterCount));
+    }
+
+    /** The other merges, as {@link #pairs} of the clusters' numbers. */
+    public int[] pairsFrom(int clusterCount, int[] numberOfLeafsCluster) {
+        int[] pairs = pairs();
+        return Buckets.pick(
+                numberOfLeafsCluster, Arrays.copyOfRange(pairs, 2 * (leafCount() - clusterCount), pairs.length));
     }
 
     public void replay(Visitor visitor) {

@@ -1,5 +1,6 @@
 package org.nestwork.method.published;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
 import org.nestwork.graph.Graph;
@@ -66,9 +67,11 @@ public final class PublishedMethod implements HierarchyMethod {
         List<Coarsening> levels =
                 new SpectralLevels(finest, problem.solvers(), problem.random()).above(finest.quotient());
         Workers workers = problem.workers();
-        return new Finding(
-                finest,
-                Rivals.marked(levels, finest, () -> MergeTree.of(finest.links().alike(), workers), workers),
-                MergeOrder.through(finest, levels, workers));
+        List<Coarsening> all = new ArrayList<>(List.of(new Coarsening(finest.partition(), groups.evidence())));
+        all.addAll(
+                Rivals.marked(levels, finest, () -> MergeTree.of(finest.links().alike(), workers), workers));
+        MergeTree tree = MergeOrder.through(
+                finest, all.stream().map(Coarsening::partition).toList(), workers);
+        return Finding.ofAll(problem, finest, all, tree);
     }
 }

@@ -1,22 +1,24 @@
 package org.nestwork.method.refined;
 
-import java.util.List;
+import java.util.Arrays;
 import org.nestwork.collect.Buckets;
+import org.nestwork.graph.Evidence;
 import org.nestwork.graph.Graph;
 import org.nestwork.graph.Partition;
-import org.nestwork.method.Coarsening;
 import org.nestwork.method.Finding;
-import org.nestwork.method.Finest;
 import org.nestwork.method.Groups;
 import org.nestwork.method.HierarchyMethod;
-import org.nestwork.method.MergeOrder;
 import org.nestwork.method.Problem;
-import org.nestwork.method.Rivals;
-import org.nestwork.parallel.Workers;
-import org.nestwork.tree.MergeTree;
 
-/** The default method. */
+/** The default method: set hubs and small components aside, propose levels, and keep those that are found again. */
 public final class RefinedMethod implements HierarchyMethod {
+    private final boolean allLevels;
+
+    /** With all levels, the candidates that the rule turns down are reported too. */
+    public RefinedMethod(boolean allLevels) {
+        this.allLevels = allLevels;
+    }
+
     @Override
     public void check(Graph graph, int groupCount) {}
 
@@ -25,36 +27,37 @@ public final class RefinedMethod implements HierarchyMethod {
         return 900;
     }
 
-    /** Where a count is given, the groups that the method finds by itself are merged or split to reach it. */
     @Override
     public Finding find(Problem problem, int groupCount) {
-        RefinedClustering clustering =
-                new RefinedClustering(problem.adjacency(), problem.solvers(), problem.random(), problem.progress());
-        Groups found = clustering.groups();
-        if (groupCount == 0) {
-            return withLevels(problem, found);
-        }
-        Finest finest = Finest.of(problem, found);
-        int[] clusters =
-                MergeOrder.through(finest, List.of(), problem.workers()).cut(Math.min(groupCount, found.count()));
-        int[] ids = Buckets.pick(clusters, Buckets.pick(finest.partition().toArray(), problem.order()));
-        return withLevels(problem, clustering.exactly(groupCount, ids, found.spectrum()));
+        Core core = Core.of(problem.adjacency());
+        Search search = Search.in(core.graph(), problem);
+        LevelRule.Choice choice = rule(problem, core, search).choose();
+        Finding found = new Assembly(problem, core, choice).finding(search, Evidence.Kind.BITS_SAVED, allLevels);
+        return groupCount == 0 ? found : above(problem, GivenCount.groups(problem, found, groupCount));
     }
 
     @Override
     public Finding above(Problem problem, Partition given) {
-        return withLevels(problem, problem.given(given).withSmallComponentsAside());
+        return above(problem, problem.given(given));
     }
 
-    private static Finding withLevels(Problem problem, Groups groups) {
+    private Finding above(Problem problem, Groups given) {
+        Groups sorted = given.withSmallComponentsAside();
+        Core core = Core.of(problem.adjacency(), sorted);
+        int[] ids = Buckets.pick(sorted.ids(), core.nodes());
+        double[] confidences = Arrays.stream(core.nodes())
+                .mapToDouble(node -> given.confidences()[node])
+                .toArray();
+        Search search = Search.above(
+                core.graph(), Search.fitted(core.graph(), ids, confidences, given.spectrum(), problem), problem);
+        LevelRule.Choice choice = rule(problem, core, search).above(ids).choose();
+        return new Assembly(problem, core, choice)
+                .finding(search, Evidence.Kind.GIVEN, allLevels)
+                .with(given.confidences());
+    }
+
+    private static LevelRule rule(Problem problem, Core core, Search search) {
         problem.progress().report("Levels", 0);
-        Workers workers = problem.workers();
-        Finest finest = Finest.of(problem, groups);
-        MergeTree tree = MergeTree.of(finest.links().alike(), workers);
-        List<Coarsening> levels = DensityLevels.above(finest, tree);
-        return new Finding(
-                finest,
-                Rivals.marked(levels, finest, () -> tree, workers),
-                MergeOrder.through(finest, levels, workers));
+        return new LevelRule(search.candidates(), core.graph().meanSquaredWeight(), problem.workers());
     }
 }

@@ -34,7 +34,6 @@ final class Refinement {
     private final int groupCount;
     private final int[] sample;
     private final byte[] rests;
-    private final double startGain;
     private Marginals marginals;
     private @Nullable BlockFit fit;
     private int movesSinceFit;
@@ -52,7 +51,6 @@ final class Refinement {
         marginals = new Marginals(ids.length);
         progress.report("Refinement", 0);
         sweep();
-        startGain = bestGain;
         // The more nodes are in doubt, the longer the chain takes to settle and the more draws an average needs.
         int sweeps = Math.clamp(Math.round(100 * sweep()), LEAST_SWEEPS, MAX_SWEEPS);
         for (int sweep = 2; sweep < sweeps; sweep++) {
@@ -106,11 +104,6 @@ final class Refinement {
             bestDraw = fit;
         }
         return NodeScorer.of(graph, fit);
-    }
-
-    /** In a tiny graph, a few unlucky draws can blur the fit that guides the next, until good groups are gone. */
-    boolean hasMelted() {
-        return startGain > 0 && bestGain < 0;
     }
 
     /** The best of the averaged draws. Its blocks are typical of the model; the likeliest groups' are too sharp. */

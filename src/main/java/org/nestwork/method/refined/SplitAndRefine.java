@@ -5,13 +5,12 @@ import java.util.SplittableRandom;
 import org.nestwork.collect.Buckets;
 import org.nestwork.collect.Tally;
 import org.nestwork.eigen.Solvers;
-import org.nestwork.graph.Spectrum;
 import org.nestwork.parallel.Progress;
 import org.nestwork.parallel.Workers;
 import org.nestwork.sparse.Adjacency;
 import org.nestwork.sparse.Subgraphs;
 
-/** The finest groups of one connected graph, by the default method. */
+/** Fits the block model: splits by eigenvectors, moves nodes, and joins again the groups that do not pay. */
 final class SplitAndRefine {
     private static final int MAX_ROUNDS = 8;
 
@@ -26,7 +25,6 @@ final class SplitAndRefine {
     private int[] ids;
     private int groupCount = 1;
     private double[] confidences;
-    private Spectrum spectrum = Spectrum.NONE;
 
     SplitAndRefine(Adjacency graph, Solvers solvers, SplittableRandom random, Progress progress) {
         this.graph = graph;
@@ -39,21 +37,22 @@ final class SplitAndRefine {
         Arrays.fill(confidences, 1);
     }
 
-    /** Splits inside the groups, refines, and undoes what does not pay, for as long as new groups appear. */
-    SplitAndRefine run() {
-        boolean[] open = {true};
+    /** Refines, undoes what does not pay, and splits inside the groups, for as long as new groups appear. */
+    SplitAndRefine run(int[] firstSplit, int[] components) {
+        int[] before = new int[ids.length];
+        int countBefore = 1;
+        adopt(Buckets.intersect(firstSplit, components));
         boolean settled = true;
-        for (int round = 0; round < MAX_ROUNDS; round++) {
-            int[] before = ids;
-            int countBefore = groupCount;
-            split(open);
+        for (int round = 1; groupCount > countBefore; round++) {
             int proposed = groupCount;
-            if (proposed == countBefore) {
-                break;
-            }
             undoSplits(refine());
             settled = groupCount == proposed;
-            open = changedSince(before, countBefore);
+            boolean[] open = changedSince(before, countBefore);
+            before = ids;
+            countBefore = groupCount;
+            if (round < MAX_ROUNDS) {
+                split(open);
+            }
         }
         if (!settled) {
             adopt(refine().likeliest());
@@ -65,20 +64,17 @@ final class SplitAndRefine {
         progress.report("Eigenvectors", 0);
         Subgraphs subgraphs = new Subgraphs(graph, ids, groupCount);
         long[] seeds = random.longs(groupCount).toArray();
-        boolean isWhole = groupCount == 1;
         int[] proposal = new int[ids.length];
         subgraphs.forEach(workers, group -> {
             int[] members = subgraphs.members(group);
-            int[] parts = new int[members.length];
-            if (open[group]) {
-                Splitter.Split split = new Splitter(
-                                isWhole ? solvers : solvers.forSubgraphs(), new SplittableRandom(seeds[group]))
-                        .split(subgraphs.subgraph(group), isWhole);
-                parts = split.parts();
-                if (isWhole) {
-                    spectrum = split.spectrum().values();
-                }
-            }
+            int[] parts = open[group]
+                    ? Splitter.ofGroup(
+                                    subgraphs.subgraph(group),
+                                    solvers.forSubgraphs(),
+                                    new SplittableRandom(seeds[group]))
+                            .split()
+                            .parts()
+                    : new int[members.length];
             // Name each part after one of its members, so that ids are unique without a shared counter.
             for (int i = 0; i < members.length; i++) {
                 proposal[members[i]] = members[parts[i]];
@@ -89,9 +85,6 @@ final class SplitAndRefine {
 
     private Refinement refine() {
         Refinement refinement = new Refinement(graph, ids, groupCount, random, workers, progress);
-        if (refinement.hasMelted()) {
-            refinement = new Refinement(graph, ids, groupCount, random, workers, progress);
-        }
         confidences = refinement.confidences();
         return refinement;
     }
@@ -136,9 +129,5 @@ final class SplitAndRefine {
 
     double[] confidences() {
         return confidences;
-    }
-
-    Spectrum spectrum() {
-        return spectrum;
     }
 }

@@ -18,29 +18,45 @@ import org.nestwork.sparse.Adjacency;
 /** Proposes groups for one graph or subgraph: k-means on the unit rows of the normalised Hessian's eigenvectors. */
 final class Splitter {
     /** Further groups show when the parts are split in turn, where the solves are smaller. */
-    private static final int MAX_VECTORS = 16;
+    static final int MAX_VECTORS = 16;
 
     private static final double TOLERANCE = 1e-2;
     private static final int PROBE_STEPS = 60;
     private static final int RESTARTS = 2;
 
+    private final Adjacency graph;
     private final Solvers solvers;
     private final SplittableRandom random;
+    private final View view;
 
-    Splitter(Solvers solvers, SplittableRandom random) {
+    /** Goes by the signal whose spectrum stands out most. */
+    private Splitter(Adjacency graph, boolean isWhole, Solvers solvers, SplittableRandom random) {
+        this.graph = graph;
         this.solvers = solvers;
         this.random = random;
+        view = Signal.in(graph).stream()
+                .map(signal -> view(signal, isWhole))
+                .max(Comparator.comparingDouble(View::strength))
+                .orElseThrow();
+    }
+
+    static Splitter ofWhole(Adjacency graph, Solvers solvers, SplittableRandom random) {
+        return new Splitter(graph, true, solvers, random);
+    }
+
+    static Splitter ofGroup(Adjacency graph, Solvers solvers, SplittableRandom random) {
+        return new Splitter(graph, false, solvers, random);
     }
 
     /** Each node's part, with the spectrum that gave their number. Every part has a node. */
     record Split(int[] parts, BetheSpectrum spectrum) {}
 
-    /** Goes by the signal whose spectrum stands out most. */
-    Split split(Adjacency graph, boolean isWhole) {
-        View view = Signal.in(graph).stream()
-                .map(signal -> view(graph, signal, isWhole))
-                .max(Comparator.comparingDouble(View::strength))
-                .orElseThrow();
+    /** A rough count of the assortative eigenvalues beyond the bulk, without solving for them. */
+    int expectedGroups() {
+        return view.probe.countAbove(view.threshold);
+    }
+
+    Split split() {
         Eigenpairs plus = Eigenpairs.none();
         Eigenpairs minus = Eigenpairs.none();
         if (view.strength > 1) {
@@ -60,7 +76,7 @@ final class Splitter {
     /** The strength exceeds 1 if an eigenvalue other than the one that any graph has may lie past the threshold. */
     private record View(Signal signal, NormalizedHessian hessian, Probe probe, double threshold, double strength) {}
 
-    private View view(Adjacency graph, Signal signal, boolean isWhole) {
+    private View view(Signal signal, boolean isWhole) {
         NormalizedHessian hessian = signal.hessian(graph, solvers);
         // Groups are dense by selection, and the narrower bulk would only have them split by degree.
         double threshold =
@@ -74,9 +90,8 @@ final class Splitter {
     }
 
     /** Two parts, whether or not anything speaks for them. */
-    int[] bisect(Adjacency graph) {
-        NormalizedHessian hessian = Signal.in(graph).getFirst().hessian(graph, solvers);
-        EigenSearch search = search(hessian, Probe.of(hessian, PROBE_STEPS, random));
+    int[] bisect() {
+        EigenSearch search = search(view.hessian, view.probe);
         return cluster(search.largest(2, Double.NEGATIVE_INFINITY).vectors(), 2);
     }
 

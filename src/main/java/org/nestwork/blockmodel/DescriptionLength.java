@@ -1,0 +1,78 @@
+package org.nestwork.blockmodel;
+
+import static org.nestwork.blockmodel.Combinatorics.logChoose;
+import static org.nestwork.blockmodel.Combinatorics.logFactorial;
+import static org.nestwork.blockmodel.Combinatorics.logPairings;
+
+import java.util.Arrays;
+
+/**
+ * The length of a code for a graph whose degrees are known (after Peixoto, 2017): the groups, the edge counts between
+ * them, and which of the pairings of edge ends with those counts is the graph. Nothing is discounted.
+ */
+public final class DescriptionLength {
+    private DescriptionLength() {}
+
+    /** Against one group. It is negative where the groups cost more than they explain. No group may be empty. */
+    public static double bitsSaved(BlockFit fit) {
+        Blocks blocks = fit.blocks();
+        // One bit says which of the two codes follows.
+        double grouped = labels(blocks) + Math.log(2) + Math.min(byAllCounts(fit), byInsideCounts(fit));
+        return (logPairings(fit.volume()) - grouped + Math.max(0, savedOnWeights(fit))) / Math.log(2);
+    }
+
+    /** The number of groups, their sizes, and who is in which. The groups' order carries nothing. */
+    static double labels(Blocks blocks) {
+        double nodes = Arrays.stream(blocks.sizes()).sum();
+        int k = blocks.groupCount();
+        return Math.log(nodes)
+                + logChoose(nodes - 1, k - 1)
+                + logFactorial(nodes)
+                - Arrays.stream(blocks.sizes())
+                        .mapToDouble(Combinatorics::logFactorial)
+                        .sum()
+                - logFactorial(k);
+    }
+
+    static double byAllCounts(BlockFit fit) {
+        Blocks blocks = fit.blocks();
+        double pairs = blocks.groupCount() * (blocks.groupCount() + 1.0) / 2;
+        double length = logChoose(pairs + fit.volume() / 2 - 1, fit.volume() / 2);
+        for (int a = 0; a < blocks.groupCount(); a++) {
+            length += logFactorial(blocks.volumes()[a]);
+            for (int i = 0; i < blocks.linked()[a].length && blocks.linked()[a][i] <= a; i++) {
+                int count = blocks.counts()[a][i];
+                length += (blocks.linked()[a][i] == a ? logPairings(count) : 0) - logFactorial(count);
+            }
+        }
+        return length;
+    }
+
+    /** The cheaper code for many groups: it gives the count inside each, and pairs all other ends freely. */
+    static double byInsideCounts(BlockFit fit) {
+        Blocks blocks = fit.blocks();
+        double outside = fit.volume();
+        double length = 0;
+        for (int group = 0; group < blocks.groupCount(); group++) {
+            double volume = blocks.volumes()[group];
+            int inside = blocks.count(group, group);
+            length += Math.log(Math.floor(volume / 2) + 1) + logChoose(volume, inside) + logPairings(inside);
+            outside -= inside;
+        }
+        return length + logPairings(outside);
+    }
+
+    /** A mean weight for each linked pair of groups, each stated as precisely as its edges warrant. */
+    private static double savedOnWeights(BlockFit fit) {
+        Blocks blocks = fit.blocks();
+        double saved = 0;
+        for (int a = 0; a < blocks.groupCount() && fit.shape() > 0; a++) {
+            for (int i = 0; i < blocks.linked()[a].length && blocks.linked()[a][i] <= a; i++) {
+                double edges = blocks.counts()[a][i] / (blocks.linked()[a][i] == a ? 2.0 : 1);
+                double mean = blocks.weights()[a][i] / blocks.counts()[a][i];
+                saved += fit.shape() * edges * (mean - 1 - Math.log(mean)) - 0.5 * Math.log1p(edges);
+            }
+        }
+        return saved;
+    }
+}

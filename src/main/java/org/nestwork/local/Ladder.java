@@ -1,0 +1,88 @@
+package org.nestwork.local;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.random.RandomGenerator;
+import org.nestwork.parallel.Workers;
+
+/**
+ * One search by local moves: the smallest groups first, which are its leaves, and from them the groups at ever lower
+ * resolutions, which are its rungs. Nodes move at every rung, so the rungs are not nested in each other.
+ *
+ * @param odds that an edge was drawn within a leaf, and not within the whole graph
+ * @param firstStep the step of the first rung above the leaves
+ * @param rungs each node's group, for the leaves and then for each step
+ */
+public record Ladder(double odds, int firstStep, List<int[]> rungs) {
+    /** The ratio between the resolutions of two steps. Every ladder uses the same ones, so that rungs compare. */
+    private static final double STEP = 1.5;
+
+    /** Low odds give small groups, which later steps can join. Nothing would part groups that began too large. */
+    private static final double FIRST_ODDS = 0.125;
+
+    /** At higher odds, any edge between two small groups of a large graph would join them. */
+    private static final double MOST_ODDS = 1;
+
+    private static final int FITTING_ROUNDS = 2;
+
+    public static Ladder climb(Units nodes, RandomGenerator random, Workers workers) {
+        double odds = FIRST_ODDS;
+        Grouping grouping = Grouping.singletons(nodes).coarsened(share(odds, nodes), random, workers);
+        for (int round = 0; round < FITTING_ROUNDS; round++) {
+            odds = refitted(odds, grouping.groups());
+            grouping = grouping.coarsened(share(odds, nodes), random, workers).polished(share(odds, nodes), workers);
+        }
+        Ladder ladder = new Ladder(odds, stepOf(grouping.groups()), new ArrayList<>(List.of(grouping.ids())));
+        // In the end every group is a component, or one edge is enough to join any two.
+        while (grouping.groups().hasEdges() && ladder.resolution(ladder.rungs.size()) * nodes.total() > 1) {
+            Quality quality = ladder.quality(ladder.rungs.size(), nodes);
+            Grouping joined = grouping.coarsened(quality, random, workers);
+            if (joined.count() < grouping.count()) {
+                grouping = joined.polished(quality, workers).coarsened(quality, random, workers);
+            }
+            ladder.rungs.add(grouping.ids());
+        }
+        return ladder;
+    }
+
+    /** What the moves raised at a rung. */
+    public Quality quality(int rung, Units nodes) {
+        return rung == 0 ? share(odds, nodes) : new Quality.OneDensity(resolution(rung) / nodes.total());
+    }
+
+    private double resolution(int rung) {
+        return Math.pow(STEP, 1 - firstStep - rung);
+    }
+
+    /** This ladder's groups at the resolution of another's rung. */
+    public int[] beside(Ladder other, int rung) {
+        return rungs.get(rung == 0 ? 0 : Math.clamp(rung + other.firstStep - firstStep, 0, rungs.size() - 1));
+    }
+
+    private static Quality share(double odds, Units nodes) {
+        return new Quality.OneShare(odds * nodes.total(), Double.POSITIVE_INFINITY);
+    }
+
+    /** One step of expectation maximisation: an edge inside a group may also have been drawn within the whole graph. */
+    private static double refitted(double odds, Units groups) {
+        double reach = odds * groups.total();
+        double drawnInside = 0;
+        for (int group = 0; group < groups.count(); group++) {
+            drawnInside += groups.inside()[group] * reach / (reach + groups.volumes()[group]);
+        }
+        return Math.clamp(drawnInside / Math.max(1e-9, groups.total() - drawnInside), 1e-3, MOST_ODDS);
+    }
+
+    /** The first step below the resolution at which modularity is these groups' likelihood (Newman, 2016). */
+    private static int stepOf(Units groups) {
+        double inside = Arrays.stream(groups.inside()).sum() / groups.total();
+        double expected = Arrays.stream(groups.volumes())
+                .map(volume -> Math.pow(volume / groups.total(), 2))
+                .sum();
+        double within = inside / expected;
+        double across = (1 - inside) / (1 - expected);
+        double resolution = within > across && across > 0 ? (within - across) / Math.log(within / across) : 1;
+        return (int) Math.ceil(-Math.log(resolution) / Math.log(STEP));
+    }
+}

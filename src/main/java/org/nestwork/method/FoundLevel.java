@@ -1,0 +1,12 @@
+package org.nestwork.method;
+
+import org.nestwork.graph.Evidence;
+import org.nestwork.graph.Partition;
+
+/**
+ * A level as it is reported.
+ *
+ * @param support in the partition's numbering
+ * @param leftover the group that pools small components, or -1
+ */
+public record FoundLevel(Partition partition, Evidence evidence, Support support, int leftover) {}

@@ -1,0 +1,30 @@
+package org.nestwork.method.refined;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.nestwork.tree.Links;
+
+/** The partitions that one search proposes as levels, finest first, with what the repeats found at their scales. */
+interface Candidates {
+    int count();
+
+    /** Each node's group, from 0 with none unused. */
+    int[] ids(int candidate);
+
+    List<int[]> repeats(int candidate);
+
+    /** The repeats for groups that the caller gave. */
+    List<int[]> repeatsOf(int[] given);
+
+    /** The candidate, changed as little as may be so that it joins groups of one partition and splits another's. */
+    int[] between(int candidate, int @Nullable [] finer, int @Nullable [] coarser);
+
+    /** How strongly a partition's groups belong together. */
+    Links links(int[] ids);
+
+    /** The finest cut, below a partition. */
+    int[] parts(int[] finest);
+
+    /** For each node, the probability that its group in a version of the candidate is right. */
+    double[] confidences(int candidate, int[] ids);
+}

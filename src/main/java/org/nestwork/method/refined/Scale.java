@@ -1,0 +1,15 @@
+package org.nestwork.method.refined;
+
+import org.nestwork.method.Support;
+
+/**
+ * One of a chain of nested partitions.
+ *
+ * @param candidate the one that it was made from
+ * @param isLevel false for one that only guides the cuts, unless all levels are asked for
+ */
+record Scale(int candidate, int[] ids, Support support, boolean isLevel) {
+    int groupCount() {
+        return support.sizes().length;
+    }
+}

@@ -1,0 +1,83 @@
+package org.nestwork.method.refined;
+
+import java.util.SplittableRandom;
+import org.nestwork.blockmodel.Blocks;
+import org.nestwork.blockmodel.Dispersion;
+import org.nestwork.collect.Buckets;
+import org.nestwork.graph.Evidence;
+import org.nestwork.graph.NoStructure;
+import org.nestwork.graph.Spectrum;
+import org.nestwork.method.Finding;
+import org.nestwork.method.Groups;
+import org.nestwork.method.Problem;
+import org.nestwork.method.Repeats;
+import org.nestwork.method.Triangles;
+import org.nestwork.sparse.Adjacency;
+import org.nestwork.sparse.Subgraphs;
+
+/**
+ * Proposes levels. Eigenvectors find large groups however faint they are, and local moves find small ones however
+ * many there are. The former are kept where the block model that they lead to describes the graph.
+ *
+ * @param reason why there is no structure, should no candidate be a level
+ */
+record Search(Candidates candidates, Spectrum spectrum, NoStructure reason) {
+    /** Fits to planted graphs stay within 0.05 of 1. */
+    private static final double MOST_DISPERSION = 1.1;
+
+    static Search in(Adjacency graph, Problem problem) {
+        SplittableRandom random = problem.random();
+        if (graph.entryCount() == 0) {
+            return byModel(
+                    graph, fitted(graph, new int[graph.nodeCount()], new double[0], Spectrum.NONE, problem), problem);
+        }
+        if (Triangles.abound(graph, random)) {
+            return byMoves(graph, Spectrum.NONE, problem);
+        }
+        problem.progress().report("Eigenvectors", 0);
+        Splitter splitter = Splitter.ofWhole(graph, problem.solvers(), random);
+        if (splitter.expectedGroups() > Math.max(Splitter.MAX_VECTORS, graph.entryCount() / Repeats.LARGE_VOLUME)) {
+            return byMoves(graph, Spectrum.NONE, problem);
+        }
+        Splitter.Split split = splitter.split();
+        Spectrum spectrum = split.spectrum().values();
+        Subgraphs components = Subgraphs.components(graph);
+        SplitAndRefine fit = new SplitAndRefine(graph, problem.solvers(), random, problem.progress())
+                .run(split.parts(), components.ids());
+        Groups groups = fitted(graph, fit.ids(), fit.confidences(), spectrum, problem);
+        return groups.count() <= components.count() || describes(groups, graph)
+                ? byModel(graph, groups, problem)
+                : byMoves(graph, spectrum, problem);
+    }
+
+    /** For groups that the caller gave. */
+    static Search above(Adjacency graph, Groups given, Problem problem) {
+        return given.count() > 1 && Repeats.canSearchLocally(graph, given.blocks(), problem.random())
+                ? byMoves(graph, given.spectrum(), problem)
+                : byModel(graph, given, problem);
+    }
+
+    /** Local moves have nothing to offer where no assortative eigenvalue stands out but the one that any graph has. */
+    private static boolean describes(Groups groups, Adjacency graph) {
+        return groups.spectrum().assortative().size() < 2
+                || (graph.entryCount() >= Repeats.LARGE_VOLUME * groups.count()
+                        && Dispersion.of(graph, groups.ids(), groups.blocks()) <= MOST_DISPERSION);
+    }
+
+    static Groups fitted(Adjacency graph, int[] ids, double[] confidences, Spectrum spectrum, Problem problem) {
+        Blocks blocks = Blocks.of(graph, ids, Buckets.count(ids), problem.workers());
+        return new Groups(ids, blocks, blocks.groupCount(), confidences, Evidence.of(Evidence.Kind.NONE, 0), spectrum);
+    }
+
+    private static Search byModel(Adjacency graph, Groups groups, Problem problem) {
+        problem.progress().report("Support", 0);
+        Candidates candidates = new BlockCandidates(graph, groups, problem.solvers(), problem.random());
+        return new Search(candidates, groups.spectrum(), Finding.byChance(problem.adjacency()));
+    }
+
+    private static Search byMoves(Adjacency graph, Spectrum spectrum, Problem problem) {
+        problem.progress().report("Local moves", 0);
+        Candidates candidates = new LocalCandidates(graph, problem.random(), problem.workers());
+        return new Search(candidates, spectrum, NoStructure.CONTINUUM);
+    }
+}
