@@ -54,4 +54,12 @@ public record Grouping(Units units, int[] ids, Units groups) {
         parents = parents.coarsened(quality, random, workers);
         return new Grouping(units, Buckets.pick(parents.ids, ids), parents.groups);
     }
+
+    /** Moves the pieces into which these groups cut some smaller ones. */
+    public Grouping shifted(int[] smaller, Quality quality, RandomGenerator random, Workers workers) {
+        Grouping pieces = of(units, Buckets.intersect(smaller, ids));
+        Grouping moved =
+                new Grouping(pieces.groups, Buckets.parents(pieces.ids, ids), groups).stirred(quality, random, workers);
+        return new Grouping(units, Buckets.pick(moved.ids, pieces.ids), moved.groups);
+    }
 }

@@ -39,7 +39,9 @@ public record Ladder(double odds, int firstStep, List<int[]> rungs) {
             Quality quality = ladder.quality(ladder.rungs.size(), nodes);
             Grouping joined = grouping.coarsened(quality, random, workers);
             if (joined.count() < grouping.count()) {
-                grouping = joined.polished(quality, workers).coarsened(quality, random, workers);
+                grouping = joined.shifted(ladder.rungs.getFirst(), quality, random, workers)
+                        .polished(quality, workers)
+                        .coarsened(quality, random, workers);
             }
             ladder.rungs.add(grouping.ids());
         }
