@@ -75,23 +75,23 @@ final class Page {
     private static Markup spectrum(Hierarchy hierarchy) {
         Spectrum spectrum = hierarchy.spectrum();
         if (spectrum.assortative().isEmpty() && spectrum.disassortative().isEmpty()) {
-            return new Markup().add("<p>No eigenvalue signalled a group, or none was needed.</p>");
+            return new Markup()
+                    .add(
+                            "<p>{}</p>",
+                            spectrum.radius() == 0
+                                    ? "This result does not rest on eigenvalues of the Bethe Hessian."
+                                    : "No eigenvalue of the Bethe Hessian stood out from the noise.");
         }
-        boolean refined = hierarchy.provenance().method().equals("refined");
         Series plus = new Series("assortative, +r", spectrum.assortative());
         Series minus = new Series("disassortative, −r", spectrum.disassortative());
+        String caption = hierarchy.provenance().method().equals("refined")
+                ? "{}<p>The lowest eigenvalues of the normalised Bethe Hessian at r = {}, for the graph without its"
+                        + " hubs and small components. Those well below zero point to structure. They only start the"
+                        + " search, so their number need not be the number of groups at any level.</p>"
+                : "{}<p>The lowest eigenvalues of the Bethe Hessian at r = {}. Each negative one signals a group, and"
+                        + " the further below zero, the more clearly.</p>";
         return new Markup()
-                .add(
-                        "{}<p>The lowest eigenvalues of the {}Bethe Hessian at r = {}. Each negative one signals a"
-                                + " group, and the further below zero, the more clearly. {}</p>",
-                        Chart.of("Rank", "Eigenvalue", plus, minus, false),
-                        refined ? "normalised " : "",
-                        Markup.rounded(spectrum.radius(), 3),
-                        refined
-                                ? "These gave only the first split, which takes a limited number of them. Groups were"
-                                        + " then split again inside, and joined where that saved bits, so the finest"
-                                        + " level may have more groups or fewer."
-                                : "");
+                .add(caption, Chart.of("Rank", "Eigenvalue", plus, minus, false), Markup.rounded(spectrum.radius(), 3));
     }
 
     /** Reads a resource with LF line breaks. Browsers convert to LF before they check the policy's hashes. */

@@ -6,7 +6,9 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import javax.xml.parsers.DocumentBuilderFactory;
@@ -16,9 +18,14 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.nestwork.Examples;
 import org.nestwork.HierarchyDetector;
+import org.nestwork.graph.Affinity;
+import org.nestwork.graph.Evidence;
 import org.nestwork.graph.Graph;
 import org.nestwork.graph.Hierarchy;
 import org.nestwork.graph.NoStructure;
+import org.nestwork.graph.Partition;
+import org.nestwork.graph.Provenance;
+import org.nestwork.graph.Spectrum;
 import org.w3c.dom.Document;
 
 class ReportTest {
@@ -95,6 +102,34 @@ class ReportTest {
                         "Modularity&nbsp;0.673",
                         "Takes 10 bits more",
                         "Group 4 is the <strong>leftover");
+    }
+
+    @Test
+    void thePagePlotsASpectrumOnlyIfThereIsOne() throws IOException {
+        assertThat(pageWith("refined", Spectrum.NONE))
+                .contains("does not rest on eigenvalues")
+                .doesNotContain("Eigenvalue against");
+        assertThat(pageWith("refined", new Spectrum(2, List.of(), List.of())))
+                .contains("stood out")
+                .doesNotContain("Eigenvalue against");
+        Spectrum spectrum = new Spectrum(2, List.of(-0.5, -0.2), List.of());
+        assertThat(pageWith("refined", spectrum))
+                .contains("Eigenvalue against", "need not be the number of groups")
+                .doesNotContain("signals a group");
+        assertThat(pageWith("paper", spectrum)).contains("Eigenvalue against", "signals a group");
+    }
+
+    private String pageWith(String method, Spectrum spectrum) throws IOException {
+        Graph graph = Cliques.GRAPH;
+        Partition whole = Partition.of(new int[graph.nodeCount()]);
+        Hierarchy hierarchy = Hierarchy.builder(
+                        graph.labels(), graph.edgeCount(), new Provenance(method, "java", "java", 1, false, 0))
+                .addLevel(whole, Affinity.of(graph, whole), Evidence.of(Evidence.Kind.NONE, 0))
+                .confidences(new double[graph.nodeCount()])
+                .spectrum(spectrum)
+                .build();
+        Report.of(graph, hierarchy).write(folder.resolve("page.html"));
+        return Files.readString(folder.resolve("page.html"));
     }
 
     @Test
