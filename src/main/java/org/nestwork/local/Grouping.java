@@ -62,4 +62,10 @@ public record Grouping(Units units, int[] ids, Units groups) {
                 new Grouping(pieces.groups, Buckets.parents(pieces.ids, ids), groups).stirred(quality, random, workers);
         return new Grouping(units, Buckets.pick(moved.ids, pieces.ids), moved.groups);
     }
+
+    public double score(Quality quality) {
+        return IntStream.range(0, count())
+                .mapToDouble(group -> quality.of(groups.inside()[group], groups.volumes()[group]))
+                .sum();
+    }
 }

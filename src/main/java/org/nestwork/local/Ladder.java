@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.random.RandomGenerator;
+import org.nestwork.collect.Buckets;
 import org.nestwork.parallel.Workers;
 
 /**
@@ -11,10 +12,18 @@ import org.nestwork.parallel.Workers;
  * resolutions, which are its rungs. Nodes move at every rung, so the rungs are not nested in each other.
  *
  * @param odds that an edge was drawn within a leaf, and not within the whole graph
+ * @param leafScore the quality of the leaves
  * @param firstStep the step of the first rung above the leaves
- * @param rungs each node's group, for the leaves and then for each step
+ * @param rungs the leaves, and then one for each step
  */
-public record Ladder(double odds, int firstStep, List<int[]> rungs) {
+public record Ladder(double odds, double leafScore, int firstStep, List<Rung> rungs) {
+    /** Each node's group, and the modularity of those groups at resolution 1. */
+    public record Rung(int[] ids, double modularity) {
+        static Rung of(Grouping grouping) {
+            return new Rung(grouping.ids(), grouping.groups().modularity());
+        }
+    }
+
     /** The ratio between the resolutions of two steps. Every ladder uses the same ones, so that rungs compare. */
     private static final double STEP = 1.5;
 
@@ -33,24 +42,48 @@ public record Ladder(double odds, int firstStep, List<int[]> rungs) {
             odds = refitted(odds, grouping.groups());
             grouping = grouping.coarsened(share(odds, nodes), random, workers).polished(share(odds, nodes), workers);
         }
-        Ladder ladder = new Ladder(odds, stepOf(grouping.groups()), new ArrayList<>(List.of(grouping.ids())));
+        Ladder ladder = new Ladder(
+                odds,
+                grouping.score(share(odds, nodes)),
+                stepOf(grouping.groups()),
+                new ArrayList<>(List.of(Rung.of(grouping))));
         // In the end every group is a component, or one edge is enough to join any two.
         while (grouping.groups().hasEdges() && ladder.resolution(ladder.rungs.size()) * nodes.total() > 1) {
             Quality quality = ladder.quality(ladder.rungs.size(), nodes);
             Grouping joined = grouping.coarsened(quality, random, workers);
             if (joined.count() < grouping.count()) {
-                grouping = joined.shifted(ladder.rungs.getFirst(), quality, random, workers)
+                grouping = joined.shifted(ladder.leaves(), quality, random, workers)
                         .polished(quality, workers)
                         .coarsened(quality, random, workers);
             }
-            ladder.rungs.add(grouping.ids());
+            ladder.rungs.add(Rung.of(grouping));
         }
         return ladder;
+    }
+
+    /**
+     * Builds the leaves again from the pieces that all the ladders agree on, and keeps the better ones. Single moves
+     * cannot part two small groups that an unlucky start has joined.
+     */
+    public Ladder mendedBy(List<Ladder> others, Units nodes, RandomGenerator random, Workers workers) {
+        Quality quality = quality(0, nodes);
+        int[] pieces = others.stream().map(Ladder::leaves).reduce(leaves(), Buckets::intersect);
+        Grouping again =
+                Grouping.of(nodes, pieces).coarsened(quality, random, workers).polished(quality, workers);
+        List<Rung> mended = new ArrayList<>(rungs);
+        if (again.score(quality) > leafScore) {
+            mended.set(0, Rung.of(again));
+        }
+        return new Ladder(odds, Math.max(leafScore, again.score(quality)), firstStep, mended);
     }
 
     /** What the moves raised at a rung. */
     public Quality quality(int rung, Units nodes) {
         return rung == 0 ? share(odds, nodes) : new Quality.OneDensity(resolution(rung) / nodes.total());
+    }
+
+    private int[] leaves() {
+        return rungs.getFirst().ids();
     }
 
     private double resolution(int rung) {
@@ -59,7 +92,8 @@ public record Ladder(double odds, int firstStep, List<int[]> rungs) {
 
     /** This ladder's groups at the resolution of another's rung. */
     public int[] beside(Ladder other, int rung) {
-        return rungs.get(rung == 0 ? 0 : Math.clamp(rung + other.firstStep - firstStep, 0, rungs.size() - 1));
+        return rungs.get(rung == 0 ? 0 : Math.clamp(rung + other.firstStep - firstStep, 0, rungs.size() - 1))
+                .ids();
     }
 
     private static Quality share(double odds, Units nodes) {

@@ -34,7 +34,8 @@ public record Finding(
             int index = found.size();
             Support support = Support.of(ids.get(index), repeats.get(index));
             found.add(new FoundLevel(level.partition(), level.evidence(), support, -1));
-            merits[index] = support.merit();
+            merits[index] = support.merit(
+                    finest.quotient().coarsen(level.partition()).affinity().modularity());
         }
         int main = IntStream.range(0, merits.length)
                 .reduce((a, b) -> merits[b] > merits[a] ? b : a)

@@ -96,6 +96,7 @@ public final class Repeats {
     public static List<int[]> likest(int[] ids, List<Ladder> ladders) {
         return ladders.stream()
                 .map(ladder -> ladder.rungs().stream()
+                        .map(Ladder.Rung::ids)
                         .distinct()
                         .map(rung ->
                                 Map.entry(rung, Support.of(ids, List.of(rung)).level()))

@@ -2,6 +2,7 @@ package org.nestwork.method;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.nestwork.collect.Buckets;
 import org.nestwork.collect.Tally;
 
@@ -50,47 +51,70 @@ public record Support(int[] sizes, double[] groups, double error) {
         return sizes.length > 1 && assured() >= ENOUGH;
     }
 
-    /** A level is worth reading if it is sure, and if it tells much about a node. */
-    public double merit() {
-        double nodes = Arrays.stream(sizes).sum();
+    /**
+     * A level is worth reading if it is sure, tells much about a node, and holds many of the edges.
+     *
+     * @param modularity negative where groups link to each other and not to themselves, which tells as much
+     */
+    public double merit(double modularity) {
         double entropy = Arrays.stream(sizes)
-                .mapToDouble(size -> size / nodes * Math.log(nodes / size))
-                .sum();
-        return (assured() - ENOUGH) * Math.sqrt(entropy);
+                        .mapToDouble(size -> size * Math.log(nodes() / size))
+                        .sum()
+                / nodes();
+        return (assured() - ENOUGH) * Math.sqrt(entropy) * Math.abs(modularity);
     }
 
-    /** The mean over the groups, weighted by what each tells about its nodes beyond its parent. */
+    private double nodes() {
+        return Arrays.stream(sizes).sum();
+    }
+
+    /** How often the repeats split some parents as these groups do, from about 0 for never to 1 for always. */
     public double ofSplits(int[] parents) {
-        double[] parentSizes = new double[Buckets.count(parents)];
+        int[] parentSizes = new int[Buckets.count(parents)];
         for (int group = 0; group < parents.length; group++) {
             parentSizes[parents[group]] += sizes[group];
         }
-        double[] weights = new double[sizes.length];
-        Arrays.setAll(weights, group -> sizes[group] * Math.log(parentSizes[parents[group]] / sizes[group]));
-        return mean(groups, weights);
+        double nodes = nodes();
+        double[] floors = new double[sizes.length];
+        Arrays.setAll(floors, group -> phi(sizes[group], sizes[group], parentSizes[parents[group]], nodes));
+        return beyond(floors);
     }
 
-    /** The mean over the groups, weighted by how much each joins. The parents of the finer groups are these. */
+    /** How often the repeats join some finer groups as these do, which are their parents. */
     public double ofJoins(int[] finerSizes, int[] parents) {
-        double[] weights = new double[sizes.length];
+        double nodes = nodes();
+        double[] floors = new double[sizes.length];
         for (int child = 0; child < parents.length; child++) {
-            weights[parents[child]] += finerSizes[child] * Math.log((double) sizes[parents[child]] / finerSizes[child]);
+            int group = parents[child];
+            floors[group] = Math.max(floors[group], phi(finerSizes[child], finerSizes[child], sizes[group], nodes));
         }
-        return mean(groups, weights);
+        return beyond(floors);
+    }
+
+    /** A group reaches its floor even in a repeat that only finds the neighbouring level. */
+    private double beyond(double[] floors) {
+        double gained = 0;
+        double room = 0;
+        for (int group = 0; group < sizes.length; group++) {
+            double weight = sizes[group] * (1 - floors[group]);
+            gained += weight * (groups[group] - floors[group]);
+            room += weight * (1 - floors[group]);
+        }
+        return gained / room;
     }
 
     private static double mean(double[] scores, int[] sizes) {
-        return mean(scores, Arrays.stream(sizes).asDoubleStream().toArray());
+        return IntStream.range(0, sizes.length)
+                        .mapToDouble(group -> sizes[group] * scores[group])
+                        .sum()
+                / Arrays.stream(sizes).sum();
     }
 
-    private static double mean(double[] scores, double[] weights) {
-        double sum = 0;
-        double total = 0;
-        for (int group = 0; group < scores.length; group++) {
-            sum += weights[group] * scores[group];
-            total += weights[group];
+    private static double phi(double both, double first, double second, double all) {
+        if (first == all || second == all) {
+            return first == second ? 1 : 0;
         }
-        return sum / total;
+        return (all * both - first * second) / Math.sqrt(first * (all - first) * second * (all - second));
     }
 
     /** For each node, the share of the repeats that put it with its group, counting the result itself as one. */
@@ -128,13 +152,6 @@ public record Support(int[] sizes, double[] groups, double error) {
                 overlaps.clear();
             }
             return matches;
-        }
-
-        private static double phi(double both, double first, double second, double all) {
-            if (first == all || second == all) {
-                return first == second ? 1 : 0;
-            }
-            return (all * both - first * second) / Math.sqrt(first * (all - first) * second * (all - second));
         }
     }
 }

@@ -50,6 +50,15 @@ final class BlockCandidates implements Candidates {
         return repeats.get(candidate);
     }
 
+    @Override
+    public double modularity(int[] ids) {
+        return blocks(ids).modularity();
+    }
+
+    private Blocks blocks(int[] ids) {
+        return groups.blocks().merge(Buckets.parents(groups.ids(), ids), Buckets.count(ids));
+    }
+
     /** Given groups are the first candidate. */
     @Override
     public List<int[]> repeatsOf(int[] given) {
@@ -64,9 +73,7 @@ final class BlockCandidates implements Candidates {
 
     @Override
     public Links links(int[] ids) {
-        int count = Buckets.count(ids);
-        Blocks blocks = groups.blocks().merge(Buckets.parents(groups.ids(), ids), count);
-        return GroupLinks.of(blocks, count, solvers.dense()).alike();
+        return GroupLinks.of(blocks(ids), Buckets.count(ids), solvers.dense()).alike();
     }
 
     @Override

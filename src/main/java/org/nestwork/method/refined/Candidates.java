@@ -13,6 +13,8 @@ interface Candidates {
 
     List<int[]> repeats(int candidate);
 
+    double modularity(int[] ids);
+
     /** The repeats for groups that the caller gave. */
     List<int[]> repeatsOf(int[] given);
 

@@ -2,6 +2,7 @@ package org.nestwork.method.refined;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.nestwork.method.Groups;
@@ -32,6 +33,10 @@ record Core(Adjacency graph, int[] nodes, int[] places, int smallCount, List<int
                 .toList();
         List<int[]> kept =
                 all.stream().filter(members -> isMoreThanChance(rest, members)).toList();
+        if (kept.isEmpty()) {
+            kept = all.stream().max(Comparator.comparingInt(members -> members.length)).stream()
+                    .toList();
+        }
         double least = Math.sqrt(
                 kept.stream().mapToInt(members -> members.length).max().orElse(0));
         int[] places = new int[isHub.length];

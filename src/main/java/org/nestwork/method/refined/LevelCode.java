@@ -1,5 +1,6 @@
 package org.nestwork.method.refined;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.nestwork.collect.Buckets;
@@ -16,6 +17,7 @@ final class LevelCode {
     private final Links links;
     private final double[] outside;
     private final double total;
+    private final double pairs;
     private final double dispersion;
 
     /** The weight spread is the variance of a strength, over its mean. */
@@ -23,58 +25,117 @@ final class LevelCode {
         this.links = links;
         outside = links.outside();
         total = Arrays.stream(outside).sum() / 2;
-        double pairs = 0.5 * outside.length * Math.max(1, outside.length - 1);
+        pairs = 0.5 * outside.length * Math.max(1, outside.length - 1);
         dispersion = weightSpread + BLOCK_NOISE * BLOCK_NOISE * total / pairs;
     }
 
     /**
-     * The score of nested levels, each a parent for every group. A mass is a group's volume, or its size, or a factor
-     * of its own that must be paid for, whichever is best. So groups that are only more outgoing make no level.
+     * One reading of some levels.
+     *
+     * @param cost of stating it
+     * @param scatters for each level, Pearson's χ² for each degree of freedom of the pairs that meet there or next
      */
-    double of(List<int[]> levels, int[] sizes) {
+    private record Fit(double likelihood, double cost, double[] scatters) {}
+
+    /**
+     * What each of some nested levels saves, given the others. Each is a parent for every group. Where the strengths
+     * scatter more around the levels than chance explains, they are so much weaker as evidence (Wedderburn, 1974).
+     */
+    double[] savings(List<int[]> levels, int[] sizes) {
+        List<Fit> full = fits(levels, sizes);
+        double[] savings = new double[levels.size()];
+        for (int level = 0; level < savings.length; level++) {
+            List<int[]> others = new ArrayList<>(levels);
+            others.remove(level);
+            double scatter = Double.POSITIVE_INFINITY;
+            for (Fit fit : full) {
+                scatter = Math.min(scatter, Math.max(dispersion, fit.scatters[level]));
+            }
+            savings[level] = best(full, scatter) - best(fits(others, sizes), scatter);
+        }
+        return savings;
+    }
+
+    private static double best(List<Fit> fits, double scatter) {
+        return fits.stream()
+                .mapToDouble(fit -> fit.likelihood / scatter - fit.cost)
+                .max()
+                .orElseThrow();
+    }
+
+    /**
+     * A mass is a group's volume, or its size, or a factor of its own that must be paid for. So groups that are only
+     * more outgoing make no level.
+     */
+    private List<Fit> fits(List<int[]> levels, int[] sizes) {
         double factorCost = Arrays.stream(outside, 1, outside.length)
                 .map(weight -> 0.5 * Math.log1p(weight))
                 .sum();
-        double[] strengths = strengthsWithin(levels);
-        double byVolume = with(links.volumes(), levels, strengths);
-        double bySize = with(Arrays.stream(sizes).asDoubleStream().toArray(), levels, strengths);
-        return Math.max(Math.max(byVolume, bySize), with(links.outgoingness(), levels, strengths) - factorCost);
+        Fit free = fit(links.outgoingness(), levels, outside.length - 1);
+        return List.of(
+                fit(links.volumes(), levels, 0),
+                fit(Arrays.stream(sizes).asDoubleStream().toArray(), levels, 0),
+                new Fit(free.likelihood, free.cost + factorCost, free.scatters));
     }
 
-    /** For each level and then the root, the strength between the groups that first meet there. */
-    private double[] strengthsWithin(List<int[]> levels) {
+    private Fit fit(double[] masses, List<int[]> levels, int fittedMasses) {
         double[] strengths = new double[levels.size() + 1];
-        for (int a = 0; a < outside.length; a++) {
+        double[] squares = new double[strengths.length];
+        double likelihood = 0;
+        for (int a = 0; a < masses.length; a++) {
+            likelihood += outside[a] * Math.log(masses[a]);
             for (int i = 0; i < links.others()[a].length; i++) {
                 int b = links.others()[a][i];
-                int level = 0;
-                while (level < levels.size() && levels.get(level)[a] != levels.get(level)[b]) {
-                    level++;
+                if (b < a) {
+                    int level = meeting(levels, a, b);
+                    double strength = links.strengths()[a][i];
+                    strengths[level] += strength;
+                    squares[level] += strength * strength / (masses[a] * masses[b]);
                 }
-                strengths[level] += b < a ? links.strengths()[a][i] : 0;
             }
         }
-        return strengths;
-    }
-
-    private double with(double[] masses, List<int[]> levels, double[] strengths) {
-        double score = 0;
-        for (int group = 0; group < masses.length; group++) {
-            score += outside[group] * Math.log(masses[group]) / dispersion;
-        }
-        int finer = masses.length;
-        double squares = squares(masses);
+        double cost = 0;
+        double[] chiSquares = new double[strengths.length];
+        double[] counts = new double[masses.length];
+        Arrays.fill(counts, 1);
+        double[] pairCounts = new double[strengths.length];
+        double finerCounts = masses.length;
+        double[] finer = masses;
         for (int level = 0; level < strengths.length; level++) {
             int[] parents = level < levels.size() ? levels.get(level) : new int[masses.length];
-            double[] sums = new double[Buckets.count(parents)];
-            for (int group = 0; group < masses.length; group++) {
-                sums[parents[group]] += masses[group];
-            }
-            score += band(finer, sums.length, strengths[level], (squares(sums) - squares) / 2);
-            finer = sums.length;
-            squares = squares(sums);
+            double[] coarser = sums(masses, parents);
+            pairCounts[level] = (squares(sums(counts, parents)) - finerCounts) / 2;
+            finerCounts += 2 * pairCounts[level];
+            double exposure = (squares(coarser) - squares(finer)) / 2;
+            likelihood += likelihood(strengths[level], exposure);
+            cost += cost(finer.length, coarser.length);
+            chiSquares[level] =
+                    strengths[level] > 0 ? squares[level] * exposure / strengths[level] - strengths[level] : 0;
+            finer = coarser;
         }
-        return score;
+        double[] scatters = new double[levels.size()];
+        for (int level = 0; level < scatters.length; level++) {
+            double freedom = (pairCounts[level] + pairCounts[level + 1] - 2) * (1 - fittedMasses / pairs);
+            scatters[level] = freedom < 1 ? 0 : (chiSquares[level] + chiSquares[level + 1]) / freedom;
+        }
+        return new Fit(likelihood, cost, scatters);
+    }
+
+    /** The first level at which two groups have one parent, or the number of levels for the root. */
+    private static int meeting(List<int[]> levels, int a, int b) {
+        int level = 0;
+        while (level < levels.size() && levels.get(level)[a] != levels.get(level)[b]) {
+            level++;
+        }
+        return level;
+    }
+
+    private static double[] sums(double[] masses, int[] parents) {
+        double[] sums = new double[Buckets.count(parents)];
+        for (int group = 0; group < masses.length; group++) {
+            sums[parents[group]] += masses[group];
+        }
+        return sums;
     }
 
     private static double squares(double[] masses) {
@@ -83,9 +144,15 @@ final class LevelCode {
 
     /** The score of one density for the pairs that meet between two group counts, whose masses give the exposure. */
     double band(int finer, int coarser, double strength, double exposure) {
-        double fit =
-                strength > 0 ? strength * (Math.log(strength) - Math.log(Math.max(Double.MIN_NORMAL, exposure))) : 0;
-        return fit / dispersion - logWays(finer, coarser) - 0.5 * Math.log1p(total);
+        return likelihood(strength, exposure) / dispersion - cost(finer, coarser);
+    }
+
+    private static double likelihood(double strength, double exposure) {
+        return strength > 0 ? strength * (Math.log(strength) - Math.log(Math.max(Double.MIN_NORMAL, exposure))) : 0;
+    }
+
+    private double cost(int finer, int coarser) {
+        return logWays(finer, coarser) + 0.5 * Math.log1p(total);
     }
 
     /** A bound on the log of the number of partitions: a head for each parent, and a parent for each other group. */

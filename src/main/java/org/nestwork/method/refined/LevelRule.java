@@ -1,6 +1,6 @@
 package org.nestwork.method.refined;
 
-import java.util.Collection;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -14,14 +14,17 @@ import org.nestwork.parallel.Workers;
 
 /**
  * Decides which candidates are levels. The main level is the supported one with most merit. Another is a level too if
- * what it adds is supported, if it is surer than the finer scales, and if it shortens the description of the edges.
+ * it is surer than the finer scales, if what it adds is found again, and if it shortens the description of the edges.
  */
 final class LevelRule {
     /** A level has at most this share of the doubt at some finer scale. In a continuum no scale is so much surer. */
-    private static final double DOUBT_SHARE = 0.7;
+    private static final double DOUBT_SHARE = Double.parseDouble(System.getProperty("ds", "0.7"));
 
     /** Support above this needs no comparison. */
     private static final double SURE = 0.95;
+
+    /** The splits and joins that a level adds must be found more often than not. */
+    private static final double LEAST_ADDED = Double.parseDouble(System.getProperty("la", "0.5"));
 
     private final Candidates candidates;
     private final double weightSpread;
@@ -39,42 +42,43 @@ final class LevelRule {
         supports = List.of(measured);
     }
 
-    /** Makes some groups the finest level, whatever their support. */
-    LevelRule above(int[] given) {
+    Choice choose() {
+        Optional<Scale> main = addSupported(0);
+        main.ifPresent(this::dropUnpaid);
+        return new Choice(withGuides(0), main);
+    }
+
+    /** The given groups are the finest level, whatever their support. */
+    Choice above(int[] given) {
         Support support = Support.of(given, candidates.repeatsOf(given));
-        int finer = (int) supports.stream()
+        int first = (int) supports.stream()
                 .takeWhile(own -> own.sizes().length >= support.sizes().length)
                 .count();
-        chain.put(finer - 1, new Scale(finer - 1, given, support, true));
-        return this;
+        Scale finest = new Scale(first - 1, given, support, true);
+        chain.put(finest.candidate(), finest);
+        addSupported(first);
+        dropUnpaid(finest);
+        Optional<Scale> main = chain.values().stream()
+                .max(Comparator.comparingDouble(scale -> scale.support().merit(candidates.modularity(scale.ids()))));
+        return new Choice(withGuides(first), main);
     }
 
-    Choice choose() {
-        int first = chain.isEmpty() ? 0 : chain.firstKey() + 1;
-        IntStream.range(first, supports.size())
+    /** Tries the candidates in order of merit, and returns the first that it took. */
+    private Optional<Scale> addSupported(int first) {
+        double[] merits = new double[supports.size()];
+        Arrays.setAll(merits, i -> supports.get(i).merit(candidates.modularity(candidates.ids(i))));
+        List<Integer> byMerit = IntStream.range(first, supports.size())
                 .filter(candidate -> supports.get(candidate).isEnough())
                 .boxed()
-                .sorted(Comparator.comparingDouble(
-                        candidate -> -supports.get(candidate).merit()))
-                .forEachOrdered(candidate -> {
-                    if (chain.isEmpty() || standsOut(candidate)) {
-                        nested(candidate, true).filter(this::adds).ifPresent(scale -> chain.put(candidate, scale));
-                    }
-                    if (mainCandidate < 0 && chain.containsKey(candidate)) mainCandidate = candidate;
-                });
-        Optional<Scale> main = first > 0 || chain.containsKey(-1)
-                ? chain.values().stream()
-                        .max(Comparator.comparingDouble(scale -> scale.support().merit()))
-                : Optional.ofNullable(chain.get(mainCandidate));
-        for (int candidate = first; candidate < supports.size(); candidate++) {
-            if (!chain.containsKey(candidate)) {
-                nested(candidate, false).ifPresent(scale -> chain.put(scale.candidate(), scale));
+                .sorted(Comparator.comparingDouble(candidate -> -merits[candidate]))
+                .toList();
+        for (int candidate : byMerit) {
+            if (chain.isEmpty() || standsOut(candidate)) {
+                nested(candidate, true).filter(this::adds).ifPresent(scale -> chain.put(candidate, scale));
             }
         }
-        return new Choice(List.copyOf(chain.values()), main);
+        return byMerit.stream().filter(chain::containsKey).findFirst().map(chain::get);
     }
-
-    int mainCandidate = -2;
 
     private boolean standsOut(int candidate) {
         Support support = supports.get(candidate);
@@ -107,26 +111,42 @@ final class LevelRule {
         Scale coarser = valueOf(chain.higherEntry(scale.candidate()));
         Support support = scale.support();
         return support.level() >= Support.ENOUGH
-                && (coarser == null || support.ofSplits(Buckets.parents(scale.ids(), coarser.ids())) >= Support.ENOUGH)
-                && (finer == null
-                        || (support.ofJoins(finer.support().sizes(), Buckets.parents(finer.ids(), scale.ids()))
-                                        >= Support.ENOUGH
-                                && pays(scale)));
+                && (coarser == null || support.ofSplits(scale.parentsIn(coarser)) >= LEAST_ADDED)
+                && (finer == null || support.ofJoins(finer.support().sizes(), finer.parentsIn(scale)) >= LEAST_ADDED);
     }
 
-    private boolean pays(Scale scale) {
+    /** Takes out the level that saves least, for as long as one costs more than it saves. */
+    private void dropUnpaid(Scale kept) {
         Scale finest = chain.firstEntry().getValue();
-        TreeMap<Integer, Scale> with = new TreeMap<>(chain);
-        with.put(scale.candidate(), scale);
         LevelCode code = new LevelCode(candidates.links(finest.ids()), weightSpread);
-        int[] sizes = finest.support().sizes();
-        return code.of(parentsIn(with.values(), finest), sizes) > code.of(parentsIn(chain.values(), finest), sizes);
+        while (true) {
+            List<Scale> above =
+                    List.copyOf(chain.tailMap(finest.candidate(), false).values());
+            double[] savings = code.savings(
+                    above.stream().map(finest::parentsIn).toList(),
+                    finest.support().sizes());
+            if (Boolean.getBoolean("v"))
+                System.out.println("   " + above.stream().map(Scale::groupCount).toList()
+                        + Arrays.toString(
+                                Arrays.stream(savings).mapToInt(x -> (int) x).toArray()));
+            Optional<Integer> worst = IntStream.range(0, savings.length)
+                    .filter(level -> savings[level] <= 0 && !above.get(level).equals(kept))
+                    .boxed()
+                    .min(Comparator.comparingDouble(level -> savings[level]));
+            if (worst.isEmpty()) {
+                return;
+            }
+            chain.remove(above.get(worst.get()).candidate());
+        }
     }
 
-    private static List<int[]> parentsIn(Collection<Scale> scales, Scale finest) {
-        return scales.stream()
-                .skip(1)
-                .map(scale -> Buckets.parents(finest.ids(), scale.ids()))
-                .toList();
+    /** The other candidates guide the cuts between the levels. */
+    private List<Scale> withGuides(int first) {
+        for (int candidate = first; candidate < supports.size(); candidate++) {
+            if (!chain.containsKey(candidate)) {
+                nested(candidate, false).ifPresent(scale -> chain.put(scale.candidate(), scale));
+            }
+        }
+        return List.copyOf(chain.values());
     }
 }

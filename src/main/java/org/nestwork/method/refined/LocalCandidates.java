@@ -34,9 +34,9 @@ final class LocalCandidates implements Candidates {
 
     LocalCandidates(Adjacency graph, SplittableRandom random, Workers workers) {
         List<Ladder> ladders = Repeats.ladders(graph, random, workers);
-        ladder = ladders.getFirst();
         others = ladders.subList(1, ladders.size());
         nodes = Units.of(graph);
+        ladder = ladders.getFirst().mendedBy(others, nodes, random, workers);
         this.random = random;
         this.workers = workers;
     }
@@ -53,12 +53,21 @@ final class LocalCandidates implements Candidates {
 
     @Override
     public int[] ids(int candidate) {
-        return ladder.rungs().get(candidate);
+        return ladder.rungs().get(candidate).ids();
     }
 
     @Override
     public List<int[]> repeats(int candidate) {
         return others.stream().map(other -> other.beside(ladder, candidate)).toList();
+    }
+
+    @Override
+    public double modularity(int[] ids) {
+        return ladder.rungs().stream()
+                .filter(rung -> rung.ids() == ids)
+                .findAny()
+                .map(Ladder.Rung::modularity)
+                .orElseGet(() -> quotient(ids).modularity());
     }
 
     /** Each finer group goes where most of its nodes are. Then the crumbs that the coarser groups cut off move on. */

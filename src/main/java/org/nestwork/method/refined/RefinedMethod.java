@@ -50,7 +50,7 @@ public final class RefinedMethod implements HierarchyMethod {
                 .toArray();
         Search search = Search.above(
                 core.graph(), Search.fitted(core.graph(), ids, confidences, given.spectrum(), problem), problem);
-        LevelRule.Choice choice = rule(problem, core, search).above(ids).choose();
+        LevelRule.Choice choice = rule(problem, core, search).above(ids);
         return new Assembly(problem, core, choice)
                 .finding(search, Evidence.Kind.GIVEN, allLevels)
                 .with(given.confidences());

@@ -1,5 +1,6 @@
 package org.nestwork.method.refined;
 
+import org.nestwork.collect.Buckets;
 import org.nestwork.method.Support;
 
 /**
@@ -11,5 +12,9 @@ import org.nestwork.method.Support;
 record Scale(int candidate, int[] ids, Support support, boolean isLevel) {
     int groupCount() {
         return support.sizes().length;
+    }
+
+    int[] parentsIn(Scale coarser) {
+        return Buckets.parents(ids, coarser.ids);
     }
 }

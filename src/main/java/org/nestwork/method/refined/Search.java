@@ -61,6 +61,7 @@ record Search(Candidates candidates, Spectrum spectrum, NoStructure reason) {
     private static boolean describes(Groups groups, Adjacency graph) {
         return groups.spectrum().assortative().size() < 2
                 || (graph.entryCount() >= Repeats.LARGE_VOLUME * groups.count()
+                        && graph.nodeCount() >= Math.pow(groups.count(), 2)
                         && Dispersion.of(graph, groups.ids(), groups.blocks()) <= MOST_DISPERSION);
     }
 

@@ -57,6 +57,8 @@ final class SplitAndRefine {
         if (!settled) {
             adopt(refine().likeliest());
         }
+        // Components stay apart, even where they have too few edges to pay for their labels.
+        adopt(Buckets.intersect(ids, components));
         return this;
     }
 
