@@ -1,7 +1,7 @@
 package org.nestwork.blockmodel;
 
 /** Natural logs of the numbers of ways to arrange things. */
-final class Combinatorics {
+public final class Combinatorics {
     private static final double LOG_ROOT_TWO_PI = 0.5 * Math.log(2 * Math.PI);
 
     private Combinatorics() {}
@@ -22,5 +22,25 @@ final class Combinatorics {
     /** The ways to pair an even number of things. */
     static double logPairings(double n) {
         return logFactorial(n) - logFactorial(n / 2) - n / 2 * Math.log(2);
+    }
+
+    /** The ways to divide n things into k sets that are not empty: Stirling's number, by its saddle point, within 0.1. */
+    public static double logPartitions(int n, int k) {
+        if (k <= 1 || k >= n) {
+            return 0;
+        }
+        double mean = (double) n / k;
+        // Newton's method for the rate at which a Poisson count without its zeros has this mean.
+        double rate = Math.min(mean, 2 * (mean - 1));
+        for (int step = 0; step < 8; step++) {
+            rate -= (rate + mean * Math.expm1(-rate)) / (1 - mean * Math.exp(-rate));
+        }
+        double variance = n * (1 + rate - mean);
+        return logFactorial(n)
+                - logFactorial(k)
+                + k * (rate + Math.log(-Math.expm1(-rate)))
+                - n * Math.log(rate)
+                - 0.5 * Math.log(variance)
+                - LOG_ROOT_TWO_PI;
     }
 }

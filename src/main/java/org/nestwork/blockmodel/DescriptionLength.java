@@ -18,7 +18,7 @@ public final class DescriptionLength {
         Blocks blocks = fit.blocks();
         // One bit says which of the two codes follows.
         double grouped = labels(blocks) + Math.log(2) + Math.min(byAllCounts(fit), byInsideCounts(fit));
-        return (logPairings(fit.volume()) - grouped + Math.max(0, savedOnWeights(fit))) / Math.log(2);
+        return (logPairings(fit.volume()) - grouped + savedOnWeights(fit)) / Math.log(2);
     }
 
     /** The number of groups, their sizes, and who is in which. The groups' order carries nothing. */
@@ -62,17 +62,24 @@ public final class DescriptionLength {
         return length + logPairings(outside);
     }
 
-    /** A mean weight for each linked pair of groups, each stated as precisely as its edges warrant. */
+    /**
+     * The weights' scores are exponential with mean 1. The other code, which one more bit picks, gives each pair of groups a
+     * rate of its own from an exponential prior with mean 1.
+     */
     private static double savedOnWeights(BlockFit fit) {
+        if (fit.shape() == 0) {
+            return 0;
+        }
         Blocks blocks = fit.blocks();
         double saved = 0;
-        for (int a = 0; a < blocks.groupCount() && fit.shape() > 0; a++) {
+        for (int a = 0; a < blocks.groupCount(); a++) {
             for (int i = 0; i < blocks.linked()[a].length && blocks.linked()[a][i] <= a; i++) {
-                double edges = blocks.counts()[a][i] / (blocks.linked()[a][i] == a ? 2.0 : 1);
-                double mean = blocks.weights()[a][i] / blocks.counts()[a][i];
-                saved += fit.shape() * edges * (mean - 1 - Math.log(mean)) - 0.5 * Math.log1p(edges);
+                double ends = blocks.linked()[a][i] == a ? 2 : 1;
+                double edges = blocks.counts()[a][i] / ends;
+                double weight = blocks.weights()[a][i] / ends;
+                saved += weight + logFactorial(edges) - (edges + 1) * Math.log1p(weight);
             }
         }
-        return saved;
+        return Math.max(0, saved) - Math.log(2);
     }
 }

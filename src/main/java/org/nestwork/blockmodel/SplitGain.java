@@ -11,7 +11,7 @@ public final class SplitGain {
      * Labels are charged at less than their entropy. They are drawn from the posterior, so many others would serve as
      * well; at the full price, groups would be lost that are well above the detection threshold.
      */
-    private static final double LABEL_PRICE = 0.5;
+    public static final double LABEL_PRICE = 0.5;
 
     private final BlockFit fit;
     private final Blocks blocks;

@@ -72,6 +72,35 @@ public record Units(int[] offsets, int[] neighbors, float[] weights, double[] in
         return sum / total;
     }
 
+    /**
+     * The log-likelihood, in nats, that the edges within some parents gain from telling these units apart. Each unit gets a
+     * density of its own inside, and all other pairs share one.
+     */
+    public double gainWithin(int[] parents) {
+        double[] ends = inside.clone();
+        double[] parentEnds = new double[Buckets.count(parents)];
+        for (int unit = 0; unit < count(); unit++) {
+            for (int entry = offsets[unit]; entry < offsets[unit + 1]; entry++) {
+                ends[unit] += parents[neighbors[entry]] == parents[unit] ? weights[entry] : 0;
+            }
+            parentEnds[parents[unit]] += ends[unit];
+        }
+        double gain = 0;
+        double across = 0;
+        double expectedAcross = 0;
+        for (int unit = 0; unit < count(); unit++) {
+            double expected = ends[unit] * ends[unit] / Math.max(TRACE, parentEnds[parents[unit]]);
+            gain += surprise(inside[unit], expected);
+            across += ends[unit] - inside[unit];
+            expectedAcross += ends[unit] - expected;
+        }
+        return (gain + surprise(across, expectedAcross)) / 2;
+    }
+
+    private static double surprise(double found, double expected) {
+        return found > 0 && expected > 0 ? found * Math.log(found / expected) : 0;
+    }
+
     /** The quotient graph, in which the units with equal ids are one. */
     public Units merged(int[] ids, int count) {
         int[][] members = Buckets.of(ids, count);

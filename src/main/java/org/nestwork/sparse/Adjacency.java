@@ -45,7 +45,7 @@ public record Adjacency(int[] offsets, int[] neighbors, float @Nullable [] weigh
                 }
             }
         });
-        return weights != null && WeightScores.replace(weights) ? copy : copy.unweighted();
+        return weights != null && WeightScores.replace(copy, weights) ? copy : copy.unweighted();
     }
 
     private static double largestWeight(Graph graph) {
@@ -102,6 +102,17 @@ public record Adjacency(int[] offsets, int[] neighbors, float @Nullable [] weigh
 
     public int degree(int node) {
         return offsets[node + 1] - offsets[node];
+    }
+
+    /** The weight of the edges at each node. */
+    public double[] strengths() {
+        double[] strengths = new double[nodeCount()];
+        for (int node = 0; node < strengths.length; node++) {
+            for (int entry = offsets[node]; entry < offsets[node + 1]; entry++) {
+                strengths[node] += weights == null ? 1 : weights[entry];
+            }
+        }
+        return strengths;
     }
 
     /** A copy, in ascending order. */

@@ -8,6 +8,6 @@ public record Thinning(long seed) {
 
     public boolean keeps(int node, int other) {
         long mixed = (seed + ((long) Math.min(node, other) << 32 | Math.max(node, other))) * 0x9E3779B97F4A7C15L;
-        return (mixed ^ mixed >>> 32) * 0xBF58476D1CE4E5B9L >>> 32 >= DROPPED_BELOW;
+        return ((mixed ^ mixed >>> 32) * 0xBF58476D1CE4E5B9L) >>> 32 >= DROPPED_BELOW;
     }
 }

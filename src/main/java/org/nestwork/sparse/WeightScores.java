@@ -3,16 +3,18 @@ package org.nestwork.sparse;
 import java.util.Arrays;
 
 /**
- * Replaces weights by the values that have the same ranks in an exponential distribution with mean 1. A model of the
- * weights then fits whatever their distribution was, and a heavy tail does not pass for structure.
+ * Measures each weight against the usual weights at its two ends, so that a small node's heaviest edges count as
+ * heavy. Those ratios are then replaced by the values that have the same ranks in an exponential distribution with mean
+ * 1. A model of the weights then fits whatever their distribution was, and a heavy tail does not pass for structure.
  */
 final class WeightScores {
     private static final int MAX_SAMPLE = 1 << 20;
 
     private WeightScores() {}
 
-    /** Returns false if the weights are all equal, and so say nothing. */
-    static boolean replace(float[] weights) {
+    /** Returns false if the ratios are all equal, and so say nothing. */
+    static boolean replace(Adjacency graph, float[] weights) {
+        divideByUsual(graph, weights);
         float[] sample = new float[Math.min(weights.length, MAX_SAMPLE)];
         for (int i = 0; i < sample.length; i++) {
             sample[i] = weights[(int) ((long) i * weights.length / sample.length)];
@@ -34,6 +36,18 @@ final class WeightScores {
             weights[entry] = scores[found >= 0 ? found : Math.min(distinct - 1, -found - 1)];
         }
         return distinct > 1;
+    }
+
+    /** Divides by the geometric mean of the two ends' mean weights. */
+    private static void divideByUsual(Adjacency graph, float[] weights) {
+        double[] roots = graph.strengths();
+        Arrays.setAll(
+                roots, node -> Math.sqrt(Math.max(Float.MIN_VALUE, roots[node] / Math.max(1, graph.degree(node)))));
+        for (int node = 0; node < roots.length; node++) {
+            for (int entry = graph.offsets()[node]; entry < graph.offsets()[node + 1]; entry++) {
+                weights[entry] = (float) (weights[entry] / (roots[node] * roots[graph.neighbors()[entry]]));
+            }
+        }
     }
 
     /** Equal weights share the mean of -log(u) over their stretch of the upper tail. */

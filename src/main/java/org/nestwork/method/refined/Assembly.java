@@ -10,12 +10,14 @@ import org.nestwork.blockmodel.DescriptionLength;
 import org.nestwork.collect.Buckets;
 import org.nestwork.graph.Evidence;
 import org.nestwork.graph.Partition;
+import org.nestwork.method.Coarsening;
 import org.nestwork.method.Finding;
 import org.nestwork.method.Finest;
 import org.nestwork.method.FoundLevel;
 import org.nestwork.method.Groups;
 import org.nestwork.method.MergeOrder;
 import org.nestwork.method.Problem;
+import org.nestwork.method.Rivals;
 import org.nestwork.method.Support;
 import org.nestwork.tree.MergeTree;
 
@@ -23,6 +25,7 @@ import org.nestwork.tree.MergeTree;
 final class Assembly {
     private final Problem problem;
     private final Core core;
+    private final Search search;
     private final List<Scale> chain;
     private final Scale main;
 
@@ -33,7 +36,8 @@ final class Assembly {
     private final int leftover;
 
     /** Where no partition of the core has support, the core is one group. */
-    Assembly(Problem problem, Core core, LevelRule.Choice choice) {
+    Assembly(Problem problem, Core core, Search search, LevelRule.Choice choice) {
+        this.search = search;
         this.problem = problem;
         this.core = core;
         int[] one = new int[core.nodes().length];
@@ -48,14 +52,18 @@ final class Assembly {
             anchors[core.nodes()[node]] = node;
         }
         smalls = core.places().clone();
-        core.hubs().forEach(this::place);
+        double sign = main.groupCount() > 1 && search.candidates().modularity(main.ids()) < 0 ? -1 : 1;
+        core.hubs().forEach(family -> place(family, sign));
         boolean hasLeftover = IntStream.range(0, smalls.length).anyMatch(node -> anchors[node] < 0 && smalls[node] < 0);
         leftover = hasLeftover ? core.smallCount() : -1;
         Arrays.setAll(smalls, node -> smalls[node] < 0 ? leftover : smalls[node]);
     }
 
-    /** A hub joins the group that has most of its edges beyond chance, at the main level and then at each finer one. */
-    private void place(int[] family) {
+    /**
+     * A hub joins the group that has most of its edges beyond chance, at the main level and then at each finer one. Where
+     * groups link to each other and not to themselves, it joins the one that has fewest.
+     */
+    private void place(int[] family, double sign) {
         int[] neighbors = problem.adjacency().neighborsOf(family[0]);
         int[] choices = Arrays.stream(neighbors)
                 .filter(node -> core.places()[node] == Core.INSIDE)
@@ -68,7 +76,7 @@ final class Assembly {
             int[] links = Buckets.sizes(Buckets.pick(ids, choices), sizes.length);
             int best = Arrays.stream(choices)
                     .map(node -> ids[node])
-                    .reduce((a, b) -> links[b] - share * sizes[b] > links[a] - share * sizes[a] ? b : a)
+                    .reduce((a, b) -> sign * (links[b] - links[a] - share * (sizes[b] - sizes[a])) > 0 ? b : a)
                     .orElseThrow();
             choices = Arrays.stream(choices).filter(node -> ids[node] == best).toArray();
         }
@@ -88,7 +96,7 @@ final class Assembly {
         return whole;
     }
 
-    Finding finding(Search search, Evidence.Kind finestKind, boolean allLevels) {
+    Finding finding(Evidence.Kind finestKind, boolean allLevels) {
         Candidates candidates = search.candidates();
         int[] parts = finestKind == Evidence.Kind.GIVEN
                 ? chain.getFirst().ids()
@@ -129,7 +137,25 @@ final class Assembly {
             isPooled |= scale.isLevel();
         }
         MergeTree tree = MergeOrder.through(finest, partitions, problem.workers());
+        if (levels.getFirst().partition().groupCount() == finest.groupCount()) {
+            markDegenerate(levels, finest);
+        }
         return new Finding(finest, levels, mainIndex, tree, confidences(candidates, first), search.reason());
+    }
+
+    private void markDegenerate(List<FoundLevel> levels, Finest finest) {
+        List<Coarsening> above = levels.stream()
+                .skip(1)
+                .map(level -> new Coarsening(level.partition(), level.evidence()))
+                .toList();
+        List<Coarsening> marked = Rivals.marked(
+                above, finest, () -> MergeTree.of(finest.links().alike(), problem.workers()), problem.workers());
+        for (int i = 0; i < marked.size(); i++) {
+            FoundLevel level = levels.get(i + 1);
+            levels.set(
+                    i + 1,
+                    new FoundLevel(level.partition(), marked.get(i).evidence(), level.support(), level.leftover()));
+        }
     }
 
     private FoundLevel level(Scale scale, int[] ids, Partition partition, Evidence evidence, boolean isPooled) {

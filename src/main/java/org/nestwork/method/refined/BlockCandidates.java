@@ -76,6 +76,12 @@ final class BlockCandidates implements Candidates {
         return GroupLinks.of(blocks(ids), Buckets.count(ids), solvers.dense()).alike();
     }
 
+    /** The fit has undone the splits that do not. */
+    @Override
+    public boolean paysWithin(int[] finer, int[] coarser) {
+        return true;
+    }
+
     @Override
     public int[] parts(int[] finest) {
         return groups.ids();

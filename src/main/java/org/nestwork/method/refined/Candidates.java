@@ -24,6 +24,9 @@ interface Candidates {
     /** How strongly a partition's groups belong together. */
     Links links(int[] ids);
 
+    /** Whether the edges within a partition's groups are enough to speak for a finer one. */
+    boolean paysWithin(int[] finer, int[] coarser);
+
     /** The finest cut, below a partition. */
     int[] parts(int[] finest);
 

@@ -3,6 +3,9 @@ package org.nestwork.method.refined;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.nestwork.blockmodel.Combinatorics;
 import org.nestwork.collect.Buckets;
 import org.nestwork.tree.Links;
 
@@ -51,7 +54,7 @@ final class LevelCode {
             for (Fit fit : full) {
                 scatter = Math.min(scatter, Math.max(dispersion, fit.scatters[level]));
             }
-            savings[level] = best(full, scatter) - best(fits(others, sizes), scatter);
+            savings[level] = best(full, scatter) - best(fits(others, sizes), scatter) - densityCost(scatter);
         }
         return savings;
     }
@@ -79,11 +82,33 @@ final class LevelCode {
     }
 
     private Fit fit(double[] masses, List<int[]> levels, int fittedMasses) {
+        List<Band> bands = bands(masses, levels);
+        double likelihood = IntStream.range(0, masses.length)
+                .mapToDouble(group -> outside[group] * Math.log(masses[group]))
+                .sum();
+        double cost = 0;
+        for (Band band : bands) {
+            likelihood += likelihood(band.strength, band.exposure);
+            cost += band.labelCost;
+        }
+        double[] scatters = new double[levels.size()];
+        for (int level = 0; level < scatters.length; level++) {
+            Band below = bands.get(level);
+            Band above = bands.get(level + 1);
+            double freedom = (below.pairs + above.pairs - 2) * (1 - fittedMasses / pairs);
+            scatters[level] = freedom < 1 ? 0 : (below.chiSquare + above.chiSquare) / freedom;
+        }
+        return new Fit(likelihood, cost, scatters);
+    }
+
+    /** The pairs of groups that first meet at one level. Their exposure is the sum of their masses' products. */
+    private record Band(double pairs, double strength, double exposure, double chiSquare, double labelCost) {}
+
+    /** One for each level, and the last for the root. */
+    private List<Band> bands(double[] masses, List<int[]> levels) {
         double[] strengths = new double[levels.size() + 1];
         double[] squares = new double[strengths.length];
-        double likelihood = 0;
         for (int a = 0; a < masses.length; a++) {
-            likelihood += outside[a] * Math.log(masses[a]);
             for (int i = 0; i < links.others()[a].length; i++) {
                 int b = links.others()[a][i];
                 if (b < a) {
@@ -94,31 +119,22 @@ final class LevelCode {
                 }
             }
         }
-        double cost = 0;
-        double[] chiSquares = new double[strengths.length];
-        double[] counts = new double[masses.length];
-        Arrays.fill(counts, 1);
-        double[] pairCounts = new double[strengths.length];
-        double finerCounts = masses.length;
-        double[] finer = masses;
+        List<Band> bands = new ArrayList<>();
+        double[] ones = DoubleStream.generate(() -> 1).limit(masses.length).toArray();
+        int[] finer = IntStream.range(0, masses.length).toArray();
         for (int level = 0; level < strengths.length; level++) {
-            int[] parents = level < levels.size() ? levels.get(level) : new int[masses.length];
-            double[] coarser = sums(masses, parents);
-            pairCounts[level] = (squares(sums(counts, parents)) - finerCounts) / 2;
-            finerCounts += 2 * pairCounts[level];
-            double exposure = (squares(coarser) - squares(finer)) / 2;
-            likelihood += likelihood(strengths[level], exposure);
-            cost += cost(finer.length, coarser.length);
-            chiSquares[level] =
-                    strengths[level] > 0 ? squares[level] * exposure / strengths[level] - strengths[level] : 0;
+            int[] coarser = level < levels.size() ? levels.get(level) : new int[masses.length];
+            double exposure = products(masses, finer, coarser);
+            double strength = strengths[level];
+            bands.add(new Band(
+                    products(ones, finer, coarser),
+                    strength,
+                    exposure,
+                    strength > 0 ? squares[level] * exposure / strength - strength : 0,
+                    Combinatorics.logPartitions(Buckets.count(finer), Buckets.count(coarser))));
             finer = coarser;
         }
-        double[] scatters = new double[levels.size()];
-        for (int level = 0; level < scatters.length; level++) {
-            double freedom = (pairCounts[level] + pairCounts[level + 1] - 2) * (1 - fittedMasses / pairs);
-            scatters[level] = freedom < 1 ? 0 : (chiSquares[level] + chiSquares[level + 1]) / freedom;
-        }
-        return new Fit(likelihood, cost, scatters);
+        return bands;
     }
 
     /** The first level at which two groups have one parent, or the number of levels for the root. */
@@ -130,35 +146,32 @@ final class LevelCode {
         return level;
     }
 
-    private static double[] sums(double[] masses, int[] parents) {
+    /** The sum of the masses' products, over the pairs that are together in the coarser partition alone. */
+    private static double products(double[] masses, int[] finer, int[] coarser) {
+        return (squaredSums(masses, coarser) - squaredSums(masses, finer)) / 2;
+    }
+
+    private static double squaredSums(double[] masses, int[] parents) {
         double[] sums = new double[Buckets.count(parents)];
         for (int group = 0; group < masses.length; group++) {
             sums[parents[group]] += masses[group];
         }
-        return sums;
-    }
-
-    private static double squares(double[] masses) {
-        return Arrays.stream(masses).map(mass -> mass * mass).sum();
+        return Arrays.stream(sums).map(sum -> sum * sum).sum();
     }
 
     /** The score of one density for the pairs that meet between two group counts, whose masses give the exposure. */
     double band(int finer, int coarser, double strength, double exposure) {
-        return likelihood(strength, exposure) / dispersion - cost(finer, coarser);
+        return likelihood(strength, exposure) / dispersion
+                - Combinatorics.logPartitions(finer, coarser)
+                - densityCost(dispersion);
     }
 
     private static double likelihood(double strength, double exposure) {
         return strength > 0 ? strength * (Math.log(strength) - Math.log(Math.max(Double.MIN_NORMAL, exposure))) : 0;
     }
 
-    private double cost(int finer, int coarser) {
-        return logWays(finer, coarser) + 0.5 * Math.log1p(total);
-    }
-
-    /** A bound on the log of the number of partitions: a head for each parent, and a parent for each other group. */
-    private static double logWays(int finer, int coarser) {
-        double rest = finer - coarser;
-        double heads = coarser * Math.log((double) finer / coarser) + rest * Math.log(finer / rest);
-        return coarser == 1 ? 0 : heads + rest * Math.log(coarser);
+    /** A density is stated as precisely as the edges warrant. */
+    private double densityCost(double scatter) {
+        return 0.5 * Math.log1p(total / scatter);
     }
 }

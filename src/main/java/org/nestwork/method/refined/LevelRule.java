@@ -18,13 +18,13 @@ import org.nestwork.parallel.Workers;
  */
 final class LevelRule {
     /** A level has at most this share of the doubt at some finer scale. In a continuum no scale is so much surer. */
-    private static final double DOUBT_SHARE = Double.parseDouble(System.getProperty("ds", "0.7"));
+    private static final double DOUBT_SHARE = 0.7;
 
     /** Support above this needs no comparison. */
     private static final double SURE = 0.95;
 
     /** The splits and joins that a level adds must be found more often than not. */
-    private static final double LEAST_ADDED = Double.parseDouble(System.getProperty("la", "0.5"));
+    private static final double LEAST_ADDED = 0.5;
 
     private final Candidates candidates;
     private final double weightSpread;
@@ -118,6 +118,12 @@ final class LevelRule {
     /** Takes out the level that saves least, for as long as one costs more than it saves. */
     private void dropUnpaid(Scale kept) {
         Scale finest = chain.firstEntry().getValue();
+        Scale next = valueOf(chain.higherEntry(finest.candidate()));
+        if (!finest.equals(kept) && next != null && !candidates.paysWithin(finest.ids(), next.ids())) {
+            chain.remove(finest.candidate());
+            dropUnpaid(kept);
+            return;
+        }
         LevelCode code = new LevelCode(candidates.links(finest.ids()), weightSpread);
         while (true) {
             List<Scale> above =
@@ -125,10 +131,6 @@ final class LevelRule {
             double[] savings = code.savings(
                     above.stream().map(finest::parentsIn).toList(),
                     finest.support().sizes());
-            if (Boolean.getBoolean("v"))
-                System.out.println("   " + above.stream().map(Scale::groupCount).toList()
-                        + Arrays.toString(
-                                Arrays.stream(savings).mapToInt(x -> (int) x).toArray()));
             Optional<Integer> worst = IntStream.range(0, savings.length)
                     .filter(level -> savings[level] <= 0 && !above.get(level).equals(kept))
                     .boxed()

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.nestwork.blockmodel.SplitGain;
 import org.nestwork.collect.Buckets;
 import org.nestwork.collect.Tally;
 import org.nestwork.local.Grouping;
@@ -107,6 +108,17 @@ final class LocalCandidates implements Candidates {
     @Override
     public Links links(int[] ids) {
         return quotient(ids).links();
+    }
+
+    @Override
+    public boolean paysWithin(int[] finer, int[] coarser) {
+        int[] parents = Buckets.parents(finer, coarser);
+        int[] sizes = Buckets.sizes(finer, parents.length);
+        int[] parentSizes = Buckets.sizes(coarser, Buckets.count(coarser));
+        double labels = IntStream.range(0, sizes.length)
+                .mapToDouble(group -> sizes[group] * Math.log((double) parentSizes[parents[group]] / sizes[group]))
+                .sum();
+        return quotient(finer).gainWithin(parents) > SplitGain.LABEL_PRICE * labels;
     }
 
     @Override

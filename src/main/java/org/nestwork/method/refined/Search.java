@@ -7,6 +7,7 @@ import org.nestwork.collect.Buckets;
 import org.nestwork.graph.Evidence;
 import org.nestwork.graph.NoStructure;
 import org.nestwork.graph.Spectrum;
+import org.nestwork.local.Ties;
 import org.nestwork.method.Finding;
 import org.nestwork.method.Groups;
 import org.nestwork.method.Problem;
@@ -28,8 +29,9 @@ record Search(Candidates candidates, Spectrum spectrum, NoStructure reason) {
     static Search in(Adjacency graph, Problem problem) {
         SplittableRandom random = problem.random();
         if (graph.entryCount() == 0) {
-            return byModel(
-                    graph, fitted(graph, new int[graph.nodeCount()], new double[0], Spectrum.NONE, problem), problem);
+            int[] one = new int[graph.nodeCount()];
+            Evidence none = Evidence.of(Evidence.Kind.NONE, 0);
+            return byModel(graph, Groups.asGiven(graph, one, none, Spectrum.NONE, random, problem.workers()), problem);
         }
         if (Triangles.abound(graph, random)) {
             return byMoves(graph, Spectrum.NONE, problem);
@@ -78,7 +80,7 @@ record Search(Candidates candidates, Spectrum spectrum, NoStructure reason) {
 
     private static Search byMoves(Adjacency graph, Spectrum spectrum, Problem problem) {
         problem.progress().report("Local moves", 0);
-        Candidates candidates = new LocalCandidates(graph, problem.random(), problem.workers());
+        Candidates candidates = new LocalCandidates(Ties.of(graph), problem.random(), problem.workers());
         return new Search(candidates, spectrum, NoStructure.CONTINUUM);
     }
 }

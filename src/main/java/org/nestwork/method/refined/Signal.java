@@ -34,7 +34,7 @@ enum Signal {
     NormalizedHessian hessian(Adjacency graph, Solvers solvers) {
         float[] weights = graph.weights();
         if (this == EDGES || weights == null) {
-            return NormalizedHessian.of(graph, radius(graph), solvers);
+            return NormalizedHessian.of(graph.unweighted(), radius(graph), solvers);
         }
         float[] couplings = new float[weights.length];
         double mean = 0;
