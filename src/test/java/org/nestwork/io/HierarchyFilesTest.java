@@ -73,6 +73,22 @@ class HierarchyFilesTest {
     }
 
     @Test
+    void jsonKeepsSumsOfWeightsThatOverflow() throws IOException {
+        Graph.Builder graph = Detections.copy(Examples.GRAPH, (a, b) -> a / 4 == b / 4 ? 1e308 : 1e307);
+        Hierarchy found = Detections.detector(Method.REFINED, Backend.JAVA).detect(graph.build());
+        assertThat(found.levels().getFirst().affinity().weight(0, 0)).isInfinite();
+        assertThat(HierarchyReader.read(write(HierarchyWriter.of(found), "h.json")))
+                .isEqualTo(found);
+    }
+
+    @Test
+    void aLabelThatSpellsInfinityStaysALabel() throws IOException {
+        Hierarchy stored = twoLevels(path("Infinity", "b", "c", "d", "e", "f"));
+        assertThat(HierarchyReader.read(write(HierarchyWriter.of(stored), "h.json")))
+                .isEqualTo(stored);
+    }
+
+    @Test
     void damagedJsonGivesAHierarchyOrAClearError() throws IOException {
         Path file = write(HierarchyWriter.of(Examples.structured()), "h.json");
         String json = Files.readString(file);

@@ -41,6 +41,17 @@ class StoredJsonTest {
         assertThat(stored.spectrum().assortative()).isNotEmpty();
     }
 
+    /** Release 1 wrote this for two cliques of six with weights of 1e308, and one edge of 1e307 between them. */
+    @Test
+    void readsSumsOfWeightsThatOverflowed(@TempDir Path folder) throws IOException {
+        Hierarchy stored = HierarchyReader.read(FORMAT_1.resolveSibling("format-1-overflow.json"));
+        assertThat(stored.mainLevel().affinity().weight(0, 0)).isInfinite();
+        assertThat(stored.mainLevel().affinity().weight(0, 1)).isEqualTo(1e307);
+        Path copy = folder.resolve("copy.json");
+        HierarchyWriter.of(stored).write(copy);
+        assertThat(HierarchyReader.read(copy)).isEqualTo(stored);
+    }
+
     @Test
     void aResultWithoutSupportCanBeWrittenAgain(@TempDir Path folder) throws IOException {
         Hierarchy stored = HierarchyReader.read(FORMAT_1);

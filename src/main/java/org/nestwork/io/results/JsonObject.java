@@ -43,8 +43,8 @@ final class JsonObject {
     private static Object array(JsonParser json) throws IOException {
         if (json.nextToken().isNumeric()) {
             DoubleStream.Builder numbers = DoubleStream.builder();
-            for (; json.currentToken().isNumeric(); json.nextToken()) {
-                numbers.add(json.getDoubleValue());
+            for (; json.currentToken().isNumeric() || isInfinity(json); json.nextToken()) {
+                numbers.add(isInfinity(json) ? Double.POSITIVE_INFINITY : json.getDoubleValue());
             }
             if (json.currentToken() != JsonToken.END_ARRAY) {
                 throw new JsonParseException(json, "expected a number");
@@ -56,6 +56,11 @@ final class JsonObject {
             items.add(value(json));
         }
         return items;
+    }
+
+    /** JSON has no number for a sum of weights that overflows, so it is stored as a string. */
+    private static boolean isInfinity(JsonParser json) throws IOException {
+        return json.hasToken(JsonToken.VALUE_STRING) && json.getText().equals("Infinity");
     }
 
     boolean has(String key) {
