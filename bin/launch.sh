@@ -36,8 +36,9 @@ find_jdk() {
 }
 
 is_built() {
+    # shellcheck disable=SC2086
     [ -f "$build/built" ] && [ -f "$build/nestwork.jar" ] &&
-        [ -z "$(find "$root/pom.xml" "$root/src/main" "$root/$sources" -newer "$build/built")" ]
+        [ -z "$(cd "$root" && find pom.xml src/main $sources -newer "$build/built")" ]
 }
 
 # A link is made in one step and names its maker, so a lock that a killed build left behind can be told from a live one.
@@ -87,7 +88,7 @@ build() {
 }
 
 # prepare PROFILE SOURCES
-# Builds a Maven profile if the folder SOURCES or the library is newer than its build.
+# Builds a Maven profile if the library or a folder in SOURCES, a list with spaces between, is newer than its build.
 prepare() {
     profile=$1
     sources=$2

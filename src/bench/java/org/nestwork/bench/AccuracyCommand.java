@@ -16,11 +16,21 @@ import picocli.CommandLine.Parameters;
 @Command(name = "accuracy", description = "Prints the tables of docs/accuracy.md, and rewrites them there.")
 final class AccuracyCommand implements Callable<Integer> {
     enum Section {
-        PLANTED,
         REAL,
+        UNLABELLED,
+        CONTINUA,
+        HUBS,
+        SHAPES,
+        LFR,
+        PLANTED,
         NULL,
         WEIGHTS,
-        CALIBRATION;
+        CALIBRATION,
+        PUBLISHED;
+
+        boolean needsData() {
+            return this == REAL || this == UNLABELLED || this == HUBS || this == PUBLISHED;
+        }
 
         @Override
         public String toString() {
@@ -37,7 +47,7 @@ final class AccuracyCommand implements Callable<Integer> {
     @Option(names = "--runs", paramLabel = "N", description = "Makes at most N runs for a figure, and only prints.")
     int limit = Integer.MAX_VALUE;
 
-    @Option(names = "--data", paramLabel = "FOLDER", description = "The real networks. Default: ${DEFAULT-VALUE}")
+    @Option(names = "--data", paramLabel = "FOLDER", description = "The data folder. Default: ${DEFAULT-VALUE}")
     Path data = Network.DEFAULT_FOLDER;
 
     @Override
@@ -46,8 +56,11 @@ final class AccuracyCommand implements Callable<Integer> {
         if (limit < 1) {
             throw new IllegalArgumentException("--runs needs at least 1, not " + limit);
         }
-        if (chosen.contains(Section.REAL) && !Files.isDirectory(data)) {
-            throw new IOException("The section real needs the folder " + data + "; --data names another");
+        for (Section section : chosen) {
+            if (section.needsData() && !Files.isDirectory(data.resolve("networks"))) {
+                throw new IOException("The section " + section + " needs the data folder, but " + data
+                        + " has no folder named networks; --data names another");
+            }
         }
         Trials trials = new Trials(method, limit);
         PlantedRuns runs = new PlantedRuns(trials);
@@ -59,13 +72,26 @@ final class AccuracyCommand implements Callable<Integer> {
 
     private void measure(Section section, Trials trials, PlantedRuns runs) throws IOException {
         switch (section) {
+            case REAL -> {
+                LabelledTables tables = new LabelledTables(trials, new Peers(), data);
+                publish("labelled", tables.design());
+                publish("margins", tables.margins());
+                publish("further", tables.further());
+            }
+            case UNLABELLED -> publish("unlabelled", new UnlabelledTable(trials, data).table());
+            case CONTINUA -> {
+                publish("continua", new ContinuumTables(trials).continua());
+                publish("clouds", new ContinuumTables(trials).separatedClouds());
+            }
+            case HUBS -> publish("hubs", new HubTable(trials, data).table());
+            case SHAPES -> {
+                publish("uneven", new ShapeTables(trials).unevenTrees());
+                publish("rings", new ShapeTables(trials).rings());
+            }
+            case LFR -> publish("lfr", new LfrTable(trials, new Peers()).table());
             case PLANTED -> {
                 publish("planted", new PlantedTables(trials, runs).recall());
                 publish("counts", new PlantedTables(trials, runs).exactCounts());
-            }
-            case REAL -> {
-                publish("labelled", new RealTables(trials, data).labelled());
-                publish("unlabelled", new RealTables(trials, data).unlabelled());
             }
             case NULL -> {
                 publish("random", new NullTables(trials).randomGraphs());
@@ -73,6 +99,7 @@ final class AccuracyCommand implements Callable<Integer> {
             }
             case WEIGHTS -> publish("weights", new WeightTable(trials).table());
             case CALIBRATION -> publish("calibration", new CalibrationTable(trials, runs).table());
+            case PUBLISHED -> publish("published", new PublishedTable(trials, data).table());
         }
     }
 

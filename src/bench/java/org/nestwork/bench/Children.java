@@ -12,6 +12,8 @@ record Children(Path folder) {
     /** The exit status of a child whose library is not installed. */
     static final int MISSING = 3;
 
+    static final Path SCRIPTS = Bench.ROOT.resolve("src/bench/python");
+
     private static final int ALARM = 128 + 14;
     private static final String TIME = "/usr/bin/time";
     private static final String PYTHON = "/usr/bin/python3";
@@ -57,8 +59,8 @@ record Children(Path folder) {
         return whole(command, plan);
     }
 
-    private static List<String> script(String name) {
-        return words(PYTHON, "-B", Bench.ROOT.resolve("src/bench/python").resolve(name));
+    static List<String> script(String name) {
+        return words(PYTHON, "-B", SCRIPTS.resolve(name));
     }
 
     private static List<String> words(Object... values) {

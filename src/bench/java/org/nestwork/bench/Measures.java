@@ -24,6 +24,20 @@ final class Measures {
         return levels.stream().map(level -> String.valueOf(level.groupCount())).collect(Collectors.joining("/"));
     }
 
+    /** The counts with the main level in bold. */
+    static String markedCounts(Hierarchy hierarchy) {
+        return hierarchy.levels().stream()
+                .map(level -> Table.format(level.equals(hierarchy.mainLevel()) ? "**%d**" : "%d", level.groupCount()))
+                .collect(Collectors.joining("/"));
+    }
+
+    /** A result with one group has no level. */
+    static int levelCount(Hierarchy hierarchy) {
+        return (int) hierarchy.levels().stream()
+                .filter(level -> level.groupCount() > 1)
+                .count();
+    }
+
     static <T> double mean(List<T> runs, ToDoubleFunction<T> figure) {
         return runs.stream().mapToDouble(figure).average().orElseThrow();
     }

@@ -1,95 +1,133 @@
 package org.nestwork.bench;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.nestwork.graph.Graph;
 import org.nestwork.graph.Partition;
 import org.nestwork.io.GraphReader;
-import org.nestwork.io.LevelTable;
 
-/** The public networks, which are kept beside the project and not in it. All are read without weights. */
+/** The public networks, which are kept beside the project and not in it. All are read as undirected. */
 enum Network {
-    HIGH_SCHOOL("High school", "HighSchool2013_proximity_net.csv.gz", "HighSchool2013_metadata.txt", "2", "3"),
-    PRIMARY_SCHOOL("Primary school", "primaryschool.csv.gz", "primaryschool_metadata.txt", "2", "3"),
-    FOOTBALL("Football", "football.gml", "value"),
-    POLITICAL_BLOGS("Political blogs", "polblogs.gml", "value"),
-    WORDS("Adjectives and nouns", "adjnoun.gml", "value"),
-    EU_CORE("email-Eu-core", "email-Eu-core.txt", "email-Eu-core-department-labels.txt"),
-    CORA("Cora", "cora.gml", "gt"),
-    LASTFM("LastFM Asia", "lastfm_edges.csv", "lastfm_target.csv"),
-    ENRON("Enron", "email-Enron.txt.gz", ""),
-    NORTHWESTERN("Northwestern", "socfb-Northwestern25.edges.gz", ""),
-    DBLP("DBLP", "dblp.csv.gz", ""),
-    GR_QC("ca-GrQc", "ca-GrQc.txt", ""),
-    POWER("Power grid", "power.gml", ""),
-    NETSCIENCE("Network science", "netscience.gml", "");
+    HIGH_SCHOOL(
+            "High school",
+            "networks/HighSchool2013_proximity_net.csv.gz",
+            "networks/HighSchool2013_metadata.txt",
+            Reading.CONTACTS),
+    FACEBOOK(
+            "High school, Facebook",
+            "networks/HighSchool2013_facebook_known_pairs.csv.gz",
+            "networks/HighSchool2013_metadata.txt",
+            Reading.FLAGGED_PAIRS),
+    PRIMARY_SCHOOL(
+            "Primary school", "networks/primaryschool.csv.gz", "networks/primaryschool_metadata.txt", Reading.CONTACTS),
+    FIRST_SCHOOL_DAY(
+            "Primary school, first day", "formats/sp_school_day1.gexf.gz", "networks/primaryschool_metadata.txt"),
+    FOOTBALL("Football", "networks/football.gml", "value"),
+    POLITICAL_BLOGS("Political blogs", "networks/polblogs.gml", "value"),
+    WORDS("Adjectives and nouns", "networks/adjnoun.gml", "value"),
+    KARATE("Karate club", "formats/karate.GraphML", "Faction"),
+    EU_CORE("email-Eu-core", "networks/email-Eu-core.txt", "networks/email-Eu-core-department-labels.txt"),
+    CORA("Cora", "networks/cora.gml", "gt"),
+    LASTFM("LastFM Asia", "networks/lastfm_edges.csv", "networks/lastfm_target.csv"),
+    FLIGHTS("openflights", Reading.WEIGHTED),
+    MIGRATION("us-migration", Reading.WEIGHTED),
+    JAVA_CLASSES("java-classes", Reading.PLAIN),
+    WIKISPEEDIA("wikispeedia", Reading.PLAIN),
+    TRADE("world-trade", Reading.WEIGHTED),
+    STOCKS("sp500-correlation", Reading.WEIGHTED),
+    DIGITS("digits-knn", Reading.PLAIN),
+    MNIST("mnist-10k-knn", Reading.PLAIN),
+    PUBMED("pubmed", Reading.PLAIN),
+    AMAZON("amazon-photo", Reading.PLAIN),
+    COAUTHORS("coauthor-cs", Reading.PLAIN),
+    GITHUB("github-developers", Reading.PLAIN),
+    FLY("fly-mushroom-body", Reading.WEIGHTED),
+    FOOD_WEB("otago-foodweb", Reading.PLAIN),
+    SENATE("senate-109", Reading.PLAIN),
+    REPORTS("cstr", Reading.WEIGHTED),
+    ENRON("Enron", "networks/email-Enron.txt.gz", ""),
+    NORTHWESTERN("Northwestern", "networks/socfb-Northwestern25.edges.gz", ""),
+    DBLP("DBLP", "networks/dblp.csv.gz", ""),
+    GR_QC("ca-GrQc", "networks/ca-GrQc.txt", ""),
+    POWER("Power grid", "networks/power.gml", ""),
+    NETSCIENCE("Network science", "networks/netscience.gml", "");
 
-    static final Path DEFAULT_FOLDER =
-            Bench.ROOT.resolve("../shared/data/networks").normalize();
+    static final Path DEFAULT_FOLDER = Bench.ROOT.resolve("../shared/data").normalize();
 
-    private static final Pattern GML_NODE = Pattern.compile("\\bnode\\s*\\[(?:\"[^\"]*+\"|[^\\]\"])*+\\]");
+    private enum Reading {
+        PLAIN,
+        WEIGHTED,
+        /** A time comes before the two ends. */
+        CONTACTS,
+        /** The third column is 1 for an edge and 0 for none. */
+        FLAGGED_PAIRS
+    }
 
     private final String title;
     private final String file;
 
-    /** A node attribute of a GML file, or else a file with a row for each node; empty where there are no labels. */
+    /** The path of a table with a row for each node, or else a node attribute; empty where there are no labels. */
     private final String labels;
 
-    private final String columns;
+    private final Reading reading;
 
-    Network(String title, String file, String labels, String... columns) {
+    Network(String name, Reading reading) {
+        this(name, "labelled/" + name + ".edges.tsv.gz", "labelled/" + name + ".labels.tsv.gz", reading);
+    }
+
+    Network(String title, String file, String labels) {
+        this(title, file, labels, Reading.PLAIN);
+    }
+
+    Network(String title, String file, String labels, Reading reading) {
         this.title = title;
         this.file = file;
         this.labels = labels;
-        this.columns = String.join(",", columns);
+        this.reading = reading;
     }
 
     Graph read(Path folder) throws IOException {
         GraphReader reader = GraphReader.create();
-        return (columns.isEmpty() ? reader : reader.withColumns(columns.split(",", -1))).load(folder.resolve(file));
+        Path path = folder.resolve(file);
+        return switch (reading) {
+            case PLAIN -> reader.load(path);
+            case WEIGHTED -> reader.withWeights(true).load(path);
+            case CONTACTS -> reader.withColumns("2", "3").load(path);
+            case FLAGGED_PAIRS -> reader.withWeights(true).load(path).unweighted();
+        };
     }
 
-    /** The groups that the data's authors give, for the graph from {@link #read}. */
+    /** The groups that the data's authors give, for a graph from {@link #read} in which every node has one. */
     Partition knownGroups(Path folder, Graph graph) throws IOException {
+        Map<String, Integer> groups = groups(folder, graph);
+        if (!groups.keySet().containsAll(graph.labels())) {
+            throw new IOException(title + " has nodes without a label");
+        }
+        return Partition.of(graph.labels().stream().mapToInt(groups::get).toArray());
+    }
+
+    /** The groups of the labelled nodes with an edge, for the graph from {@link #read}. */
+    Truth truth(Path folder, Graph graph) throws IOException {
+        Map<String, Integer> groups = groups(folder, graph);
+        List<String> names = graph.labels();
+        int[] nodes = IntStream.range(0, graph.nodeCount())
+                .filter(node -> graph.degree(node) > 0 && groups.containsKey(names.get(node)))
+                .toArray();
+        int[] ids =
+                IntStream.of(nodes).mapToObj(names::get).mapToInt(groups::get).toArray();
+        return new Truth(nodes, List.of(Partition.of(ids)));
+    }
+
+    private Map<String, Integer> groups(Path folder, Graph graph) throws IOException {
         if (labels.isEmpty()) {
             throw new IllegalStateException(title + " has no labels");
         }
-        List<String> groups = file.endsWith(".gml") ? fromAttribute(folder) : fromTable(folder, graph);
-        if (groups.size() != graph.nodeCount()) {
-            throw new IOException(title + " has " + graph.nodeCount() + " nodes, but labels for " + groups.size());
-        }
-        List<String> names = groups.stream().distinct().toList();
-        return Partition.of(groups.stream().mapToInt(names::indexOf).toArray());
-    }
-
-    /** These files declare their nodes before their edges, so the graph has them in the same order. */
-    private List<String> fromAttribute(Path folder) throws IOException {
-        Pattern attribute = Pattern.compile("(?m)^\\s*" + labels + "\\s+(.+)$");
-        return GML_NODE.matcher(Files.readString(folder.resolve(file)))
-                .results()
-                .flatMap(node -> attribute.matcher(node.group()).results())
-                .map(found -> found.group(1))
-                .toList();
-    }
-
-    /** A table may also list nodes that the graph lacks. */
-    private List<String> fromTable(Path folder, Graph graph) throws IOException {
-        LevelTable table = LevelTable.read(folder.resolve(labels));
-        Map<String, String> groups = new HashMap<>();
-        for (int row = 0; row < table.labels().size(); row++) {
-            groups.put(
-                    table.labels().get(row),
-                    String.valueOf(table.levels().getFirst().groupOf(row)));
-        }
-        return graph.labels().stream()
-                .filter(groups::containsKey)
-                .map(groups::get)
-                .toList();
+        return labels.contains("/")
+                ? NodeLabels.fromTable(folder.resolve(labels))
+                : NodeLabels.fromAttribute(folder.resolve(file), labels, graph.labels());
     }
 
     @Override

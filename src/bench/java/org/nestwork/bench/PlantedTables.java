@@ -7,23 +7,21 @@ import org.nestwork.planted.Family;
 
 /** How well the planted hierarchies are recovered. */
 record PlantedTables(Trials trials, PlantedRuns runs) {
-    private static final int COUNTED_GRAPHS = 10;
-
-    /** The recall of the authors' code and the target are quoted. */
-    private record Row(Family family, int snr, boolean uneven, double authors, double target) {}
+    /** The recall of the authors' code is quoted. */
+    private record Row(Family family, int snr, boolean uneven, double authors) {}
 
     private static final List<Row> ROWS = List.of(
-            new Row(Family.SYMMETRIC, 2, false, 0.25, 0.45),
-            new Row(Family.SYMMETRIC, 3, false, 0.55, 0.83),
-            new Row(Family.SYMMETRIC, 4, false, 0.74, 0.92),
-            new Row(Family.SYMMETRIC, 6, false, 0.96, 0.97),
-            new Row(Family.SYMMETRIC, 8, false, 0.99, 0.99),
-            new Row(Family.ASYMMETRIC, 3, false, 0.60, 0.77),
-            new Row(Family.ASYMMETRIC, 4, false, 0.76, 0.87),
-            new Row(Family.ASSORTATIVE, 3, false, 0.48, 0.71),
-            new Row(Family.ASSORTATIVE, 4, false, 0.74, 0.87),
-            new Row(Family.DISASSORTATIVE, 4, false, 0.71, 0.81),
-            new Row(Family.SYMMETRIC, 8, true, 0.68, 0.91));
+            new Row(Family.SYMMETRIC, 2, false, 0.25),
+            new Row(Family.SYMMETRIC, 3, false, 0.55),
+            new Row(Family.SYMMETRIC, 4, false, 0.74),
+            new Row(Family.SYMMETRIC, 6, false, 0.96),
+            new Row(Family.SYMMETRIC, 8, false, 0.99),
+            new Row(Family.ASYMMETRIC, 3, false, 0.60),
+            new Row(Family.ASYMMETRIC, 4, false, 0.76),
+            new Row(Family.ASSORTATIVE, 3, false, 0.48),
+            new Row(Family.ASSORTATIVE, 4, false, 0.74),
+            new Row(Family.DISASSORTATIVE, 4, false, 0.71),
+            new Row(Family.SYMMETRIC, 8, true, 0.68));
 
     Table recall() {
         Table table = new Table(
@@ -33,8 +31,7 @@ record PlantedTables(Trials trials, PlantedRuns runs) {
                 trials.heading("precision"),
                 "`paper`",
                 "`degree-corrected`",
-                "Authors' code",
-                "Target");
+                "Authors' code, quoted");
         for (Row row : ROWS) {
             PlantedRuns.Setting setting = new PlantedRuns.Setting(row.family(), row.snr(), row.uneven());
             List<Scores> subject = scores(setting, trials.subject());
@@ -45,8 +42,7 @@ record PlantedTables(Trials trials, PlantedRuns runs) {
                     Measures.mean(subject, Scores::precision),
                     Measures.mean(scores(setting, Method.PAPER), Scores::recall),
                     Measures.mean(scores(setting, Method.DEGREE_CORRECTED), Scores::recall),
-                    Table.quoted(row.authors()),
-                    Table.quoted(row.target()));
+                    Table.quoted(row.authors()));
         }
         return table;
     }
@@ -67,7 +63,7 @@ record PlantedTables(Trials trials, PlantedRuns runs) {
 
     private String exact(Family family, int snr) {
         return Trials.share(
-                runs.of(new PlantedRuns.Setting(family, snr, false), trials.subject(), COUNTED_GRAPHS),
+                runs.of(new PlantedRuns.Setting(family, snr, false), trials.subject(), Trials.COUNTED_GRAPHS),
                 PlantedRuns.Run::hasPlantedCounts);
     }
 }

@@ -31,7 +31,7 @@ final class SpeedCommand implements Callable<Integer> {
     @Option(names = "--small", description = "Tries the command on tiny inputs, and only prints.")
     boolean small;
 
-    @Option(names = "--data", paramLabel = "FOLDER", description = "The real networks. Default: ${DEFAULT-VALUE}")
+    @Option(names = "--data", paramLabel = "FOLDER", description = "The data folder. Default: ${DEFAULT-VALUE}")
     Path data = Network.DEFAULT_FOLDER;
 
     @Override

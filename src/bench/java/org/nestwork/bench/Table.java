@@ -28,6 +28,11 @@ final class Table {
         return String.format(Locale.ROOT, pattern, value);
     }
 
+    /** A difference. One that rounds to nothing shows as +0.000. */
+    static String signed(double figure) {
+        return format("%+.3f", Math.round(1000 * figure) / 1000.0);
+    }
+
     /** A figure from elsewhere, which has two decimals. */
     static String quoted(double figure) {
         return format("%.2f", figure);

@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.nestwork.HierarchyDetector;
 import org.nestwork.Method;
 import org.nestwork.graph.Graph;
+import org.nestwork.graph.Hierarchy;
 import org.nestwork.graph.Partition;
 import org.nestwork.planted.BlockModel;
 
@@ -20,6 +21,9 @@ record Trials(Method subject, int limit) {
     /** The seeds behind a mean. */
     static final int SEEDS = 5;
 
+    /** The graphs behind a count of successes. */
+    static final int COUNTED_GRAPHS = 10;
+
     private static final double EXPONENT = 2.5;
     private static final double CAP_POWER = 0.4;
 
@@ -29,8 +33,15 @@ record Trials(Method subject, int limit) {
     }
 
     List<Partition> levels(Graph graph) {
-        return Measures.partitions(
-                HierarchyDetector.create().withMethod(subject).detect(graph));
+        return Measures.partitions(detect(graph));
+    }
+
+    Hierarchy detect(Graph graph) {
+        return HierarchyDetector.create().withMethod(subject).detect(graph);
+    }
+
+    Hierarchy detect(Graph graph, int seed) {
+        return HierarchyDetector.create().withMethod(subject).withSeed(seed).detect(graph);
     }
 
     String heading(String figure) {
