@@ -11,7 +11,19 @@ import org.nestwork.sparse.Adjacency;
 public final class Dispersion {
     private static final int SAMPLED_ENTRIES = 1 << 20;
 
+    /** Fits to planted graphs stay within 0.05 of 1. */
+    private static final double MOST = 1.1;
+
     private Dispersion() {}
+
+    /** Chance gives 1. Less means that a member has at most one edge to each other group, as in a lattice. */
+    public static boolean isChance(Adjacency graph, int[] ids, Blocks blocks) {
+        return Math.abs(Math.log(of(graph, ids, blocks))) <= Math.log(MOST);
+    }
+
+    public static boolean exceedsChance(Adjacency graph, int[] ids, Blocks blocks) {
+        return of(graph, ids, blocks) > MOST;
+    }
 
     /** How often they do from one member, over how often they should. It is near 1 if the model is right. */
     public static double of(Adjacency graph, int[] ids, Blocks blocks) {

@@ -24,9 +24,28 @@ public final class SplitGain {
     /** Weights can only speak for a split: where they do not differ, both groups may share their means. */
     public double between(int a, int b) {
         double p = share(blocks.volumes()[a], blocks.volumes()[b]);
-        double edges = outside(a, b, p) + inside(a, b, p);
+        double edges = isCensored(a, b)
+                ? outside(a, b, share(leaving(a, b), leaving(b, a)))
+                : outside(a, b, p) + inside(a, b, p);
         double weights = fit.shape() == 0 ? 0 : Math.max(0, inWeights(a, b));
         return edges + weights - LABEL_PRICE * entropy(blocks.sizes()[a], blocks.sizes()[b]);
+    }
+
+    /**
+     * Two nodes link at most once, so the count of a block that is more than half full is only a lower bound on its rate. If
+     * a higher rate would make the edges within the two groups agree with their being one, those edges are no evidence.
+     */
+    private boolean isCensored(int a, int b) {
+        return (isHalfFull(a) || isHalfFull(b))
+                && Math.pow(blocks.count(a, b), 2) >= (double) blocks.count(a, a) * blocks.count(b, b);
+    }
+
+    private boolean isHalfFull(int group) {
+        return 2.0 * blocks.count(group, group) > blocks.sizes()[group] * (blocks.sizes()[group] - 1.0);
+    }
+
+    private double leaving(int group, int sibling) {
+        return blocks.volumes()[group] - blocks.count(group, group) - blocks.count(group, sibling);
     }
 
     private static double share(double part, double rest) {

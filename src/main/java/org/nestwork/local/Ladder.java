@@ -90,10 +90,10 @@ public record Ladder(double odds, double leafScore, int firstStep, List<Rung> ru
         return Math.pow(STEP, 1 - firstStep - rung);
     }
 
-    /** This ladder's groups at the resolution of another's rung. */
+    /** This ladder's groups at the resolution of another's rung. The last rung holds for every lower resolution. */
     public int[] beside(Ladder other, int rung) {
-        return rungs.get(rung == 0 ? 0 : Math.clamp(rung + other.firstStep - firstStep, 0, rungs.size() - 1))
-                .ids();
+        int own = rung == other.rungs.size() - 1 ? rungs.size() : rung + other.firstStep - firstStep;
+        return rungs.get(rung == 0 ? 0 : Math.clamp(own, 0, rungs.size() - 1)).ids();
     }
 
     private static Quality share(double odds, Units nodes) {

@@ -37,6 +37,10 @@ public record Support(int[] sizes, double[] groups, double error) {
         return new Support(sizes, groups, Math.sqrt(variance / Math.max(1, repeats.size() - 1)));
     }
 
+    public int groupCount() {
+        return sizes.length;
+    }
+
     /** The mean over the groups, weighted by size. */
     public double level() {
         return mean(groups, sizes);

@@ -21,6 +21,13 @@ public record Links(int[][] others, double[][] strengths, double[] volumes) {
         return outside;
     }
 
+    /** The strength between different groups, over what their volumes alone would put there. */
+    public double crossing() {
+        double total = Arrays.stream(volumes).sum();
+        return Arrays.stream(outside()).sum()
+                / (total - Arrays.stream(volumes).map(volume -> volume * volume).sum() / total);
+    }
+
     /** The factors θ for which θa θb adds up to each group's strength to all the others. */
     public double[] outgoingness() {
         double[] outside = outside();

@@ -36,6 +36,16 @@ final class BlockCandidates implements Candidates {
     }
 
     @Override
+    public boolean areFitted() {
+        return true;
+    }
+
+    @Override
+    public boolean areFinestAlike() {
+        return true;
+    }
+
+    @Override
     public int count() {
         return levels.size();
     }

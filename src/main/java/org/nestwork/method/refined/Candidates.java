@@ -8,6 +8,12 @@ import org.nestwork.tree.Links;
 interface Candidates {
     int count();
 
+    /** Whether a block model describes the graph. Then a group's members are alike, and it is no patch of a continuum. */
+    boolean areFitted();
+
+    /** Whether the members of the finest groups pass the block model's test of being alike. */
+    boolean areFinestAlike();
+
     /** Each node's group, from 0 with none unused. */
     int[] ids(int candidate);
 

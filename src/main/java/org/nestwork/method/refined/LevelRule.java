@@ -1,11 +1,14 @@
 package org.nestwork.method.refined;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.nestwork.collect.Buckets;
@@ -23,8 +26,17 @@ final class LevelRule {
     /** Support above this needs no comparison. */
     private static final double SURE = 0.95;
 
+    /** Groups whose members are alike need no more support than this, which is above that of a lattice's patches. */
+    private static final double FAINT = 0.6;
+
     /** The splits and joins that a level adds must be found more often than not. */
     private static final double LEAST_ADDED = 0.5;
+
+    /** A graph falls apart where at most this share of the edges that chance would put between the pieces are there. */
+    private static final double MOST_CROSSING = 0.02;
+
+    /** Two pieces reach this if the smaller holds a seventh of the graph. */
+    private static final double LEAST_MODULARITY = 0.25;
 
     private final Candidates candidates;
     private final double weightSpread;
@@ -43,7 +55,7 @@ final class LevelRule {
     }
 
     Choice choose() {
-        Optional<Scale> main = addSupported(0);
+        Optional<Scale> main = addSupported(0).or(this::addFaint);
         main.ifPresent(this::dropUnpaid);
         return new Choice(withGuides(0), main);
     }
@@ -52,7 +64,7 @@ final class LevelRule {
     Choice above(int[] given) {
         Support support = Support.of(given, candidates.repeatsOf(given));
         int first = (int) supports.stream()
-                .takeWhile(own -> own.sizes().length >= support.sizes().length)
+                .takeWhile(own -> own.groupCount() >= support.groupCount())
                 .count();
         Scale finest = new Scale(first - 1, given, support, true);
         chain.put(finest.candidate(), finest);
@@ -66,28 +78,68 @@ final class LevelRule {
     /** Tries the candidates in order of merit, and returns the first that it took. */
     private Optional<Scale> addSupported(int first) {
         double[] merits = new double[supports.size()];
-        Arrays.setAll(merits, i -> supports.get(i).merit(candidates.modularity(candidates.ids(i))));
+        Arrays.setAll(merits, i -> supports.get(i).merit(modularity(i)));
         List<Integer> byMerit = IntStream.range(first, supports.size())
                 .filter(candidate -> supports.get(candidate).isEnough())
                 .boxed()
                 .sorted(Comparator.comparingDouble(candidate -> -merits[candidate]))
-                .toList();
+                .collect(Collectors.toCollection(ArrayList::new));
+        if (!byMerit.isEmpty() && !standsOut(byMerit.getFirst(), false)) {
+            // The best may be mere patches of continua. If the graph falls apart, its pieces say more.
+            byMerit.stream().filter(this::fallsApart).findFirst().ifPresent(byMerit::addFirst);
+        }
         for (int candidate : byMerit) {
-            if (chain.isEmpty() || standsOut(candidate)) {
+            if (chain.isEmpty() || (!chain.containsKey(candidate) && standsOut(candidate, true))) {
                 nested(candidate, true).filter(this::adds).ifPresent(scale -> chain.put(candidate, scale));
             }
         }
         return byMerit.stream().filter(chain::containsKey).findFirst().map(chain::get);
     }
 
-    private boolean standsOut(int candidate) {
+    /** The block model's test tells faint groups from patches better than their support can. */
+    private Optional<Scale> addFaint() {
+        if (supports.getFirst().assured() >= FAINT && candidates.areFinestAlike()) {
+            nested(0, true).ifPresent(scale -> chain.put(0, scale));
+        }
+        return Optional.ofNullable(chain.get(0));
+    }
+
+    private double modularity(int candidate) {
+        return candidates.modularity(candidates.ids(candidate));
+    }
+
+    private boolean fallsApart(int candidate) {
+        return supports.get(candidate).assured() >= SURE
+                && modularity(candidate) >= LEAST_MODULARITY
+                && candidates.links(candidates.ids(candidate)).crossing() <= MOST_CROSSING;
+    }
+
+    /** Compares with the least sure of the finer scales. The finest has none, and can only be held against the coarser. */
+    private boolean standsOut(int candidate, boolean orFromCoarser) {
         Support support = supports.get(candidate);
-        double least = supports.subList(0, candidate).stream()
-                .filter(finer -> finer.sizes().length > support.sizes().length)
+        double other = supports.subList(0, candidate).stream()
+                .filter(finer -> finer.groupCount() > support.groupCount())
                 .mapToDouble(Support::level)
                 .min()
-                .orElse(0);
-        return support.assured() >= Math.min(SURE, 1 - DOUBT_SHARE * (1 - least));
+                .orElseGet(() -> orFromCoarser ? justAbove(candidate) : 1);
+        return candidates.areFitted() || support.assured() >= Math.min(SURE, 1 - DOUBT_SHARE * (1 - other));
+    }
+
+    /** The mean support of the scales up to that with half as many groups, but below the next level. */
+    private double justAbove(int candidate) {
+        int count = supports.get(candidate).groupCount();
+        Scale next = valueOf(chain.higherEntry(candidate));
+        int fewest = next == null ? 1 : supports.get(next.candidate()).groupCount();
+        DoubleStream.Builder found = DoubleStream.builder();
+        for (Support coarser : supports.subList(candidate, supports.size())) {
+            if (coarser.groupCount() < count && coarser.groupCount() > fewest) {
+                found.add(coarser.level());
+            }
+            if (2 * coarser.groupCount() <= count) {
+                break;
+            }
+        }
+        return found.build().average().orElse(0);
     }
 
     /** The candidate between its neighbours in the chain, unless that makes it one of them. */

@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.nestwork.blockmodel.Blocks;
+import org.nestwork.blockmodel.Dispersion;
 import org.nestwork.blockmodel.SplitGain;
 import org.nestwork.collect.Buckets;
 import org.nestwork.collect.Tally;
@@ -24,6 +26,7 @@ final class LocalCandidates implements Candidates {
     /** The parts of the finest cut have about so many nodes at most, which is below any group that a level can hold. */
     private static final double PART_SIZE = 6;
 
+    private final Adjacency graph;
     private final Units nodes;
     private final Ladder ladder;
     private final List<Ladder> others;
@@ -38,6 +41,7 @@ final class LocalCandidates implements Candidates {
         others = ladders.subList(1, ladders.size());
         nodes = Units.of(graph);
         ladder = ladders.getFirst().mendedBy(others, nodes, random, workers);
+        this.graph = graph;
         this.random = random;
         this.workers = workers;
     }
@@ -45,6 +49,16 @@ final class LocalCandidates implements Candidates {
     @Override
     public List<int[]> repeatsOf(int[] ids) {
         return Repeats.likest(ids, others);
+    }
+
+    @Override
+    public boolean areFitted() {
+        return false;
+    }
+
+    @Override
+    public boolean areFinestAlike() {
+        return Dispersion.isChance(graph, ids(0), Blocks.of(graph, ids(0), Buckets.count(ids(0)), workers));
     }
 
     @Override

@@ -11,7 +11,7 @@ import org.nestwork.method.Support;
  */
 record Scale(int candidate, int[] ids, Support support, boolean isLevel) {
     int groupCount() {
-        return support.sizes().length;
+        return support.groupCount();
     }
 
     int[] parentsIn(Scale coarser) {

@@ -23,8 +23,6 @@ import org.nestwork.sparse.Subgraphs;
  * @param reason why there is no structure, should no candidate be a level
  */
 record Search(Candidates candidates, Spectrum spectrum, NoStructure reason) {
-    /** Fits to planted graphs stay within 0.05 of 1. */
-    private static final double MOST_DISPERSION = 1.1;
 
     static Search in(Adjacency graph, Problem problem) {
         SplittableRandom random = problem.random();
@@ -64,7 +62,7 @@ record Search(Candidates candidates, Spectrum spectrum, NoStructure reason) {
         return groups.spectrum().assortative().size() < 2
                 || (graph.entryCount() >= Repeats.LARGE_VOLUME * groups.count()
                         && graph.nodeCount() >= Math.pow(groups.count(), 2)
-                        && Dispersion.of(graph, groups.ids(), groups.blocks()) <= MOST_DISPERSION);
+                        && !Dispersion.exceedsChance(graph, groups.ids(), groups.blocks()));
     }
 
     static Groups fitted(Adjacency graph, int[] ids, double[] confidences, Spectrum spectrum, Problem problem) {

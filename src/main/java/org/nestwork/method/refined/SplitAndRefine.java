@@ -1,13 +1,18 @@
 package org.nestwork.method.refined;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import org.nestwork.blockmodel.Blocks;
 import org.nestwork.collect.Buckets;
+import org.nestwork.collect.DisjointSets;
 import org.nestwork.collect.Tally;
 import org.nestwork.eigen.Solvers;
 import org.nestwork.parallel.Progress;
 import org.nestwork.parallel.Workers;
 import org.nestwork.sparse.Adjacency;
+import org.nestwork.sparse.Sides;
 import org.nestwork.sparse.Subgraphs;
 
 /** Fits the block model: splits by eigenvectors, moves nodes, and joins again the groups that do not pay. */
@@ -59,7 +64,32 @@ final class SplitAndRefine {
         }
         // Components stay apart, even where they have too few edges to pay for their labels.
         adopt(Buckets.intersect(ids, components));
+        joinSides();
         return this;
+    }
+
+    /** In a two-sided component, a group with one side only joins the group that it has most edges to. */
+    private void joinSides() {
+        Blocks blocks = Blocks.of(graph, ids, groupCount, workers);
+        int[] hollow = IntStream.range(0, groupCount)
+                .filter(group -> blocks.count(group, group) == 0)
+                .toArray();
+        if (hollow.length == 0) {
+            return;
+        }
+        byte[] sides = Sides.of(graph);
+        int[][] members = Buckets.of(ids, groupCount);
+        DisjointSets themes = new DisjointSets(groupCount);
+        for (int group : hollow) {
+            if (sides[members[group][0]] != Sides.NONE) {
+                Arrays.stream(blocks.linked()[group])
+                        .boxed()
+                        .max(Comparator.comparingDouble(
+                                other -> blocks.weight(group, other) / Math.sqrt(blocks.volumes()[other])))
+                        .ifPresent(other -> themes.union(group, other));
+            }
+        }
+        adopt(Buckets.pick(themes.roots(), ids));
     }
 
     private void split(boolean[] open) {

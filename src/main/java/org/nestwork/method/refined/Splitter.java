@@ -1,7 +1,9 @@
 package org.nestwork.method.refined;
 
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import org.nestwork.eigen.EigenSearch;
 import org.nestwork.eigen.PerronProbe;
 import org.nestwork.eigen.Probe;
@@ -14,6 +16,7 @@ import org.nestwork.hessian.Side;
 import org.nestwork.kmeans.KMeans;
 import org.nestwork.kmeans.Points;
 import org.nestwork.sparse.Adjacency;
+import org.nestwork.sparse.Sides;
 
 /** Proposes groups for one graph or subgraph: k-means on the unit rows of the normalised Hessian's eigenvectors. */
 final class Splitter {
@@ -64,13 +67,31 @@ final class Splitter {
             // Split by assortative vectors first: a disassortative group has no inner edges to split it by later.
             boolean isComplete = Math.max(plus.count(), view.probe.countAbove(view.threshold)) < MAX_VECTORS;
             if (plus.count() < 2 || (isComplete && -view.probe.lowest() > plus.values()[1])) {
-                minus = search(view.hessian.on(Side.DISASSORTATIVE), view.probe.negated())
-                        .someAbove(view.threshold, 4 * MAX_VECTORS);
+                minus = disassortative();
             }
         }
         BetheSpectrum spectrum = BetheSpectrum.of(Signal.radius(graph), plus, minus, value -> 1 - value);
         int count = Math.clamp(spectrum.count() + (view.signal.hasSharedVector() ? 0 : 1), 1, graph.nodeCount());
         return new Split(count == 1 ? new int[graph.nodeCount()] : cluster(spectrum.vectors(), count), spectrum);
+    }
+
+    /** In a two-sided component these only mirror the assortative vectors, and would part the sides of every group. */
+    private Eigenpairs disassortative() {
+        byte[] sides = Sides.of(graph);
+        int[] oneSided = IntStream.range(0, sides.length)
+                .filter(node -> sides[node] == Sides.NONE)
+                .toArray();
+        if (oneSided.length == 0) {
+            return Eigenpairs.none();
+        }
+        Eigenpairs pairs = search(view.hessian.on(Side.DISASSORTATIVE), view.probe.negated())
+                .someAbove(view.threshold, 4 * MAX_VECTORS);
+        return pairs.select(IntStream.range(0, pairs.count())
+                .filter(pair -> Arrays.stream(oneSided)
+                                .mapToDouble(node -> Math.pow(pairs.vectors()[pair][node], 2))
+                                .sum()
+                        > 0.5)
+                .toArray());
     }
 
     /** The strength exceeds 1 if an eigenvalue other than the one that any graph has may lie past the threshold. */
