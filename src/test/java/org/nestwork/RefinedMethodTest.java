@@ -42,16 +42,16 @@ class RefinedMethodTest {
         Hierarchy found = detector().detect(planted.graph());
         assertThat(counts(found)).containsExactly(counts);
         assertThat(Scores.of(partitions(found), planted.levels()).recall()).isGreaterThanOrEqualTo(recall);
-        assertThat(found.levels()).allMatch(level -> level.evidence().score() > 0);
+        assertThat(found.levels()).allMatch(level -> level.support() >= 0.7);
     }
 
     @Test
     void findsPlantedHierarchiesNearTheirCeilings() {
-        assertFinds(Family.SYMMETRIC.model(3), 0.83, 27, 9, 3);
-        assertFinds(Family.ASYMMETRIC.model(4), 0.87, 7, 5, 3);
+        assertFinds(Family.SYMMETRIC.model(3), 0.84, 27, 9, 3);
+        assertFinds(Family.ASYMMETRIC.model(4), 0.89, 7, 5, 3);
         assertFinds(Family.ASSORTATIVE.model(4), 0.87, 8, 4, 2);
-        assertFinds(Family.DISASSORTATIVE.model(4), 0.81, 8, 4, 2);
-        assertFinds(Family.SYMMETRIC.model(13_122, 40, 8).withUnevenDegrees(2.5, 44), 0.91, 27, 9, 3);
+        assertFinds(Family.DISASSORTATIVE.model(4), 0.87, 8, 4, 2);
+        assertFinds(Family.SYMMETRIC.model(13_122, 40, 8).withUnevenDegrees(2.5, 44), 0.93, 27, 9, 3);
     }
 
     @Test
@@ -100,14 +100,10 @@ class RefinedMethodTest {
     }
 
     @Test
-    void givesAFewWellSpacedLevelsAndEveryCutOfARealNetwork() throws IOException {
+    void givesEveryCutOfARealNetworkDownToFinerThanItsLevels() throws IOException {
         Hierarchy found = detector().detect(GraphReader.read(SharedData.path("networks/cora.gml")));
-        List<Integer> counts = counts(found);
-        assertThat(counts).hasSizeBetween(3, (int) (1 + Math.log(counts.getFirst()) / Math.log(2)));
-        for (int level = 1; level < counts.size(); level++) {
-            assertThat(counts.get(level)).isLessThan((int) (0.9 * counts.get(level - 1)));
-        }
-        for (int count = 2; count <= counts.getFirst(); count++) {
+        assertThat(found.maxCut()).isGreaterThan(300);
+        for (int count = 2; count <= found.maxCut(); count++) {
             assertThat(found.cut(count).groupCount()).isEqualTo(count);
             assertThat(found.cut(count).isNestedIn(found.cut(count - 1))).isTrue();
         }

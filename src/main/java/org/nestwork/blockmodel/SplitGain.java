@@ -9,9 +9,9 @@ import java.util.Arrays;
 public final class SplitGain {
     /**
      * Labels are charged at less than their entropy. They are drawn from the posterior, so many others would serve as
-     * well; at the full price, groups would be lost that are well above the detection threshold.
+     * well; at the full price, groups would be lost that are well above the detection threshold. At 0.5, one sparse graph in ten gets a chance split.
      */
-    public static final double LABEL_PRICE = 0.5;
+    public static final double LABEL_PRICE = 0.6;
 
     private final BlockFit fit;
     private final Blocks blocks;

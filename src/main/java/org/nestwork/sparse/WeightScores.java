@@ -38,11 +38,16 @@ final class WeightScores {
         return distinct > 1;
     }
 
-    /** Divides by the geometric mean of the two ends' mean weights. */
+    /** The usual weight at a node is the geometric mean, which one heavy edge does not move far. */
     private static void divideByUsual(Adjacency graph, float[] weights) {
-        double[] roots = graph.strengths();
-        Arrays.setAll(
-                roots, node -> Math.sqrt(Math.max(Float.MIN_VALUE, roots[node] / Math.max(1, graph.degree(node)))));
+        double[] roots = new double[graph.nodeCount()];
+        for (int node = 0; node < roots.length; node++) {
+            double logs = 0;
+            for (int entry = graph.offsets()[node]; entry < graph.offsets()[node + 1]; entry++) {
+                logs += Math.log(Math.max(Float.MIN_VALUE, weights[entry]));
+            }
+            roots[node] = Math.exp(logs / (2.0 * Math.max(1, graph.degree(node))));
+        }
         for (int node = 0; node < roots.length; node++) {
             for (int entry = graph.offsets()[node]; entry < graph.offsets()[node + 1]; entry++) {
                 weights[entry] = (float) (weights[entry] / (roots[node] * roots[graph.neighbors()[entry]]));

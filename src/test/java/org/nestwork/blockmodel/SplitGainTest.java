@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.nestwork.Tiny;
@@ -26,7 +27,7 @@ class SplitGainTest {
     }
 
     @Property(tries = 50, seed = "1")
-    void aSplitGainsTheUrnsOddsLessHalfItsLabels(@ForAll long seed) {
+    void aSplitGainsTheUrnsOddsLessThePriceOfItsLabels(@ForAll long seed) {
         SplittableRandom random = new SplittableRandom(seed);
         double[][] matrix = Tiny.random(NODES, random.nextDouble(0.3, 0.8), false, random);
         int[] ids = Tiny.ids(NODES, GROUPS, random);
@@ -34,16 +35,21 @@ class SplitGainTest {
         SplitGain gain = new SplitGain(Models.fit(Tiny.adjacency(matrix, false), ids));
         int a = random.nextInt(GROUPS);
         int b = (a + random.nextInt(1, GROUPS)) % GROUPS;
-        double p = Tiny.sum(counts[a]) / (Tiny.sum(counts[a]) + Tiny.sum(counts[b]));
+        boolean isCensored = Math.pow(counts[a][b], 2) >= counts[a][a] * counts[b][b]
+                && IntStream.of(a, b).anyMatch(g -> 2 * counts[g][g] > Tiny.size(ids, g) * (Tiny.size(ids, g) - 1));
+        double first = Tiny.sum(counts[a]) - (isCensored ? counts[a][a] + counts[a][b] : 0);
+        double second = Tiny.sum(counts[b]) - (isCensored ? counts[b][b] + counts[a][b] : 0);
+        double p = first / (first + second);
         double q = 1 - p;
-        double expected =
-                urnOdds(new double[] {p * p, q * q, 2 * p * q}, counts[a][a] / 2, counts[b][b] / 2, counts[a][b]);
+        double expected = isCensored
+                ? 0
+                : urnOdds(new double[] {p * p, q * q, 2 * p * q}, counts[a][a] / 2, counts[b][b] / 2, counts[a][b]);
         for (int other = 0; other < GROUPS; other++) {
             expected += other == a || other == b ? 0 : urnOdds(new double[] {p, q}, counts[a][other], counts[b][other]);
         }
         double both = Tiny.size(ids, a) + Tiny.size(ids, b);
         for (int id : ids) {
-            expected += id == a || id == b ? 0.5 * Math.log(Tiny.size(ids, id) / both) : 0;
+            expected += id == a || id == b ? 0.6 * Math.log(Tiny.size(ids, id) / both) : 0;
         }
         assertThat(gain.between(a, b)).isCloseTo(expected, within(5e-3));
         assertThat(gain.between(b, a)).isCloseTo(gain.between(a, b), within(1e-9));
@@ -56,7 +62,7 @@ class SplitGainTest {
         int[] ids = Tiny.ids(NODES, GROUPS, random);
         double expected = poisson(matrix, ids) - poisson(matrix, new int[NODES]);
         for (int id : ids) {
-            expected += 0.5 * Math.log((double) Tiny.size(ids, id) / NODES);
+            expected += 0.6 * Math.log((double) Tiny.size(ids, id) / NODES);
         }
         double[][] counts = Tiny.counts(matrix, ids, GROUPS);
         for (int a = 0; a < GROUPS; a++) {

@@ -31,13 +31,17 @@ record Search(Candidates candidates, Spectrum spectrum, NoStructure reason) {
             Evidence none = Evidence.of(Evidence.Kind.NONE, 0);
             return byModel(graph, Groups.asGiven(graph, one, none, Spectrum.NONE, random, problem.workers()), problem);
         }
-        if (Triangles.abound(graph, random)) {
-            return byMoves(graph, Spectrum.NONE, problem);
-        }
         problem.progress().report("Eigenvectors", 0);
+        if (Triangles.abound(graph, random)) {
+            Splitter.Outline outline = Splitter.ofWhole(graph.unweighted(), problem.solvers(), random)
+                    .outline();
+            if (outline.isAssortative()) {
+                return byMoves(graph, outline.spectrum(), problem);
+            }
+        }
         Splitter splitter = Splitter.ofWhole(graph, problem.solvers(), random);
         if (splitter.expectedGroups() > Math.max(Splitter.MAX_VECTORS, graph.entryCount() / Repeats.LARGE_VOLUME)) {
-            return byMoves(graph, Spectrum.NONE, problem);
+            return byMoves(graph, splitter.outline().spectrum(), problem);
         }
         Splitter.Split split = splitter.split();
         Spectrum spectrum = split.spectrum().values();

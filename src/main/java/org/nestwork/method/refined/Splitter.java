@@ -9,6 +9,7 @@ import org.nestwork.eigen.PerronProbe;
 import org.nestwork.eigen.Probe;
 import org.nestwork.eigen.Solvers;
 import org.nestwork.eigen.spi.Eigenpairs;
+import org.nestwork.graph.Spectrum;
 import org.nestwork.hessian.BetheSpectrum;
 import org.nestwork.hessian.BulkEdge;
 import org.nestwork.hessian.NormalizedHessian;
@@ -23,6 +24,7 @@ final class Splitter {
     /** Further groups show when the parts are split in turn, where the solves are smaller. */
     static final int MAX_VECTORS = 16;
 
+    private static final int OUTLINE_VECTORS = 4;
     private static final double TOLERANCE = 1e-2;
     private static final int PROBE_STEPS = 60;
     private static final int RESTARTS = 2;
@@ -59,6 +61,19 @@ final class Splitter {
         return view.probe.countAbove(view.threshold);
     }
 
+    /** The leading eigenvalues beyond the bulk, and whether no disassortative one is stronger than the second of them. */
+    record Outline(Spectrum spectrum, boolean isAssortative) {}
+
+    Outline outline() {
+        Eigenpairs plus = search(view.hessian, view.probe).someAbove(view.threshold, OUTLINE_VECTORS);
+        double second = plus.count() < 2 ? view.threshold : plus.values()[1];
+        return new Outline(spectrum(plus, Eigenpairs.none()).values(), -view.probe.lowest() <= second);
+    }
+
+    private BetheSpectrum spectrum(Eigenpairs plus, Eigenpairs minus) {
+        return BetheSpectrum.of(Signal.radius(graph), plus, minus, value -> 1 - value);
+    }
+
     Split split() {
         Eigenpairs plus = Eigenpairs.none();
         Eigenpairs minus = Eigenpairs.none();
@@ -70,7 +85,7 @@ final class Splitter {
                 minus = disassortative();
             }
         }
-        BetheSpectrum spectrum = BetheSpectrum.of(Signal.radius(graph), plus, minus, value -> 1 - value);
+        BetheSpectrum spectrum = spectrum(plus, minus);
         int count = Math.clamp(spectrum.count() + (view.signal.hasSharedVector() ? 0 : 1), 1, graph.nodeCount());
         return new Split(count == 1 ? new int[graph.nodeCount()] : cluster(spectrum.vectors(), count), spectrum);
     }

@@ -1,0 +1,168 @@
+package org.nestwork;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.nestwork.Detections.bestAmi;
+import static org.nestwork.Detections.counts;
+import static org.nestwork.Detections.partitions;
+
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.nestwork.compare.Scores;
+import org.nestwork.graph.Graph;
+import org.nestwork.graph.Hierarchy;
+import org.nestwork.graph.Level;
+import org.nestwork.graph.NoStructure;
+import org.nestwork.graph.Partition;
+import org.nestwork.io.GraphReader;
+import org.nestwork.planted.Family;
+import org.nestwork.planted.PlantedGraph;
+import org.nestwork.samples.Clouds;
+import org.nestwork.samples.Hubbed;
+import org.nestwork.samples.Lattices;
+import org.nestwork.samples.Lfr;
+import org.nestwork.samples.UnevenTrees;
+
+/** The default method on shapes that are not the paper's. */
+class ShapesTest {
+    private static final HierarchyDetector DETECTOR = HierarchyDetector.create();
+
+    private static Hierarchy detect(String shape) throws IOException {
+        return DETECTOR.detect(GraphReader.read(SharedData.path("shapes/" + shape + ".csv")));
+    }
+
+    private static List<Integer> sizes(Level level) {
+        return IntStream.range(0, level.groupCount())
+                .map(level.partition()::groupSize)
+                .boxed()
+                .toList();
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "two_k4,2,4",
+        "ring_6x4,6,4",
+        "ring_10x4,10,4",
+        "nested_triangles,9,3",
+        "five_separate_stars,5,21",
+        "bipartite_themes,3,45"
+    })
+    void findsEqualGroups(String shape, int count, int size) throws IOException {
+        assertThat(sizes(detect(shape).mainLevel())).hasSize(count).containsOnly(size);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"uneven_hierarchy,4,40", "uneven_hierarchy6,6,80"})
+    void findsOneSupergroupBesideUndividedGroups(String shape, int count, int size) throws IOException {
+        Hierarchy found = detect(shape);
+        assertThat(counts(found)).containsExactly(count, 3);
+        assertThat(sizes(found.levels().getLast())).containsExactly(size, 20, 20);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"two_triangles", "two_edges", "hubs_with_leaves"})
+    void saysThatChanceMayExplainAScrap(String shape) throws IOException {
+        assertThat(detect(shape).noStructure().orElseThrow()).isIn(NoStructure.CHANCE, NoStructure.TOO_SMALL);
+    }
+
+    @Test
+    void noisyWeightsHideNoGroups() throws IOException {
+        Graph graph = GraphReader.create().withWeights(true).load(SharedData.path("shapes/weights_hide_groups.csv"));
+        Hierarchy found = DETECTOR.detect(graph);
+        assertThat(counts(found)).containsExactly(2);
+        assertThat(partitions(found)).isEqualTo(partitions(DETECTOR.detect(graph.unweighted())));
+    }
+
+    @Test
+    void aGridIsNeverACheckerboard() throws IOException {
+        assertThat(detect("grid10").levels()).allMatch(level -> level.groupCount() == 1 || level.modularity() > 0.5);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"4,4", "5,4", "30,4", "700,4", "1000,4", "4,9", "200,6"})
+    void findsEveryCliqueOfARingAndNothingAbove(int cliques, int size) {
+        PlantedGraph ring = Lattices.ringOfCliques(cliques, size);
+        assertThat(partitions(DETECTOR.detect(ring.graph()))).isEqualTo(ring.levels());
+    }
+
+    @Test
+    void findsHierarchiesOfUnevenDepth() {
+        assertThat(counts(DETECTOR.detect(
+                        UnevenTrees.comb(4096, 30, 4).generate(1).graph())))
+                .containsExactly(5, 4, 3, 2);
+        assertThat(counts(DETECTOR.detect(
+                        UnevenTrees.supergroup(200, 6, 2, 20, 4).generate(1).graph())))
+                .containsExactly(6, 5);
+    }
+
+    @Test
+    void aContinuumIsOneGroupThatCanStillBeCut() {
+        for (Graph graph :
+                List.of(Lattices.torus(50), Clouds.neighbours(1500, 20, 1, 0, 1).graph())) {
+            Hierarchy found = DETECTOR.detect(graph);
+            assertThat(found.noStructure()).contains(NoStructure.CONTINUUM);
+            assertThat(found.cut(200).groupCount()).isEqualTo(200);
+            Hierarchy all = DETECTOR.withAllLevels(true).detect(graph);
+            assertThat(all.levels())
+                    .hasSizeGreaterThan(3)
+                    .allMatch(level -> level.groupCount() == 1 || level.support() < 0.7);
+        }
+    }
+
+    @Test
+    void aContinuumWithGapsGetsNoLadder() {
+        for (Graph graph : List.of(
+                Clouds.geometric(3000, 12, 1),
+                Lattices.wattsStrogatz(3000, 10, 0.1, 1),
+                Clouds.neighbours(1500, 3, 1, 0, 1).graph())) {
+            assertThat(DETECTOR.detect(graph).levels()).hasSizeLessThanOrEqualTo(2);
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"2,2", "2,4", "3,6", "10,6"})
+    void separateCloudsAreTheMainLevel(int dimensions, int count) {
+        PlantedGraph clouds = Clouds.neighbours(1500, dimensions, count, 10, 1);
+        Hierarchy found = DETECTOR.detect(clouds.graph());
+        assertThat(found.mainLevel().partition()).isEqualTo(clouds.levels().getFirst());
+        assertThat(found.levels()).hasSizeLessThanOrEqualTo(2);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"8,1,1", "8,20,0.1", "40,1,1", "40,20,0.1"})
+    void hubsChangeNothingForTheOtherNodes(int degree, int hubs, double leastShare) {
+        PlantedGraph planted = Family.FLAT.model(2000, degree, 5, 4).generate(1);
+        Hierarchy plain = DETECTOR.detect(planted.graph());
+        Hierarchy hubbed = DETECTOR.detect(Hubbed.of(planted.graph(), hubs, leastShare, 1, 2));
+        Partition others =
+                Partition.of(Arrays.copyOf(hubbed.mainLevel().partition().toArray(), 2000));
+        Partition truth = planted.levels().getFirst();
+        assertThat(Scores.ami(others, truth)).isGreaterThan(Math.max(0.75, bestAmi(plain, truth) - 0.03));
+        assertThat(hubbed.levels()).hasSize(1);
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {0.1, 0.4, 0.6})
+    void findsGroupsOfPowerLawSizes(double mixing) {
+        PlantedGraph planted = new Lfr(2000, 10, 50, 10, 50, mixing).generate(1);
+        Hierarchy found = DETECTOR.detect(planted.graph());
+        assertThat(found.levels()).hasSize(1);
+        assertThat(bestAmi(found, planted.levels().getFirst())).isGreaterThan(0.98);
+    }
+
+    @Test
+    void bitsAreNegativeWhereGroupsCostMoreThanTheyExplain() {
+        Graph faint = Family.FLAT.model(4000, 30, 2, 2).generate(1).graph();
+        assertThat(DETECTOR.detect(faint).mainLevel().evidence().score()).isNegative();
+        assertThat(DETECTOR.detect(Detections.cliques(8, 10))
+                        .mainLevel()
+                        .evidence()
+                        .score())
+                .isPositive();
+    }
+}
