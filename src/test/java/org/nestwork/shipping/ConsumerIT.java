@@ -76,7 +76,7 @@ class ConsumerIT {
     }
 
     private static void assertLevels(String output) {
-        assertThat(output).matches("4 groups, Ada is in [0-3]\\R2 groups, Ada is in [01]\\R");
+        assertThat(output).matches("4 groups with support [01][.]\\d+, Ada is in [0-3]\\R");
     }
 
     private static String path(Object... entries) {
