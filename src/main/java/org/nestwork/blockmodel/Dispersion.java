@@ -9,7 +9,7 @@ import org.nestwork.sparse.Adjacency;
  * the same other group as often from one member as from two.
  */
 public final class Dispersion {
-    private static final int SAMPLED_ENTRIES = 1 << 20;
+    private static final int SAMPLED_ENTRIES = 1 << 17;
 
     /** Fits to planted graphs stay within 0.05 of 1. */
     private static final double MOST = 1.1;

@@ -25,6 +25,11 @@ final class NearbyScorer implements NodeScorer {
     }
 
     @Override
+    public NodeScorer copy() {
+        return new NearbyScorer(graph, fit);
+    }
+
+    @Override
     public Choices score(int node, int[] ids, RandomGenerator random) {
         graph.addEdgesTo(edges, node, ids);
         choose(node, ids, random);

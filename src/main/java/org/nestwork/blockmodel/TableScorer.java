@@ -42,6 +42,21 @@ public final class TableScorer implements NodeScorer {
         choices = new Choices(k);
     }
 
+    private TableScorer(TableScorer other) {
+        graph = other.graph;
+        priors = other.priors;
+        perEdge = other.perEdge;
+        perWeight = other.perWeight;
+        counts = new int[priors.length];
+        weights = new float[priors.length];
+        choices = new Choices(priors.length);
+    }
+
+    @Override
+    public NodeScorer copy() {
+        return new TableScorer(this);
+    }
+
     @Override
     public Choices score(int node, int[] ids, RandomGenerator random) {
         choices.size = priors.length;

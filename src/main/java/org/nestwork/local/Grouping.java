@@ -11,6 +11,8 @@ import org.nestwork.parallel.Workers;
  * @param ids each unit's group, from 0 with none unused
  */
 public record Grouping(Units units, int[] ids, Units groups) {
+    private static final int MOST_RUNS = 1 << 15;
+
     public static Grouping singletons(Units units) {
         return new Grouping(units, IntStream.range(0, units.count()).toArray(), units);
     }
@@ -29,13 +31,35 @@ public record Grouping(Units units, int[] ids, Units groups) {
         return moved(quality, IntStream.range(0, ids.length).toArray(), workers);
     }
 
-    /** Moves single units, in random order. */
+    /** The ids that polishing would give, some of which may be unused, without the cost of their quotient. */
+    int[] polishedIds(Quality quality, Workers workers) {
+        int[] moved = ids.clone();
+        new Moves(units, moved, groups, quality)
+                .settle(IntStream.range(0, ids.length).toArray(), workers);
+        return moved;
+    }
+
+    /** The coarser grouping with the given ids, which are renumbered. Its quotient is built from this one's. */
+    Grouping joined(int[] coarser) {
+        int count = Buckets.compact(coarser);
+        return new Grouping(units, coarser, groups.merged(Buckets.parents(ids, coarser), count));
+    }
+
+    /** Moves single units, in random order. Very many units go in short runs, which spares cache misses. */
     public Grouping stirred(Quality quality, RandomGenerator random, Workers workers) {
+        int length = 1 + ids.length / MOST_RUNS;
+        int[] starts = new int[Math.ceilDiv(ids.length, length)];
+        for (int run = 0; run < starts.length; run++) {
+            int place = random.nextInt(run + 1);
+            starts[run] = starts[place];
+            starts[place] = run * length;
+        }
         int[] order = new int[ids.length];
-        for (int unit = 0; unit < order.length; unit++) {
-            int place = random.nextInt(unit + 1);
-            order[unit] = order[place];
-            order[place] = unit;
+        int size = 0;
+        for (int start : starts) {
+            for (int unit = start; unit < Math.min(ids.length, start + length); unit++) {
+                order[size++] = unit;
+            }
         }
         return moved(quality, order, workers);
     }
@@ -55,9 +79,9 @@ public record Grouping(Units units, int[] ids, Units groups) {
         return new Grouping(units, Buckets.pick(parents.ids, ids), parents.groups);
     }
 
-    /** Moves the pieces into which these groups cut some smaller ones. */
-    public Grouping shifted(int[] smaller, Quality quality, RandomGenerator random, Workers workers) {
-        Grouping pieces = of(units, Buckets.intersect(smaller, ids));
+    /** Moves pieces, each of which lies within one of these groups. */
+    public Grouping shifted(Grouping pieces, Quality quality, RandomGenerator random, Workers workers) {
+
         Grouping moved =
                 new Grouping(pieces.groups, Buckets.parents(pieces.ids, ids), groups).stirred(quality, random, workers);
         return new Grouping(units, Buckets.pick(moved.ids, pieces.ids), moved.groups);

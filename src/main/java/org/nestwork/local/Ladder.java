@@ -9,7 +9,7 @@ import org.nestwork.parallel.Workers;
 
 /**
  * One search by local moves: the smallest groups first, which are its leaves, and from them the groups at ever lower
- * resolutions, which are its rungs. Nodes move at every rung, so the rungs are not nested in each other.
+ * resolutions, which are its rungs. Nodes move on the way, so the rungs are not nested in each other.
  *
  * @param odds that an edge was drawn within a leaf, and not within the whole graph
  * @param leafScore the quality of the leaves
@@ -35,6 +35,12 @@ public record Ladder(double odds, double leafScore, int firstStep, List<Rung> ru
 
     private static final int FITTING_ROUNDS = 2;
 
+    /** Moving single nodes takes two passes over the graph. Above so many groups it changes little from rung to rung. */
+    private static final int MANY_GROUPS = 64;
+
+    /** There it waits until the groups are so many times fewer. */
+    private static final int PATIENCE = 3;
+
     public static Ladder climb(Units nodes, RandomGenerator random, Workers workers) {
         double odds = FIRST_ODDS;
         Grouping grouping = Grouping.singletons(nodes).coarsened(share(odds, nodes), random, workers);
@@ -47,14 +53,17 @@ public record Ladder(double odds, double leafScore, int firstStep, List<Rung> ru
                 grouping.score(share(odds, nodes)),
                 stepOf(grouping.groups()),
                 new ArrayList<>(List.of(Rung.of(grouping))));
+        Grouping pieces = grouping;
+        int polishedAt = grouping.count();
         // In the end every group is a component, or one edge is enough to join any two.
         while (grouping.groups().hasEdges() && ladder.resolution(ladder.rungs.size()) * nodes.total() > 1) {
             Quality quality = ladder.quality(ladder.rungs.size(), nodes);
-            Grouping joined = grouping.coarsened(quality, random, workers);
-            if (joined.count() < grouping.count()) {
-                grouping = joined.shifted(ladder.leaves(), quality, random, workers)
-                        .polished(quality, workers)
-                        .coarsened(quality, random, workers);
+            grouping = grouping.coarsened(quality, random, workers);
+            if (grouping.count() * (grouping.count() > MANY_GROUPS ? PATIENCE : 1) < polishedAt) {
+                int[] ids = grouping.shifted(pieces, quality, random, workers).polishedIds(quality, workers);
+                pieces = Grouping.of(nodes, Buckets.intersect(ladder.leaves(), ids));
+                grouping = pieces.joined(ids).coarsened(quality, random, workers);
+                polishedAt = grouping.count();
             }
             ladder.rungs.add(Rung.of(grouping));
         }

@@ -21,11 +21,11 @@ public final class Repeats {
     /** A group with fewer edge ends than this is within reach of local moves, and too small to test the model on. */
     public static final double LARGE_VOLUME = 500;
 
-    private static final int LEAST = 5;
+    private static final int LEAST = 3;
     private static final int MOST = 15;
 
-    /** A small graph gets more repeats, up to so many entries in all: they cost little, and each says less. */
-    private static final int ENTRIES = 100_000;
+    /** A small graph gets more repeats, up to so many more entries in all: they cost little, and each says less. */
+    private static final int ENTRIES = 120_000;
 
     /** Without a tenth of its edges, a node that is surer than this stays where it is. */
     private static final double SURE = 0.9999;
@@ -33,7 +33,7 @@ public final class Repeats {
     private Repeats() {}
 
     private static long[] seeds(Adjacency graph, int more, SplittableRandom random) {
-        return random.longs(more + Math.clamp(ENTRIES / (1L + graph.entryCount()), LEAST, MOST))
+        return random.longs(more + Math.min(MOST, LEAST + ENTRIES / (1L + graph.entryCount())))
                 .toArray();
     }
 

@@ -61,10 +61,11 @@ public record Support(int[] sizes, double[] groups, double error) {
      * @param modularity negative where groups link to each other and not to themselves, which tells as much
      */
     public double merit(double modularity) {
+        double nodes = nodes();
         double entropy = Arrays.stream(sizes)
-                        .mapToDouble(size -> size * Math.log(nodes() / size))
+                        .mapToDouble(size -> size * Math.log(nodes / size))
                         .sum()
-                / nodes();
+                / nodes;
         return (assured() - ENOUGH) * Math.sqrt(entropy) * Math.abs(modularity);
     }
 

@@ -35,8 +35,9 @@ final class GivenCount {
         if (Repeats.canSearchLocally(graph, start.blocks(), problem.random())) {
             return start;
         }
-        Refinement refinement =
-                new Refinement(graph, ids, count, problem.random(), problem.workers(), problem.progress());
+        Refinement refinement = new Refinement(
+                        graph, ids, count, problem.random(), problem.workers(), problem.progress())
+                .finish(problem.progress());
         int[] refined = refinement.likeliest();
         return Buckets.compact(refined) < wanted
                 ? start

@@ -2,11 +2,13 @@ package org.nestwork.method.refined;
 
 import java.util.Arrays;
 import java.util.Objects;
+import java.util.SplittableRandom;
 import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
 import org.nestwork.blockmodel.BlockFit;
 import org.nestwork.blockmodel.Blocks;
 import org.nestwork.blockmodel.Choices;
+import org.nestwork.blockmodel.Dispersion;
 import org.nestwork.blockmodel.NodeScorer;
 import org.nestwork.blockmodel.SplitGain;
 import org.nestwork.blockmodel.TableScorer;
@@ -27,37 +29,59 @@ final class Refinement {
     private static final int SETTLED_SWEEPS = 4;
     private static final int LEAST_SWEEPS = 3;
     private static final int MAX_SWEEPS = 30;
+    private static final int WAVES = 16;
+    private static final int ENTRIES_PER_TASK = 1 << 13;
+    private static final int MAX_TASKS = 256;
 
     private final Adjacency graph;
     private final Workers workers;
-    private final RandomGenerator random;
+    private final SplittableRandom[] randoms;
+    private final double[] doubts;
     private final int groupCount;
+    private final int sweeps;
     private final int[] sample;
+    private final int[] drawn;
     private final byte[] rests;
     private Marginals marginals;
     private @Nullable BlockFit fit;
+    private @Nullable NodeScorer scorer;
     private int movesSinceFit;
     private double bestGain = Double.NEGATIVE_INFINITY;
     private @Nullable BlockFit bestDraw;
 
-    /** Takes ids from 0 to groupCount - 1, all in use. */
+    /** Takes ids from 0 to groupCount - 1, all in use, and makes the first few sweeps. */
     Refinement(Adjacency graph, int[] ids, int groupCount, RandomGenerator random, Workers workers, Progress progress) {
         this.graph = graph;
         this.workers = workers;
-        this.random = random;
+        randoms = new SplittableRandom[Math.clamp(graph.entryCount() / WAVES / ENTRIES_PER_TASK, 1, MAX_TASKS)];
+        Arrays.setAll(randoms, _ -> new SplittableRandom(random.nextLong()));
+        doubts = new double[randoms.length];
         this.groupCount = groupCount;
         sample = ids.clone();
+        drawn = ids.clone();
         rests = new byte[ids.length];
         marginals = new Marginals(ids.length);
         progress.report("Refinement", 0);
         sweep();
         // The more nodes are in doubt, the longer the chain takes to settle and the more draws an average needs.
-        int sweeps = Math.clamp(Math.round(100 * sweep()), LEAST_SWEEPS, MAX_SWEEPS);
-        for (int sweep = 2; sweep < sweeps; sweep++) {
+        sweeps = Math.clamp(Math.round(100 * sweep()), LEAST_SWEEPS, MAX_SWEEPS);
+        sweep();
+    }
+
+    /** Whether the first few sweeps already show that the members of a group are not alike. */
+    boolean isMisfit() {
+        refit();
+        return Dispersion.exceedsChance(
+                graph, sample, Objects.requireNonNull(fit).blocks());
+    }
+
+    /** Lets the chain settle, and averages its draws. */
+    Refinement finish(Progress progress) {
+        for (int sweep = LEAST_SWEEPS; sweep < sweeps; sweep++) {
             progress.report("Refinement", 0.5 * sweep / sweeps);
             sweep();
         }
-        marginals = new Marginals(ids.length);
+        marginals = new Marginals(sample.length);
         Arrays.fill(rests, (byte) 0);
         fit = null;
         bestGain = Double.NEGATIVE_INFINITY;
@@ -65,45 +89,65 @@ final class Refinement {
             progress.report("Refinement", 0.5 + 0.5 * sweep / sweeps);
             sweep();
         }
+        return this;
     }
 
     /** Returns the mean doubt about a node. */
     private double sweep() {
-        NodeScorer scorer = scorer();
+        refit();
+        Arrays.fill(doubts, 0);
+        int length = Math.ceilDiv(sample.length, WAVES);
+        for (int start = 0; start < sample.length; start += length) {
+            wave(start, Math.min(sample.length, start + length));
+        }
+        return Arrays.stream(doubts).sum() / sample.length;
+    }
+
+    /** The nodes of a wave are drawn side by side, and see each other's moves only afterwards. */
+    private void wave(int from, int to) {
+        int length = Math.ceilDiv(to - from, randoms.length);
+        workers.forEach(
+                randoms.length, task -> draw(task, from + task * length, Math.min(to, from + (task + 1) * length)));
+        for (int node = from; node < to; node++) {
+            movesSinceFit += drawn[node] == sample[node] ? 0 : 1;
+            sample[node] = drawn[node];
+        }
+    }
+
+    private void draw(int task, int from, int to) {
+        // Made by the thread that uses it, so that no two threads write to one cache line.
+        RandomGenerator random = new SplittableRandom(randoms[task].nextLong());
+        NodeScorer own = Objects.requireNonNull(scorer).copy();
         double doubt = 0;
-        for (int node = 0; node < sample.length; node++) {
-            if (node % 4096 == 0) {
-                workers.checkInterrupt();
-            }
+        for (int node = from; node < to; node++) {
             if (rests[node] > 0) {
                 rests[node]--;
                 continue;
             }
-            Choices choices = scorer.score(node, sample, random);
+            Choices choices = own.score(node, sample, random);
             double certainty = choices.normalize();
             doubt += 1 - certainty;
             rests[node] =
                     (byte) (certainty > SETTLED && choices.probabilityOf(sample[node]) > SETTLED ? SETTLED_SWEEPS : 0);
             marginals.add(node, choices, 1 + rests[node]);
-            int drawn = choices.draw(random);
-            movesSinceFit += drawn == sample[node] ? 0 : 1;
-            sample[node] = drawn;
+            drawn[node] = choices.draw(random);
         }
-        return doubt / sample.length;
+        doubts[task] += doubt;
     }
 
     /** A table's blocks are large, so a few moves do not call for another pass over the edges. */
-    private NodeScorer scorer() {
-        if (fit == null || !TableScorer.suits(fit) || movesSinceFit > STALE * sample.length) {
-            fit = BlockFit.of(Blocks.of(graph, sample, groupCount, workers), graph);
-            movesSinceFit = 0;
+    private void refit() {
+        if (fit != null && movesSinceFit <= (TableScorer.suits(fit) ? STALE * sample.length : 0)) {
+            return;
         }
+        fit = BlockFit.of(Blocks.of(graph, sample, groupCount, workers), graph);
+        scorer = NodeScorer.of(graph, fit);
+        movesSinceFit = 0;
         double gain = new SplitGain(fit).total();
         if (gain > bestGain) {
             bestGain = gain;
             bestDraw = fit;
         }
-        return NodeScorer.of(graph, fit);
     }
 
     /** The best of the averaged draws. Its blocks are typical of the model; the likeliest groups' are too sharp. */

@@ -2,7 +2,6 @@ package org.nestwork.method.refined;
 
 import java.util.SplittableRandom;
 import org.nestwork.blockmodel.Blocks;
-import org.nestwork.blockmodel.Dispersion;
 import org.nestwork.collect.Buckets;
 import org.nestwork.graph.Evidence;
 import org.nestwork.graph.NoStructure;
@@ -46,11 +45,10 @@ record Search(Candidates candidates, Spectrum spectrum, NoStructure reason) {
         Splitter.Split split = splitter.split();
         Spectrum spectrum = split.spectrum().values();
         Subgraphs components = Subgraphs.components(graph);
-        SplitAndRefine fit = new SplitAndRefine(graph, problem.solvers(), random, problem.progress())
-                .run(split.parts(), components.ids());
-        Groups groups = fitted(graph, fit.ids(), fit.confidences(), spectrum, problem);
-        return groups.count() <= components.count() || describes(groups, graph)
-                ? byModel(graph, groups, problem)
+        SplitAndRefine fit = new SplitAndRefine(graph, problem.solvers(), random, problem.progress());
+        // Local moves have nothing to offer where no assortative eigenvalue stands out but the one that any graph has.
+        return fit.run(split.parts(), components.ids(), spectrum.assortative().size() > 1)
+                ? byModel(graph, fitted(graph, fit.ids(), fit.confidences(), spectrum, problem), problem)
                 : byMoves(graph, spectrum, problem);
     }
 
@@ -59,14 +57,6 @@ record Search(Candidates candidates, Spectrum spectrum, NoStructure reason) {
         return given.count() > 1 && Repeats.canSearchLocally(graph, given.blocks(), problem.random())
                 ? byMoves(graph, given.spectrum(), problem)
                 : byModel(graph, given, problem);
-    }
-
-    /** Local moves have nothing to offer where no assortative eigenvalue stands out but the one that any graph has. */
-    private static boolean describes(Groups groups, Adjacency graph) {
-        return groups.spectrum().assortative().size() < 2
-                || (graph.entryCount() >= Repeats.LARGE_VOLUME * groups.count()
-                        && graph.nodeCount() >= Math.pow(groups.count(), 2)
-                        && !Dispersion.exceedsChance(graph, groups.ids(), groups.blocks()));
     }
 
     static Groups fitted(Adjacency graph, int[] ids, double[] confidences, Spectrum spectrum, Problem problem) {

@@ -9,6 +9,7 @@ import org.nestwork.collect.Buckets;
 import org.nestwork.collect.DisjointSets;
 import org.nestwork.collect.Tally;
 import org.nestwork.eigen.Solvers;
+import org.nestwork.method.Repeats;
 import org.nestwork.parallel.Progress;
 import org.nestwork.parallel.Workers;
 import org.nestwork.sparse.Adjacency;
@@ -42,15 +43,28 @@ final class SplitAndRefine {
         Arrays.fill(confidences, 1);
     }
 
-    /** Refines, undoes what does not pay, and splits inside the groups, for as long as new groups appear. */
-    SplitAndRefine run(int[] firstSplit, int[] components) {
+    /**
+     * Refines, undoes what does not pay, and splits inside the groups, for as long as new groups appear.
+     *
+     * @param mayGiveUp as soon as the groups are too small for the block model, or it does not describe them
+     * @return false after giving up
+     */
+    boolean run(int[] firstSplit, int[] components, boolean mayGiveUp) {
+        int componentCount = Buckets.count(components);
         int[] before = new int[ids.length];
         int countBefore = 1;
         adopt(Buckets.intersect(firstSplit, components));
         boolean settled = true;
         for (int round = 1; groupCount > countBefore; round++) {
             int proposed = groupCount;
-            undoSplits(refine());
+            Refinement refinement = begin();
+            if (mayGiveUp && groupCount > componentCount && refinement.isMisfit()) {
+                return false;
+            }
+            undoSplits(finish(refinement));
+            if (mayGiveUp && groupCount > componentCount && !areLarge()) {
+                return false;
+            }
             settled = groupCount == proposed;
             boolean[] open = changedSince(before, countBefore);
             before = ids;
@@ -60,12 +74,12 @@ final class SplitAndRefine {
             }
         }
         if (!settled) {
-            adopt(refine().likeliest());
+            adopt(finish(begin()).likeliest());
         }
         // Components stay apart, even where they have too few edges to pay for their labels.
         adopt(Buckets.intersect(ids, components));
         joinSides();
-        return this;
+        return true;
     }
 
     /** In a two-sided component, a group with one side only joins the group that it has most edges to. */
@@ -115,9 +129,16 @@ final class SplitAndRefine {
         adopt(proposal);
     }
 
-    private Refinement refine() {
-        Refinement refinement = new Refinement(graph, ids, groupCount, random, workers, progress);
-        confidences = refinement.confidences();
+    private boolean areLarge() {
+        return graph.entryCount() >= Repeats.LARGE_VOLUME * groupCount && ids.length >= (long) groupCount * groupCount;
+    }
+
+    private Refinement begin() {
+        return new Refinement(graph, ids, groupCount, random, workers, progress);
+    }
+
+    private Refinement finish(Refinement refinement) {
+        confidences = refinement.finish(progress).confidences();
         return refinement;
     }
 
