@@ -1,6 +1,7 @@
 package org.nestwork.eigen;
 
 import org.nestwork.eigen.spi.Operator;
+import org.nestwork.parallel.Workers;
 
 /**
  * A polynomial of an operator that keeps an unwanted interval within ±1 and rises steeply above it. A Lanczos solver
@@ -70,17 +71,26 @@ final class ChebyshevFilter implements Operator {
         double[] current = x;
         for (int term = 1; term <= degree; term++) {
             double[] next = term == degree ? y : terms[term % terms.length];
-            operator.apply(current, next);
-            recur(term == 1 ? 1 : 2, term == 1 ? 0 : 1, previous, current, next);
+            Workers.RangeTask recurrence = recurrence(term, previous, current, next);
+            if (operator instanceof RowOperator rows) {
+                rows.apply(current, next, recurrence);
+            } else {
+                operator.apply(current, next);
+                recurrence.run(0, next.length);
+            }
             previous = current;
             current = next;
         }
     }
 
-    private void recur(double forward, double back, double[] previous, double[] current, double[] next) {
-        double factor = forward / halfWidth;
-        for (int i = 0; i < next.length; i++) {
-            next[i] = factor * (next[i] - centre * current[i]) - back * previous[i];
-        }
+    /** Turns the product with the current term into the next term. */
+    private Workers.RangeTask recurrence(int term, double[] previous, double[] current, double[] next) {
+        double factor = (term == 1 ? 1 : 2) / halfWidth;
+        double back = term == 1 ? 0 : 1;
+        return (from, to) -> {
+            for (int i = from; i < to; i++) {
+                next[i] = factor * (next[i] - centre * current[i]) - back * previous[i];
+            }
+        };
     }
 }

@@ -1,15 +1,16 @@
 package org.nestwork.hessian;
 
 import java.util.Arrays;
+import org.nestwork.eigen.RowOperator;
 import org.nestwork.eigen.Solvers;
-import org.nestwork.eigen.spi.Operator;
+import org.nestwork.parallel.Workers;
 import org.nestwork.sparse.Adjacency;
 
 /**
  * The Bethe Hessian B = (r² - 1) I + D - r A, as the operator I - B/β. Solvers look for large eigenvalues and test them
  * relative to their size, so this puts the negative ones above 1. The scale β makes the bulk about 2 wide.
  */
-public final class BetheHessian implements Operator {
+public final class BetheHessian implements RowOperator {
     private final Adjacency graph;
     private final Solvers solvers;
     private final double scale;
@@ -37,13 +38,14 @@ public final class BetheHessian implements Operator {
     }
 
     @Override
-    public void apply(double[] x, double[] y) {
+    public void apply(double[] x, double[] y, Workers.RangeTask then) {
         solvers.countProduct();
         graph.forRows(solvers.workers(), (from, to) -> {
             graph.multiply(x, y, from, to);
             for (int node = from; node < to; node++) {
                 y[node] = diagonal[node] * x[node] + coupling * y[node];
             }
+            then.run(from, to);
         });
     }
 }

@@ -40,7 +40,7 @@ public final class PublishedMethod implements HierarchyMethod {
             throw new IllegalArgumentException("The method '" + name
                     + "' cannot use weights. Use the method 'refined', or the graph without its weights.");
         }
-        HessianSearch.refuseAbove(HessianSearch.MAX_GROUPS, groupCount);
+        WorkLimits.refuseAbove(WorkLimits.MAX_GROUPS, groupCount);
     }
 
     /** The eigenvectors dominate. Where their number is not known yet, 50 is assumed. */

@@ -26,11 +26,14 @@ final class SpectralLevels {
     /** Algorithm 2: merges groups for as long as the affinity matrix supports a coarser level. */
     List<Coarsening> above(Quotient start) {
         List<Coarsening> levels = new ArrayList<>();
+        List<Integer> counts = new ArrayList<>(List.of(start.partition().groupCount()));
         Quotient current = start;
         Optional<Coarsening> next = coarsen(current);
         while (next.isPresent()) {
             levels.add(next.get());
             current = current.coarsen(next.get().partition());
+            counts.add(current.partition().groupCount());
+            WorkLimits.checkLadder(counts);
             next = coarsen(current);
         }
         return levels;
