@@ -8,6 +8,9 @@ import java.util.List;
 /** Prints tables, and unless they come from a trial on tiny graphs, puts their rows into docs/performance.md. */
 record PerformancePage(boolean small) {
     void publish(String name, Table table) throws IOException {
+        if (!table.hasRows()) {
+            return;
+        }
         String hardware = hardware();
         System.out.println(table + "\n" + hardware);
         if (!small) {

@@ -4,9 +4,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.Callable;
-import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Option;
@@ -15,17 +15,25 @@ import picocli.CommandLine.Parameters;
 @Command(name = "speed", description = "Times Nestwork and its peers, and rewrites the tables of docs/performance.md.")
 final class SpeedCommand implements Callable<Integer> {
     enum Section {
+        REAL,
+        DBLP,
         HEADLINE,
+        TENFOLD,
+        PUBLISHED,
         PROCESS,
         NESTED,
-        DBLP,
-        TENFOLD,
-        HUGE
+        HUGE,
+        GIANT
     }
+
+    private static final List<Section> BY_DEFAULT =
+            List.of(Section.REAL, Section.DBLP, Section.HEADLINE, Section.TENFOLD, Section.PUBLISHED, Section.PROCESS);
+    private static final List<Section> NEED_DATA = List.of(Section.REAL, Section.DBLP, Section.NESTED);
 
     @Parameters(
             paramLabel = "SECTION",
-            description = "Any of headline, process, nested, dblp, tenfold, huge. The default is all but huge.")
+            description = "Any of real, dblp, headline, tenfold, published and process, which are the default,"
+                    + " and of nested, huge and giant.")
     List<Section> sections = new ArrayList<>();
 
     @Option(names = "--small", description = "Tries the command on tiny inputs, and only prints.")
@@ -36,24 +44,25 @@ final class SpeedCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        List<Section> chosen = sections.isEmpty()
-                ? Stream.of(Section.values())
-                        .filter(section -> section != Section.HUGE)
-                        .toList()
-                : sections;
-        if ((chosen.contains(Section.NESTED) || chosen.contains(Section.DBLP)) && !Files.isDirectory(data)) {
-            throw new IOException("The sections nested and dblp need the folder " + data + "; --data names another");
+        List<Section> chosen = sections.isEmpty() ? BY_DEFAULT : sections;
+        if (!Collections.disjoint(chosen, NEED_DATA) && !Files.isDirectory(data)) {
+            throw new IOException(
+                    "The sections real, dblp and nested need the folder " + data + "; --data names another");
         }
-        SpeedSections measure = new SpeedSections(Scratch.folder(), data, small);
+        Path folder = Scratch.folder();
         for (Section section : chosen) {
             SpeedReport report = new SpeedReport();
+            SpeedSections measure = new SpeedSections(new Children(folder), report, data, small);
             switch (section) {
-                case HEADLINE -> measure.headline(report);
-                case PROCESS -> measure.process(report);
-                case NESTED -> measure.nested(report);
-                case DBLP -> measure.dblp(report);
-                case TENFOLD -> measure.tenfold(report);
-                case HUGE -> measure.huge(report);
+                case REAL -> measure.real();
+                case DBLP -> measure.dblp();
+                case HEADLINE -> measure.headline();
+                case TENFOLD -> measure.tenfold();
+                case PUBLISHED -> measure.published();
+                case PROCESS -> measure.process();
+                case NESTED -> measure.nested();
+                case HUGE -> measure.large("50 million edges", 2_000_000);
+                case GIANT -> measure.large("250 million edges", 10_000_000);
             }
             report.publish(new PerformancePage(small));
         }

@@ -24,6 +24,10 @@ final class Table {
                 .collect(Collectors.joining(" | ", "| ", " |\n")));
     }
 
+    boolean hasRows() {
+        return text.toString().lines().count() > 2;
+    }
+
     static String format(String pattern, Object value) {
         return String.format(Locale.ROOT, pattern, value);
     }

@@ -32,7 +32,7 @@ public final class TimedCalls {
         this.calls = calls;
     }
 
-    /** Takes FILE NODES EDGES WARM_UPS CALLS, and then METHOD BACKEND or {@code leiden}. */
+    /** Takes FILE NODES EDGES WARM_UPS CALLS, and then METHOD BACKEND THREADS or {@code leiden}. */
     public static void main(String[] args) throws IOException {
         int nodes = Integer.parseInt(args[1]);
         int[][] ends = read(Path.of(args[0]), Integer.parseInt(args[2]));
@@ -40,7 +40,11 @@ public final class TimedCalls {
         if (args[5].equals(LEIDEN)) {
             timed.leiden(nodes, ends);
         } else {
-            timed.detect(Graph.of(nodes, ends[0], ends[1]), Method.valueOf(args[5]), Backend.valueOf(args[6]));
+            timed.detect(
+                    Graph.of(nodes, ends[0], ends[1]),
+                    Method.valueOf(args[5]),
+                    Backend.valueOf(args[6]),
+                    Integer.parseInt(args[7]));
         }
     }
 
@@ -56,7 +60,7 @@ public final class TimedCalls {
         return ends;
     }
 
-    private void detect(Graph graph, Method method, Backend backend) {
+    private void detect(Graph graph, Method method, Backend backend, int threads) {
         if (backend == Backend.NATIVE
                 && Backends.sparseProblem().or(Backends::denseProblem).isPresent()) {
             System.exit(Children.MISSING);
@@ -64,6 +68,7 @@ public final class TimedCalls {
         HierarchyDetector detector = HierarchyDetector.create()
                 .withMethod(method)
                 .withBackend(backend)
+                .withThreads(threads)
                 .withProgress(clock);
         Hierarchy found = repeat(() -> detector.detect(graph));
         System.out.println("products\t" + found.provenance().matrixProducts());
