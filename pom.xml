@@ -216,6 +216,39 @@
 
   <profiles>
     <profile>
+      <!-- The C kernel, as a resource. Without a compiler the script only records the reason. -->
+      <id>kernel</id>
+      <activation>
+        <os>
+          <family>unix</family>
+        </os>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>kernel</id>
+                <phase>generate-resources</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>sh</executable>
+                  <arguments>
+                    <argument>${project.basedir}/native/build</argument>
+                    <argument>${project.build.outputDirectory}/org/nestwork/eigen/loader</argument>
+                  </arguments>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
       <!-- No toolchain is selected where Maven's own Java will do, and the javadoc on the PATH may be an older one. -->
       <id>maven-on-25</id>
       <activation>

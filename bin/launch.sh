@@ -38,7 +38,7 @@ find_jdk() {
 is_built() {
     # shellcheck disable=SC2086
     [ -f "$build/built" ] && [ -f "$build/nestwork.jar" ] &&
-        [ -z "$(cd "$root" && find pom.xml src/main $sources -newer "$build/built")" ]
+        [ -z "$(cd "$root" && find pom.xml native src/main $sources -newer "$build/built")" ]
 }
 
 # A link is made in one step and names its maker, so a lock that a killed build left behind can be told from a live one.

@@ -35,7 +35,8 @@ class ArchitectureTest {
             "hessian blockmodel local",
             "equitable planted compare",
             "kmeans eigen",
-            "eigen.arpack eigen.lapack eigen.pure",
+            "eigen.arpack eigen.kernel eigen.lapack",
+            "eigen.pure",
             "eigen.bindings",
             "eigen.loader",
             "eigen.spi",
@@ -83,7 +84,7 @@ class ArchitectureTest {
     void onlyTheNativeSolversTouchForeignMemory() {
         noClasses()
                 .that()
-                .resideOutsideOfPackages(packages(List.of("eigen.arpack eigen.lapack eigen.loader eigen.bindings")))
+                .resideOutsideOfPackages(packages(List.of("eigen.arpack eigen.kernel eigen.lapack eigen.loader eigen.bindings")))
                 .should()
                 .dependOnClassesThat()
                 .resideInAPackage("java.lang.foreign..")

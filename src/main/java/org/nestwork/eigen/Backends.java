@@ -6,7 +6,9 @@ import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 import org.nestwork.eigen.arpack.ArpackSolver;
+import org.nestwork.eigen.kernel.NativeKernel;
 import org.nestwork.eigen.lapack.LapackSolver;
+import org.nestwork.eigen.loader.KernelLibrary;
 import org.nestwork.eigen.loader.NativeLibrary;
 import org.nestwork.eigen.spi.Operator;
 import org.nestwork.eigen.spi.SolverException;
@@ -25,6 +27,17 @@ public final class Backends {
 
     private static final class Dense {
         static final Optional<String> PROBLEM = problem(DENSE_LIBRARIES, Backends::lapackWorks);
+    }
+
+    private static final class Products {
+        static final Optional<String> PROBLEM = KernelLibrary.search().found()
+                ? NativeKernel.selfTest()
+                : Optional.of(String.join("; ", KernelLibrary.search().attempts()) + ". "
+                        + KernelLibrary.search().advice() + ".");
+    }
+
+    public static Optional<String> kernelProblem() {
+        return Products.PROBLEM;
     }
 
     public static Optional<String> sparseProblem() {
@@ -50,6 +63,10 @@ public final class Backends {
                 lines.add("  " + library.search().advice() + ".");
             }
         }
+        lines.add("Block kernel: "
+                + kernelProblem()
+                        .map(why -> "Java, since the C kernel is not usable: " + why)
+                        .orElseGet(() -> "native (C, " + NativeKernel.Instructions.widest() + "), self-test passed"));
         lines.add("Sparse solver: " + verdict("ARPACK", SPARSE_LIBRARIES, sparseProblem()));
         lines.add("Dense solver: " + verdict("LAPACK", DENSE_LIBRARIES, denseProblem()));
         return lines;

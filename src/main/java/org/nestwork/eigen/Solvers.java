@@ -4,11 +4,15 @@ import java.lang.System.Logger.Level;
 import java.util.Optional;
 import java.util.concurrent.atomic.LongAdder;
 import org.nestwork.eigen.arpack.ArpackSolver;
+import org.nestwork.eigen.kernel.NativeKernel;
 import org.nestwork.eigen.lapack.LapackSolver;
 import org.nestwork.eigen.loader.NativeLibrary;
 import org.nestwork.eigen.pure.HouseholderSolver;
+import org.nestwork.eigen.pure.JavaKernel;
 import org.nestwork.eigen.pure.LanczosSolver;
+import org.nestwork.eigen.spi.Block;
 import org.nestwork.eigen.spi.DenseSolver;
+import org.nestwork.eigen.spi.Kernel;
 import org.nestwork.eigen.spi.Operator;
 import org.nestwork.eigen.spi.SolverException;
 import org.nestwork.eigen.spi.SparseSolver;
@@ -18,11 +22,13 @@ import org.nestwork.parallel.Workers;
 public final class Solvers {
     private final Workers workers;
     private final DenseSolver dense;
+    private final Kernel kernel;
     private final boolean mayFallBack;
     private final LongAdder products;
     private volatile boolean usesArpack;
 
-    private Solvers(Workers workers, boolean arpack, boolean lapack, boolean mayFallBack) {
+    private Solvers(Workers workers, boolean arpack, boolean lapack, Kernel kernel, boolean mayFallBack) {
+        this.kernel = kernel;
         this.workers = workers;
         this.mayFallBack = mayFallBack;
         products = new LongAdder();
@@ -33,6 +39,7 @@ public final class Solvers {
     private Solvers(Solvers whole) {
         workers = whole.workers;
         dense = whole.dense;
+        kernel = whole.kernel;
         products = whole.products;
         mayFallBack = true;
     }
@@ -43,7 +50,7 @@ public final class Solvers {
     }
 
     public static Solvers pureJava(Workers workers) {
-        return new Solvers(workers, false, false, false);
+        return new Solvers(workers, false, false, new JavaKernel(), false);
     }
 
     /** ARPACK and LAPACK, or an exception with the reason. */
@@ -52,7 +59,7 @@ public final class Solvers {
         if (problem.isPresent()) {
             throw new SolverException(problem.get());
         }
-        return new Solvers(workers, true, true, false);
+        return new Solvers(workers, true, true, fastestKernel(), false);
     }
 
     /** Each native solver where it is usable, and Java in its place where not. */
@@ -68,7 +75,16 @@ public final class Solvers {
                 workers,
                 Backends.sparseProblem().isEmpty(),
                 Backends.denseProblem().isEmpty(),
+                fastestKernel(),
                 true);
+    }
+
+    /** Both kernels give the same products, so even the back end 'native' does without the C one. */
+    private static Kernel fastestKernel() {
+        Backends.kernelProblem().ifPresent(Solvers::logFallback);
+        return Backends.kernelProblem().isPresent()
+                ? new JavaKernel()
+                : new NativeKernel(NativeKernel.Instructions.widest(), Backends.denseProblem().isEmpty());
     }
 
     private static void logFallback(String reason) {
@@ -77,6 +93,10 @@ public final class Solvers {
 
     public Workers workers() {
         return workers;
+    }
+
+    public Kernel kernel() {
+        return kernel;
     }
 
     public DenseSolver dense() {
@@ -101,6 +121,10 @@ public final class Solvers {
 
     public void countProduct() {
         products.increment();
+    }
+
+    void countBlockProduct() {
+        products.add(Block.WIDTH);
     }
 
     public long productCount() {

@@ -1,8 +1,10 @@
 package org.nestwork.hessian;
 
 import java.util.Arrays;
+import org.nestwork.eigen.BlockOperator;
 import org.nestwork.eigen.Solvers;
 import org.nestwork.eigen.spi.Operator;
+import org.nestwork.eigen.spi.SparseMatrix;
 import org.nestwork.sparse.Adjacency;
 
 /**
@@ -13,14 +15,14 @@ public final class NormalizedHessian implements Operator {
     /** At r = 1 the Hessian is the Laplacian, and says nothing. */
     public static final double LEAST_RADIUS = 1.1;
 
-    private final Adjacency graph;
+    private final SparseMatrix matrix;
     private final Solvers solvers;
     private final double coupling;
     private final double[] scales;
     private final double[] scaled;
 
-    private NormalizedHessian(Adjacency graph, double coupling, double[] scales, Solvers solvers) {
-        this.graph = graph;
+    private NormalizedHessian(SparseMatrix matrix, double coupling, double[] scales, Solvers solvers) {
+        this.matrix = matrix;
         this.solvers = solvers;
         this.coupling = coupling;
         this.scales = scales;
@@ -31,7 +33,7 @@ public final class NormalizedHessian implements Operator {
     public static NormalizedHessian of(Adjacency graph, double r, Solvers solvers) {
         double[] scales = new double[graph.nodeCount()];
         Arrays.setAll(scales, node -> 1 / Math.sqrt(graph.degree(node) + r * r - 1));
-        return new NormalizedHessian(graph, r, scales, solvers);
+        return new NormalizedHessian(new SparseMatrix(graph), r, scales, solvers);
     }
 
     /** M for a coupling θ on each edge, between -1 and 1, in place of 1/r. The array is taken over. */
@@ -46,12 +48,18 @@ public final class NormalizedHessian implements Operator {
             }
             scales[node] = 1 / Math.sqrt(diagonal);
         }
-        return new NormalizedHessian(new Adjacency(graph.offsets(), graph.neighbors(), couplings), 1, scales, solvers);
+        Adjacency coupled = new Adjacency(graph.offsets(), graph.neighbors(), couplings);
+        return new NormalizedHessian(new SparseMatrix(coupled), 1, scales, solvers);
     }
 
     /** M or -M, so that this side's informative eigenvalues lie above 1. */
     public NormalizedHessian on(Side side) {
-        return new NormalizedHessian(graph, side.sign() * coupling, scales, solvers);
+        return new NormalizedHessian(matrix, side.sign() * coupling, scales, solvers);
+    }
+
+    /** The same operator, for products with blocks. */
+    public BlockOperator onBlocks() {
+        return new BlockOperator(matrix, coupling, scales, solvers);
     }
 
     @Override
@@ -65,8 +73,8 @@ public final class NormalizedHessian implements Operator {
         for (int node = 0; node < scaled.length; node++) {
             scaled[node] = scales[node] * x[node];
         }
-        graph.forRows(solvers.workers(), (from, to) -> {
-            graph.multiply(scaled, y, from, to);
+        matrix.graph().forRows(solvers.workers(), (from, to) -> {
+            solvers.kernel().multiply(matrix, scaled, y, from, to);
             for (int node = from; node < to; node++) {
                 y[node] *= coupling * scales[node];
             }

@@ -177,6 +177,78 @@ public class Routines extends Routines$shared {
         }
     }
 
+    private static class cblas_sgemm {
+        public static final FunctionDescriptor DESC = FunctionDescriptor.ofVoid(
+            Routines.C_INT,
+            Routines.C_INT,
+            Routines.C_INT,
+            Routines.C_INT,
+            Routines.C_INT,
+            Routines.C_INT,
+            Routines.C_FLOAT,
+            Routines.C_POINTER,
+            Routines.C_INT,
+            Routines.C_POINTER,
+            Routines.C_INT,
+            Routines.C_FLOAT,
+            Routines.C_POINTER,
+            Routines.C_INT
+        );
+
+        public static final MemorySegment ADDR = SYMBOL_LOOKUP.findOrThrow("cblas_sgemm");
+
+        public static final MethodHandle HANDLE = Linker.nativeLinker().downcallHandle(ADDR, DESC);
+    }
+
+    /**
+     * Function descriptor for:
+     * {@snippet lang=c :
+     * void cblas_sgemm(const enum CBLAS_ORDER Order, const enum CBLAS_TRANSPOSE TransA, const enum CBLAS_TRANSPOSE TransB, const blasint M, const blasint N, const blasint K, const float alpha, const float *A, const blasint lda, const float *B, const blasint ldb, const float beta, float *C, const blasint ldc)
+     * }
+     */
+    public static FunctionDescriptor cblas_sgemm$descriptor() {
+        return cblas_sgemm.DESC;
+    }
+
+    /**
+     * Downcall method handle for:
+     * {@snippet lang=c :
+     * void cblas_sgemm(const enum CBLAS_ORDER Order, const enum CBLAS_TRANSPOSE TransA, const enum CBLAS_TRANSPOSE TransB, const blasint M, const blasint N, const blasint K, const float alpha, const float *A, const blasint lda, const float *B, const blasint ldb, const float beta, float *C, const blasint ldc)
+     * }
+     */
+    public static MethodHandle cblas_sgemm$handle() {
+        return cblas_sgemm.HANDLE;
+    }
+
+    /**
+     * Address for:
+     * {@snippet lang=c :
+     * void cblas_sgemm(const enum CBLAS_ORDER Order, const enum CBLAS_TRANSPOSE TransA, const enum CBLAS_TRANSPOSE TransB, const blasint M, const blasint N, const blasint K, const float alpha, const float *A, const blasint lda, const float *B, const blasint ldb, const float beta, float *C, const blasint ldc)
+     * }
+     */
+    public static MemorySegment cblas_sgemm$address() {
+        return cblas_sgemm.ADDR;
+    }
+
+    /**
+     * {@snippet lang=c :
+     * void cblas_sgemm(const enum CBLAS_ORDER Order, const enum CBLAS_TRANSPOSE TransA, const enum CBLAS_TRANSPOSE TransB, const blasint M, const blasint N, const blasint K, const float alpha, const float *A, const blasint lda, const float *B, const blasint ldb, const float beta, float *C, const blasint ldc)
+     * }
+     */
+    public static void cblas_sgemm(int Order, int TransA, int TransB, int M, int N, int K, float alpha, MemorySegment A, int lda, MemorySegment B, int ldb, float beta, MemorySegment C, int ldc) {
+        var mh$ = cblas_sgemm.HANDLE;
+        try {
+            if (TRACE_DOWNCALLS) {
+                traceDowncall("cblas_sgemm", Order, TransA, TransB, M, N, K, alpha, A, lda, B, ldb, beta, C, ldc);
+            }
+            mh$.invokeExact(Order, TransA, TransB, M, N, K, alpha, A, lda, B, ldb, beta, C, ldc);
+        } catch (Error | RuntimeException ex) {
+           throw ex;
+        } catch (Throwable ex$) {
+           throw new AssertionError("should not reach here", ex$);
+        }
+    }
+
     private static class cblas_dsyrk {
         public static final FunctionDescriptor DESC = FunctionDescriptor.ofVoid(
             Routines.C_INT,

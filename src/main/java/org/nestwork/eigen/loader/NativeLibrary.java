@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 public enum NativeLibrary {
     ARPACK("dsaupd_c dseupd_c"),
     LAPACKE("LAPACKE_dsyevd_work"),
-    CBLAS("cblas_dsyrk");
+    CBLAS("cblas_dsyrk cblas_sgemm");
 
     private final String symbols;
 
@@ -46,7 +46,7 @@ public enum NativeLibrary {
                 return library.search().lookup().flatMap(lookup -> lookup.find(symbol));
             }
         }
-        return Optional.empty();
+        return KernelLibrary.search().lookup().flatMap(lookup -> lookup.find(symbol));
     }
 
     /** Whether native calls would run without the JVM's warning. */
@@ -80,7 +80,7 @@ public enum NativeLibrary {
         // A path that was given is the only one tried: quietly using another library would hide the mistake.
         for (String file : given != null && isGiven ? List.of(given) : LibraryNames.of(this, os)) {
             try {
-                Optional<SymbolLookup> lookup = open(file, attempts);
+                Optional<SymbolLookup> lookup = open(file, symbols(), attempts);
                 if (lookup.isPresent()) {
                     return new Search(lookup, List.copyOf(attempts), "");
                 }
@@ -96,7 +96,7 @@ public enum NativeLibrary {
     }
 
     @SuppressWarnings("restricted")
-    private Optional<SymbolLookup> open(String file, List<String> attempts) {
+    static Optional<SymbolLookup> open(String file, List<String> symbols, List<String> attempts) {
         SymbolLookup lookup;
         try {
             if (isRegularFile(file) && !SharedObjects.looksLoadable(Path.of(file))) {
@@ -112,7 +112,7 @@ public enum NativeLibrary {
             return Optional.empty();
         }
         // Asking the bindings for a missing symbol would break their holder class for good.
-        List<String> missing = symbols().stream()
+        List<String> missing = symbols.stream()
                 .filter(symbol -> lookup.find(symbol).isEmpty())
                 .toList();
         attempts.add(file + (missing.isEmpty() ? ": loaded" : ": lacks the symbol " + String.join(" and ", missing)));

@@ -12,7 +12,14 @@ public final class NativeMemory {
     private NativeMemory() {}
 
     public static MemorySegment doubles(Arena arena, long count) {
-        long bytes = Math.multiplyExact(count, Double.BYTES);
+        return bytes(arena, Math.multiplyExact(count, Double.BYTES));
+    }
+
+    public static MemorySegment floats(Arena arena, long count) {
+        return bytes(arena, Math.multiplyExact(count, Float.BYTES));
+    }
+
+    private static MemorySegment bytes(Arena arena, long bytes) {
         try {
             return arena.allocate(bytes, ALIGNMENT);
         } catch (OutOfMemoryError e) {

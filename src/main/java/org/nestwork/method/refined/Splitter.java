@@ -2,13 +2,18 @@ package org.nestwork.method.refined;
 
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.nestwork.eigen.BlockSolver;
 import org.nestwork.eigen.EigenSearch;
-import org.nestwork.eigen.PerronProbe;
+import org.nestwork.eigen.Ends;
+import org.nestwork.eigen.Perron;
 import org.nestwork.eigen.Probe;
 import org.nestwork.eigen.Solvers;
 import org.nestwork.eigen.spi.Eigenpairs;
+import org.nestwork.eigen.spi.Operator;
 import org.nestwork.graph.Spectrum;
 import org.nestwork.hessian.BetheSpectrum;
 import org.nestwork.hessian.BulkEdge;
@@ -24,14 +29,24 @@ final class Splitter {
     /** Further groups show when the parts are split in turn, where the solves are smaller. */
     static final int MAX_VECTORS = 16;
 
-    private static final int OUTLINE_VECTORS = 4;
+    private static final int OUTLINE_VALUES = 4;
     private static final double TOLERANCE = 1e-2;
-    private static final int PROBE_STEPS = 60;
+
+    /** Enough for an eigenvalue a few percent beyond the bulk. */
+    private static final int SHORT_STEPS = 18;
+
+    /** A group is small, so its eigenvalues show sooner than those of the whole graph. */
+    private static final int GROUP_STEPS = 30;
+
+    /** Spent before a whole graph is said to have no groups. */
+    private static final int LONG_STEPS = 60;
+
     private static final int RESTARTS = 2;
 
     private final Adjacency graph;
     private final Solvers solvers;
     private final SplittableRandom random;
+    private final boolean isWhole;
     private final View view;
 
     /** Goes by the signal whose spectrum stands out most. */
@@ -39,10 +54,9 @@ final class Splitter {
         this.graph = graph;
         this.solvers = solvers;
         this.random = random;
-        view = Signal.in(graph).stream()
-                .map(signal -> view(signal, isWhole))
-                .max(Comparator.comparingDouble(View::strength))
-                .orElseThrow();
+        this.isWhole = isWhole;
+        View first = strongest(isWhole ? operator -> Ends.bySolver(operator, SHORT_STEPS, solvers, random) : probing(GROUP_STEPS));
+        view = isWhole && first.strength() <= 1 ? strongest(probing(LONG_STEPS)) : first;
     }
 
     static Splitter ofWhole(Adjacency graph, Solvers solvers, SplittableRandom random) {
@@ -58,16 +72,23 @@ final class Splitter {
 
     /** A rough count of the assortative eigenvalues beyond the bulk, without solving for them. */
     int expectedGroups() {
-        return view.probe.countAbove(view.threshold);
+        return view.rest.highest() > view.threshold
+                ? Probe.of(view.hessian, SHORT_STEPS, random).countAbove(view.threshold)
+                : view.whole.above(view.threshold).length;
     }
 
-    /** The leading eigenvalues beyond the bulk, and whether no disassortative one is stronger than the second of them. */
+    /**
+     * Estimates of the leading eigenvalues beyond the bulk, and whether no disassortative one is stronger than the
+     * second of them.
+     */
     record Outline(Spectrum spectrum, boolean isAssortative) {}
 
+    /** Costs no further product. */
     Outline outline() {
-        Eigenpairs plus = search(view.hessian, view.probe).someAbove(view.threshold, OUTLINE_VECTORS);
-        double second = plus.count() < 2 ? view.threshold : plus.values()[1];
-        return new Outline(spectrum(plus, Eigenpairs.none()).values(), -view.probe.lowest() <= second);
+        double[] values = view.whole.above(view.threshold);
+        double second = values.length < 2 ? view.threshold : values[1];
+        List<Double> leading = Arrays.stream(values).limit(OUTLINE_VALUES).mapToObj(value -> 1 - value).toList();
+        return new Outline(new Spectrum(Signal.radius(graph), leading, List.of()), -view.whole.lowest() <= second);
     }
 
     private BetheSpectrum spectrum(Eigenpairs plus, Eigenpairs minus) {
@@ -77,11 +98,10 @@ final class Splitter {
     Split split() {
         Eigenpairs plus = Eigenpairs.none();
         Eigenpairs minus = Eigenpairs.none();
-        if (view.strength > 1) {
-            plus = search(view.hessian, view.probe).someAbove(view.threshold, MAX_VECTORS);
+        if (view.strength() > 1) {
+            plus = beyondBulk(view.hessian, view.whole, MAX_VECTORS);
             // Split by assortative vectors first: a disassortative group has no inner edges to split it by later.
-            boolean isComplete = Math.max(plus.count(), view.probe.countAbove(view.threshold)) < MAX_VECTORS;
-            if (plus.count() < 2 || (isComplete && -view.probe.lowest() > plus.values()[1])) {
+            if (plus.count() < 2 || (plus.count() < MAX_VECTORS && -view.whole.lowest() > plus.values()[1])) {
                 minus = disassortative();
             }
         }
@@ -92,6 +112,9 @@ final class Splitter {
 
     /** In a two-sided component these only mirror the assortative vectors, and would part the sides of every group. */
     private Eigenpairs disassortative() {
+        if (-view.whole.lowest() <= view.threshold) {
+            return Eigenpairs.none();
+        }
         byte[] sides = Sides.of(graph);
         int[] oneSided = IntStream.range(0, sides.length)
                 .filter(node -> sides[node] == Sides.NONE)
@@ -99,8 +122,7 @@ final class Splitter {
         if (oneSided.length == 0) {
             return Eigenpairs.none();
         }
-        Eigenpairs pairs = search(view.hessian.on(Side.DISASSORTATIVE), view.probe.negated())
-                .someAbove(view.threshold, 4 * MAX_VECTORS);
+        Eigenpairs pairs = beyondBulk(view.hessian.on(Side.DISASSORTATIVE), view.whole.negated(), 4 * MAX_VECTORS);
         return pairs.select(IntStream.range(0, pairs.count())
                 .filter(pair -> Arrays.stream(oneSided)
                                 .mapToDouble(node -> Math.pow(pairs.vectors()[pair][node], 2))
@@ -109,33 +131,51 @@ final class Splitter {
                 .toArray());
     }
 
-    /** The strength exceeds 1 if an eigenvalue other than the one that any graph has may lie past the threshold. */
-    private record View(Signal signal, NormalizedHessian hessian, Probe probe, double threshold, double strength) {}
+    private Eigenpairs beyondBulk(NormalizedHessian hessian, Ends ends, int most) {
+        return BlockSolver.above(hessian.onBlocks(), ends, view.threshold, most, random);
+    }
 
-    private View view(Signal signal, boolean isWhole) {
+    /** A signal's spectrum: the whole, and the rest without the eigenvalue that any graph has. */
+    private record View(Signal signal, NormalizedHessian hessian, Ends whole, Ends rest, double threshold) {
+        /** Exceeds 1 if there may be groups. */
+        double strength() {
+            return rest.reach() / threshold;
+        }
+    }
+
+    private Function<Operator, Ends> probing(int steps) {
+        return operator -> new Ends(Probe.of(operator, steps, random).nodes());
+    }
+
+    private View strongest(Function<Operator, Ends> sketch) {
+        return Signal.in(graph).stream()
+                .map(signal -> view(signal, sketch))
+                .max(Comparator.comparingDouble(View::strength))
+                .orElseThrow();
+    }
+
+    private View view(Signal signal, Function<Operator, Ends> sketch) {
         NormalizedHessian hessian = signal.hessian(graph, solvers);
         // Groups are dense by selection, and the narrower bulk would only have them split by degree.
         double threshold =
                 isWhole ? BulkEdge.threshold(graph, signal == Signal.EDGES) : BulkEdge.threshold(graph.nodeCount());
         if (!signal.hasSharedVector()) {
-            Probe probe = Probe.of(hessian, PROBE_STEPS, random);
-            return new View(signal, hessian, probe, threshold, probe.reach() / threshold);
+            Ends ends = sketch.apply(hessian);
+            return new View(signal, hessian, ends, ends, threshold);
         }
-        PerronProbe probe = PerronProbe.of(hessian, PROBE_STEPS, random, solvers.workers());
-        return new View(signal, hessian, probe.whole(), threshold, probe.rest().reach() / threshold);
+        Perron perron = Perron.of(hessian, solvers.workers());
+        Ends rest = sketch.apply(perron.rest());
+        return new View(signal, hessian, rest.with(perron.value()), rest, threshold);
     }
 
     /** Two parts, whether or not anything speaks for them. */
     int[] bisect() {
-        EigenSearch search = search(view.hessian, view.probe);
+        Probe probe = Probe.of(view.hessian, LONG_STEPS, random);
+        EigenSearch search = new EigenSearch(solvers, view.hessian, probe, TOLERANCE, random);
         return cluster(search.largest(2, Double.NEGATIVE_INFINITY).vectors(), 2);
     }
 
     private int[] cluster(double[][] vectors, int count) {
         return KMeans.cluster(Points.unitRows(vectors), count, RESTARTS, random, solvers.workers());
-    }
-
-    private EigenSearch search(NormalizedHessian hessian, Probe probe) {
-        return new EigenSearch(solvers, hessian, probe, TOLERANCE, random);
     }
 }

@@ -1,0 +1,82 @@
+/* Every sum runs in the order of the Java kernel's, and native/build forbids fused operations, so the bits agree. */
+#include "kernel.h"
+
+#include <stddef.h>
+
+enum { WIDTH = 16, PREFETCH_DISTANCE = 24 };
+
+/* The compilers spill a vector that is wider than the registers, so each instruction set gets its own type. */
+#define STEP step_baseline
+#define LANES 4
+#define TARGET
+#include "step.h"
+
+#ifdef __x86_64__
+#define STEP step_avx2
+#define LANES 8
+#define TARGET __attribute__((target("avx2")))
+#include "step.h"
+
+#define STEP step_avx512
+#define LANES 16
+#define TARGET __attribute__((target("avx512f")))
+#include "step.h"
+#endif
+
+int nestwork_instructions(void) {
+#ifdef __x86_64__
+    if (__builtin_cpu_supports("avx2")) {
+        return __builtin_cpu_supports("avx512f") ? NESTWORK_AVX512 : NESTWORK_AVX2;
+    }
+#endif
+    return NESTWORK_BASELINE;
+}
+
+void nestwork_step(int instructions, const int *offsets, const int *neighbors, const float *weights,
+                   const float *factors, const float *x, float *y, float alpha, float beta, float gamma, int from,
+                   int to) {
+    switch (instructions) {
+#ifdef __x86_64__
+    case NESTWORK_AVX512:
+        step_avx512(offsets, neighbors, weights, factors, x, y, alpha, beta, gamma, from, to);
+        break;
+    case NESTWORK_AVX2:
+        step_avx2(offsets, neighbors, weights, factors, x, y, alpha, beta, gamma, from, to);
+        break;
+#endif
+    default:
+        step_baseline(offsets, neighbors, weights, factors, x, y, alpha, beta, gamma, from, to);
+    }
+}
+
+/* Four running sums, since one would wait for each addition in turn. */
+static double sum(const int *neighbors, const double *x, ptrdiff_t entry, ptrdiff_t end) {
+    double a = 0, b = 0, c = 0, d = 0;
+    for (; entry < end - 3; entry += 4) {
+        a += x[neighbors[entry]];
+        b += x[neighbors[entry + 1]];
+        c += x[neighbors[entry + 2]];
+        d += x[neighbors[entry + 3]];
+    }
+    for (; entry < end; entry++) {
+        a += x[neighbors[entry]];
+    }
+    return (a + b) + (c + d);
+}
+
+static double weighted_sum(const int *neighbors, const float *weights, const double *x, ptrdiff_t entry,
+                           ptrdiff_t end) {
+    double total = 0;
+    for (; entry < end; entry++) {
+        total += weights[entry] * x[neighbors[entry]];
+    }
+    return total;
+}
+
+void nestwork_multiply(const int *offsets, const int *neighbors, const float *weights, const double *x, double *y,
+                       int from, int to) {
+    for (int row = from; row < to; row++) {
+        y[row] = weights ? weighted_sum(neighbors, weights, x, offsets[row], offsets[row + 1])
+                         : sum(neighbors, x, offsets[row], offsets[row + 1]);
+    }
+}

@@ -1,0 +1,24 @@
+/*
+ * Products of a sparse matrix A in compressed rows, on the rows from `from` up to `to`. A is unweighted where `weights`
+ * is null. Nothing is checked here: the caller vouches for every size and index. Calls share no state.
+ */
+#ifndef NESTWORK_KERNEL_H
+#define NESTWORK_KERNEL_H
+
+/* The widest instructions that this processor has. */
+enum { NESTWORK_BASELINE, NESTWORK_AVX2, NESTWORK_AVX512 };
+int nestwork_instructions(void);
+
+/* y = A x. */
+void nestwork_multiply(const int *offsets, const int *neighbors, const float *weights, const double *x, double *y,
+                       int from, int to);
+
+/*
+ * y = alpha diag(factors) A x + beta x + gamma y, for distinct blocks of 16 floats a row, aligned to 64 bytes.
+ * The instructions are at most those of nestwork_instructions. All give the same bits.
+ */
+void nestwork_step(int instructions, const int *offsets, const int *neighbors, const float *weights,
+                   const float *factors, const float *x, float *y, float alpha, float beta, float gamma, int from,
+                   int to);
+
+#endif
