@@ -20,7 +20,7 @@ import java.util.Locale;
 final class Downcalls {
     private Downcalls() {}
 
-    /** Each is the return type followed by the parameter types, in native-image's words. */
+    /** Each is the return type followed by the parameter types, in native-image's words, and "true" if it may read the heap. */
     static List<List<String>> signatures() throws IOException {
         List<List<String>> signatures = new ArrayList<>();
         for (String file : Built.files(Built.library())) {
@@ -55,12 +55,15 @@ final class Downcalls {
                     assertThat(layouts)
                             .as("The layouts of a descriptor, which must be constants")
                             .hasSizeGreaterThan(parameterCount);
-                    signatures.add(List.copyOf(layouts.subList(layouts.size() - parameterCount - 1, layouts.size())));
+                    signatures.add(new ArrayList<>(layouts.subList(layouts.size() - parameterCount - 1, layouts.size())));
                     layouts.clear();
                 }
+                case InvokeInstruction call
+                when call.name().equalsString("critical") && constant == 1 ->
+                    signatures.getLast().add("true");
                 case InvokeInstruction call ->
                     assertThat(call.owner().asInternalName())
-                            .as("A linker option needs an entry under 'options', which is not compared here")
+                            .as("Another linker option needs an entry under 'options', which is not compared here")
                             .isNotEqualTo("java/lang/foreign/Linker$Option");
                 default -> {}
             }

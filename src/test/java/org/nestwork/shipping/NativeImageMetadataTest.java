@@ -54,9 +54,8 @@ class NativeImageMetadataTest {
     @Test
     void listsEveryDowncallAndNoOther() throws IOException {
         List<List<String>> listed = entries("/foreign/downcalls").stream()
-                .map(entry -> Stream.concat(
-                                entry.get("returnType").stream(),
-                                entry.getOrDefault("parameterTypes", List.of()).stream())
+                .map(entry -> Stream.of("returnType", "parameterTypes", "options")
+                        .flatMap(key -> entry.getOrDefault(key, List.of()).stream())
                         .toList())
                 .toList();
         assertThat(listed).isNotEmpty().hasSameElementsAs(Downcalls.signatures());
@@ -102,13 +101,13 @@ class NativeImageMetadataTest {
 
     @Test
     void includesEveryResource() throws IOException {
-        Path resources = Path.of("src/main/resources");
+        Path resources = Built.library();
         List<PathMatcher> globs = entries("/resources").stream()
                 .flatMap(entry -> entry.getOrDefault("glob", List.of()).stream())
                 .map(glob -> resources.getFileSystem().getPathMatcher("glob:" + glob))
                 .toList();
         assertThat(Built.files(resources))
-                .filteredOn(name -> !name.startsWith("META-INF/"))
+                .filteredOn(name -> !name.startsWith("META-INF/") && !name.endsWith(".class"))
                 .isNotEmpty()
                 .allMatch(name -> globs.stream().anyMatch(glob -> glob.matches(Path.of(name))));
     }
