@@ -27,7 +27,7 @@ public final class BlockSolver {
     /** The same, at most, in one round for the top eigenvector. More would drown the others in its rounding. */
     private static final double ROUND_CONTRAST = 50;
 
-    /** While the block has room, pairs this far above the threshold are waited for, though none is in sight. */
+    /** Where the Lanczos run missed some pairs, any this far above the threshold are waited for, though unseen. */
     private static final double SOUGHT_GAP = 0.06;
 
     /** Pairs that are closer to the threshold get no more products than this gap needs. */
@@ -149,7 +149,8 @@ public final class BlockSolver {
             return least;
         }
         double inSight = values.length == 0 ? Double.POSITIVE_INFINITY : Math.max(least, values[values.length - 1]);
-        return values.length == WIDTH ? inSight : Math.min(inSight, threshold * (1 + SOUGHT_GAP));
+        boolean isComplete = values.length == WIDTH || (values.length == known && known > 0);
+        return isComplete ? inSight : Math.min(inSight, threshold * (1 + SOUGHT_GAP));
     }
 
     private Filter nextFilter(double weakest, double missingLogGain) {

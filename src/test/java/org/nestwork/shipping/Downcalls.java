@@ -59,8 +59,7 @@ final class Downcalls {
                     layouts.clear();
                 }
                 case InvokeInstruction call
-                when call.name().equalsString("critical") && constant == 1 ->
-                    signatures.getLast().add("true");
+                when call.name().equalsString("critical") -> signatures.getLast().add(String.valueOf(constant == 1));
                 case InvokeInstruction call ->
                     assertThat(call.owner().asInternalName())
                             .as("Another linker option needs an entry under 'options', which is not compared here")
