@@ -27,9 +27,6 @@ public final class BlockSolver {
     /** The same, at most, in one round for the top eigenvector. More would drown the others in its rounding. */
     private static final double ROUND_CONTRAST = 50;
 
-    /** Where the Lanczos run missed some pairs, any this far above the threshold are waited for, though unseen. */
-    private static final double SOUGHT_GAP = 0.06;
-
     /** Pairs that are closer to the threshold get no more products than this gap needs. */
     private static final double LEAST_GAP = 0.01;
 
@@ -43,13 +40,15 @@ public final class BlockSolver {
     private final Solvers solvers;
     private final Workers workers;
     private final double threshold;
+    private final double sought;
     private final RandomGenerator random;
     private final List<Block> blocks = new ArrayList<>();
     private final List<Block> locked = new ArrayList<>();
     private double lowest;
     private double highest;
 
-    private BlockSolver(BlockOperator operator, Ends ends, double threshold, RandomGenerator random) {
+    private BlockSolver(BlockOperator operator, Ends ends, double threshold, double sought, RandomGenerator random) {
+        this.sought = sought;
         this.operator = operator;
         this.threshold = threshold;
         this.random = random;
@@ -59,15 +58,19 @@ public final class BlockSolver {
         highest = ends.highest();
     }
 
-    /** Up to so many of the pairs above a positive threshold, largest first. */
-    public static Eigenpairs above(BlockOperator operator, Ends ends, double threshold, int most, RandomGenerator random) {
+    /**
+     * Up to so many of the pairs above a positive threshold, largest first.
+     *
+     * @param sought pairs above this value are waited for even if the ends do not show them; it may be infinite
+     */
+    public static Eigenpairs above(BlockOperator operator, Ends ends, double threshold, double sought, int most, RandomGenerator random) {
         if (ends.highest() <= threshold) {
             return Eigenpairs.none();
         }
         if (operator.size() <= Math.max(DENSE_SIZE, 2 * most)) {
             return operator.solvers().dense().decompose(operator.toDense()).above(threshold).first(most);
         }
-        BlockSolver solver = new BlockSolver(operator, ends, threshold, random);
+        BlockSolver solver = new BlockSolver(operator, ends, threshold, sought, random);
         try {
             return solver.solve(ends.above(threshold).length, most);
         } finally {
@@ -99,7 +102,7 @@ public final class BlockSolver {
         double[] values = {};
         int independent = 0;
         double missing = Math.log(CONTRAST * Math.sqrt(operator.size()));
-        double weakest = threshold * (1 + SOUGHT_GAP);
+        double weakest = threshold * (1 + LEAST_GAP);
         while (missing > 0 && applied.size() < MAX_ROUNDS) {
             if (independent < WIDTH) {
                 BlockAlgebra.randomize(block, independent, random.nextLong(), workers);
@@ -149,8 +152,7 @@ public final class BlockSolver {
             return least;
         }
         double inSight = values.length == 0 ? Double.POSITIVE_INFINITY : Math.max(least, values[values.length - 1]);
-        boolean isComplete = values.length == WIDTH || (values.length == known && known > 0);
-        return isComplete ? inSight : Math.min(inSight, threshold * (1 + SOUGHT_GAP));
+        return values.length == WIDTH ? inSight : Math.min(inSight, Math.max(least, sought));
     }
 
     private Filter nextFilter(double weakest, double missingLogGain) {

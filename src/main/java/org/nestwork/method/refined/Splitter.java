@@ -41,6 +41,9 @@ final class Splitter {
     /** Spent before a whole graph is said to have no groups. */
     private static final int LONG_STEPS = 60;
 
+    /** A short run on a whole graph misses faint eigenvalues beside strong ones, so those this far out are waited for. */
+    private static final double SOUGHT = 1.03;
+
     private static final int RESTARTS = 2;
 
     private final Adjacency graph;
@@ -132,7 +135,8 @@ final class Splitter {
     }
 
     private Eigenpairs beyondBulk(NormalizedHessian hessian, Ends ends, int most) {
-        return BlockSolver.above(hessian.onBlocks(), ends, view.threshold, most, random);
+        double sought = isWhole ? SOUGHT * view.threshold : Double.POSITIVE_INFINITY;
+        return BlockSolver.above(hessian.onBlocks(), ends, view.threshold, sought, most, random);
     }
 
     /** A signal's spectrum: the whole, and the rest without the eigenvalue that any graph has. */
