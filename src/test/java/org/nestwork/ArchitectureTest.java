@@ -84,7 +84,8 @@ class ArchitectureTest {
     void onlyTheNativeSolversTouchForeignMemory() {
         noClasses()
                 .that()
-                .resideOutsideOfPackages(packages(List.of("eigen.arpack eigen.kernel eigen.lapack eigen.loader eigen.bindings")))
+                .resideOutsideOfPackages(
+                        packages(List.of("eigen.arpack eigen.kernel eigen.lapack eigen.loader eigen.bindings")))
                 .should()
                 .dependOnClassesThat()
                 .resideInAPackage("java.lang.foreign..")

@@ -63,12 +63,17 @@ public final class BlockSolver {
      *
      * @param sought pairs above this value are waited for even if the ends do not show them; it may be infinite
      */
-    public static Eigenpairs above(BlockOperator operator, Ends ends, double threshold, double sought, int most, RandomGenerator random) {
+    public static Eigenpairs above(
+            BlockOperator operator, Ends ends, double threshold, double sought, int most, RandomGenerator random) {
         if (ends.highest() <= threshold) {
             return Eigenpairs.none();
         }
         if (operator.size() <= Math.max(DENSE_SIZE, 2 * most)) {
-            return operator.solvers().dense().decompose(operator.toDense()).above(threshold).first(most);
+            return operator.solvers()
+                    .dense()
+                    .decompose(operator.toDense())
+                    .above(threshold)
+                    .first(most);
         }
         BlockSolver solver = new BlockSolver(operator, ends, threshold, sought, random);
         try {

@@ -27,7 +27,11 @@ public record Ends(double[] values) {
     private static final double ROUNDING = 1e-6;
 
     public Ends {
-        values = Arrays.stream(values).map(value -> -value).sorted().map(value -> -value).toArray();
+        values = Arrays.stream(values)
+                .map(value -> -value)
+                .sorted()
+                .map(value -> -value)
+                .toArray();
     }
 
     /** One pass of ARPACK, or of its Java counterpart, for an operator whose bulk ends near 1. */
@@ -40,9 +44,12 @@ public record Ends(double[] values) {
         for (int attempt = 0; attempt < ATTEMPTS; attempt++) {
             try {
                 double[] start = Vectors.random(operator.size(), random);
-                SparseSolver.Outcome outcome = solvers.largest(shifted, new SparseSolver.Request(1, steps, TOLERANCE, 1, start));
+                SparseSolver.Outcome outcome =
+                        solvers.largest(shifted, new SparseSolver.Request(1, steps, TOLERANCE, 1, start));
                 if (isRitzPair(outcome.converged(), shifted)) {
-                    return new Ends(Arrays.stream(outcome.ritzValues()).map(value -> value - SHIFT).toArray());
+                    return new Ends(Arrays.stream(outcome.ritzValues())
+                            .map(value -> value - SHIFT)
+                            .toArray());
                 }
                 trouble = "it gave no true Ritz pair";
             } catch (SolverException e) {
@@ -103,7 +110,8 @@ public record Ends(double[] values) {
 
     /** With an eigenvalue that had been set aside. */
     public Ends with(double value) {
-        return new Ends(DoubleStream.concat(Arrays.stream(values), DoubleStream.of(value)).toArray());
+        return new Ends(DoubleStream.concat(Arrays.stream(values), DoubleStream.of(value))
+                .toArray());
     }
 
     /** The same for the negated operator. */

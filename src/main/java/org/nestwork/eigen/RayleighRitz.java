@@ -27,7 +27,9 @@ final class RayleighRitz {
         Eigenpairs pairs = dense.decompose(reduced);
         return new Eigenpairs(
                 pairs.values(),
-                Arrays.stream(pairs.vectors()).map(vector -> combination(basis, vector)).toArray(double[][]::new));
+                Arrays.stream(pairs.vectors())
+                        .map(vector -> combination(basis, vector))
+                        .toArray(double[][]::new));
     }
 
     /** The vectors are scaled to one length first, since a filter stretches them very unequally. */

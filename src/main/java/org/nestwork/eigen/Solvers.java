@@ -84,7 +84,9 @@ public final class Solvers {
         Backends.kernelProblem().ifPresent(Solvers::logFallback);
         return Backends.kernelProblem().isPresent()
                 ? new JavaKernel()
-                : new NativeKernel(NativeKernel.Instructions.widest(), Backends.denseProblem().isEmpty());
+                : new NativeKernel(
+                        NativeKernel.Instructions.widest(),
+                        Backends.denseProblem().isEmpty());
     }
 
     private static void logFallback(String reason) {

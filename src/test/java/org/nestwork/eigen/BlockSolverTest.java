@@ -20,13 +20,15 @@ class BlockSolverTest {
 
     private static NormalizedHessian hessian(int groups, int size, Solvers solvers) {
         Graph graph = new ClearGroups(groups, size).graph(1);
-        Adjacency adjacency = Adjacency.of(graph, IntStream.range(0, graph.nodeCount()).toArray(), solvers.workers());
+        Adjacency adjacency =
+                Adjacency.of(graph, IntStream.range(0, graph.nodeCount()).toArray(), solvers.workers());
         return NormalizedHessian.of(adjacency, Math.sqrt(adjacency.meanNeighborDegree() - 1), solvers);
     }
 
     private static Eigenpairs solve(NormalizedHessian hessian, Solvers solvers, int most) {
         SplittableRandom random = new SplittableRandom(1);
-        return BlockSolver.above(hessian.onBlocks(), Ends.bySolver(hessian, 18, solvers, random), THRESHOLD, 1.1, most, random);
+        return BlockSolver.above(
+                hessian.onBlocks(), Ends.bySolver(hessian, 18, solvers, random), THRESHOLD, 1.1, most, random);
     }
 
     /** Twenty groups need a second block. */
@@ -35,7 +37,8 @@ class BlockSolverTest {
     void findsWhatADenseDecompositionFinds(BackEnd backEnd, int groups) {
         Solvers solvers = backEnd.solvers();
         NormalizedHessian hessian = hessian(groups, 30, solvers);
-        Eigenpairs exact = solvers.dense().decompose(hessian.onBlocks().toDense()).above(THRESHOLD);
+        Eigenpairs exact =
+                solvers.dense().decompose(hessian.onBlocks().toDense()).above(THRESHOLD);
         Eigenpairs rough = solve(hessian, solvers, 32);
         assertThat(rough.count()).isEqualTo(exact.count()).isEqualTo(groups);
         for (int pair = 0; pair < groups; pair++) {

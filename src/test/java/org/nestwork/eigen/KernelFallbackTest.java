@@ -20,7 +20,8 @@ class KernelFallbackTest {
     static final class Child {
         public static void main(String[] arguments) {
             ClearGroups groups = new ClearGroups(4, 40);
-            System.out.println("found " + groups.areFinestIn(HierarchyDetector.create().detect(groups.graph(1))));
+            System.out.println(
+                    "found " + groups.areFinestIn(HierarchyDetector.create().detect(groups.graph(1))));
             Backends.diagnose().forEach(System.out::println);
         }
 
@@ -33,7 +34,9 @@ class KernelFallbackTest {
     }
 
     private static void assertDiagnosis(String option, String... phrases) throws Exception {
-        assertThat(ChildJvm.output(Child.class, Map.of(), NATIVE_ACCESS, option)).contains("found true").contains(phrases);
+        assertThat(ChildJvm.output(Child.class, Map.of(), NATIVE_ACCESS, option))
+                .contains("found true")
+                .contains(phrases);
     }
 
     @Test

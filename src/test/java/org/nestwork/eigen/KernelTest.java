@@ -84,7 +84,8 @@ class KernelTest {
                     int row = at / WIDTH;
                     float sum = 0;
                     for (int entry = graph.offsets()[row]; entry < graph.offsets()[row + 1]; entry++) {
-                        sum += (weighted ? graph.weights()[entry] : 1) * in[graph.neighbors()[entry] * WIDTH + at % WIDTH];
+                        sum += (weighted ? graph.weights()[entry] : 1)
+                                * in[graph.neighbors()[entry] * WIDTH + at % WIDTH];
                     }
                     if (row != 30) {
                         expected[at] = 0.7f * step.factors()[row] * sum - 0.3f * in[at] - expected[at];

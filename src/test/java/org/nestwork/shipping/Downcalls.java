@@ -55,11 +55,13 @@ final class Downcalls {
                     assertThat(layouts)
                             .as("The layouts of a descriptor, which must be constants")
                             .hasSizeGreaterThan(parameterCount);
-                    signatures.add(new ArrayList<>(layouts.subList(layouts.size() - parameterCount - 1, layouts.size())));
+                    signatures.add(
+                            new ArrayList<>(layouts.subList(layouts.size() - parameterCount - 1, layouts.size())));
                     layouts.clear();
                 }
                 case InvokeInstruction call
-                when call.name().equalsString("critical") -> signatures.getLast().add(String.valueOf(constant == 1));
+                when call.name().equalsString("critical") ->
+                    signatures.getLast().add(String.valueOf(constant == 1));
                 case InvokeInstruction call ->
                     assertThat(call.owner().asInternalName())
                             .as("Another linker option needs an entry under 'options', which is not compared here")

@@ -30,7 +30,9 @@ public final class KernelLibrary {
     private static Search searchNow() {
         String given = System.getProperty("nestwork.kernel", System.getenv("NESTWORK_KERNEL"));
         try {
-            return given == null || given.isBlank() ? unpack() : open(given, "Correct or remove the path in " + SETTING);
+            return given == null || given.isBlank()
+                    ? unpack()
+                    : open(given, "Correct or remove the path in " + SETTING);
         } catch (IllegalCallerException e) {
             return failure("native access is denied", NativeLibrary.accessAdvice());
         }
@@ -64,12 +66,11 @@ public final class KernelLibrary {
     /** As native/build names it. */
     static String fileName(String osName, String architecture) {
         String os = osName.toLowerCase(Locale.ROOT);
-        String processor =
-                switch (architecture) {
-                    case "amd64" -> "x86_64";
-                    case "arm64" -> "aarch64";
-                    default -> architecture;
-                };
+        String processor = switch (architecture) {
+            case "amd64" -> "x86_64";
+            case "arm64" -> "aarch64";
+            default -> architecture;
+        };
         return "kernel-" + (os.startsWith("mac") ? "darwin" : os.split(" ", -1)[0]) + "-" + processor + ".so";
     }
 

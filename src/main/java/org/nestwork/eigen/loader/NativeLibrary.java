@@ -112,9 +112,8 @@ public enum NativeLibrary {
             return Optional.empty();
         }
         // Asking the bindings for a missing symbol would break their holder class for good.
-        List<String> missing = symbols.stream()
-                .filter(symbol -> lookup.find(symbol).isEmpty())
-                .toList();
+        List<String> missing =
+                symbols.stream().filter(symbol -> lookup.find(symbol).isEmpty()).toList();
         attempts.add(file + (missing.isEmpty() ? ": loaded" : ": lacks the symbol " + String.join(" and ", missing)));
         return missing.isEmpty() ? Optional.of(lookup) : Optional.empty();
     }

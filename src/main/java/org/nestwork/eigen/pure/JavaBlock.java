@@ -82,7 +82,8 @@ final class JavaBlock implements Block {
         sums[lane + 7] = s7;
     }
 
-    private static void weightedSum(int[] neighbors, float[] weights, int from, int to, float[] x, int lane, float[] sums) {
+    private static void weightedSum(
+            int[] neighbors, float[] weights, int from, int to, float[] x, int lane, float[] sums) {
         float s0 = 0, s1 = 0, s2 = 0, s3 = 0, s4 = 0, s5 = 0, s6 = 0, s7 = 0;
         for (int entry = from; entry < to; entry++) {
             int at = neighbors[entry] * WIDTH + lane;

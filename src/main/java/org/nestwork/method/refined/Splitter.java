@@ -58,7 +58,8 @@ final class Splitter {
         this.solvers = solvers;
         this.random = random;
         this.isWhole = isWhole;
-        View first = strongest(isWhole ? operator -> Ends.bySolver(operator, SHORT_STEPS, solvers, random) : probing(GROUP_STEPS));
+        View first = strongest(
+                isWhole ? operator -> Ends.bySolver(operator, SHORT_STEPS, solvers, random) : probing(GROUP_STEPS));
         view = isWhole && first.strength() <= 1 ? strongest(probing(LONG_STEPS)) : first;
     }
 
@@ -90,7 +91,10 @@ final class Splitter {
     Outline outline() {
         double[] values = view.whole.above(view.threshold);
         double second = values.length < 2 ? view.threshold : values[1];
-        List<Double> leading = Arrays.stream(values).limit(OUTLINE_VALUES).mapToObj(value -> 1 - value).toList();
+        List<Double> leading = Arrays.stream(values)
+                .limit(OUTLINE_VALUES)
+                .mapToObj(value -> 1 - value)
+                .toList();
         return new Outline(new Spectrum(Signal.radius(graph), leading, List.of()), -view.whole.lowest() <= second);
     }
 
