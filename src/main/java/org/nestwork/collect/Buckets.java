@@ -82,4 +82,13 @@ public final class Buckets {
         }
         return picked;
     }
+
+    /** How many items have another id in the second array. */
+    public static int differences(int[] first, int[] second) {
+        int count = 0;
+        for (int item = 0; item < first.length; item++) {
+            count += first[item] == second[item] ? 0 : 1;
+        }
+        return count;
+    }
 }

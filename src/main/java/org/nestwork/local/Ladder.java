@@ -38,7 +38,10 @@ public record Ladder(double odds, double leafScore, int firstStep, List<Rung> ru
     /** Moving single nodes takes two passes over the graph. Above so many groups it changes little from rung to rung. */
     private static final int MANY_GROUPS = 64;
 
-    /** There it waits until the groups are so many times fewer. */
+    /** Nor does it once a smaller share of the nodes has moved. */
+    private static final double SETTLED = 0.005;
+
+    /** Then it waits until the groups are so many times fewer. */
     private static final int PATIENCE = 3;
 
     public static Ladder climb(Units nodes, RandomGenerator random, Workers workers) {
@@ -55,12 +58,15 @@ public record Ladder(double odds, double leafScore, int firstStep, List<Rung> ru
                 new ArrayList<>(List.of(Rung.of(grouping))));
         Grouping pieces = grouping;
         int polishedAt = grouping.count();
+        boolean isSettled = false;
         // In the end every group is a component, or one edge is enough to join any two.
         while (grouping.groups().hasEdges() && ladder.resolution(ladder.rungs.size()) * nodes.total() > 1) {
             Quality quality = ladder.quality(ladder.rungs.size(), nodes);
             grouping = grouping.coarsened(quality, random, workers);
-            if (grouping.count() * (grouping.count() > MANY_GROUPS ? PATIENCE : 1) < polishedAt) {
-                int[] ids = grouping.shifted(pieces, quality, random, workers).polishedIds(quality, workers);
+            if (grouping.count() * (isSettled || grouping.count() > MANY_GROUPS ? PATIENCE : 1) < polishedAt) {
+                grouping = grouping.shifted(pieces, quality, random, workers);
+                int[] ids = grouping.polishedIds(quality, workers);
+                isSettled = Buckets.differences(ids, grouping.ids()) < SETTLED * ids.length;
                 pieces = Grouping.of(nodes, Buckets.intersect(ladder.leaves(), ids));
                 grouping = pieces.joined(ids).coarsened(quality, random, workers);
                 polishedAt = grouping.count();

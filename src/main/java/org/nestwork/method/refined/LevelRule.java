@@ -40,13 +40,16 @@ final class LevelRule {
 
     private final Candidates candidates;
     private final double weightSpread;
+    private final boolean allLevels;
     private final List<Support> supports;
     private final TreeMap<Integer, Scale> chain = new TreeMap<>();
 
     /** Nested partitions, finest first. The main one is absent where none has support. */
     record Choice(List<Scale> chain, Optional<Scale> main) {}
 
-    LevelRule(Candidates candidates, double weightSpread, Workers workers) {
+    /** The support of a mere guide is only measured if all levels are asked for. */
+    LevelRule(Candidates candidates, double weightSpread, boolean allLevels, Workers workers) {
+        this.allLevels = allLevels;
         this.candidates = candidates;
         this.weightSpread = weightSpread;
         Support[] measured = new Support[candidates.count()];
@@ -150,7 +153,11 @@ final class LevelRule {
                 candidate, finer == null ? null : finer.ids(), coarser == null ? null : coarser.ids());
         int count = Buckets.count(ids);
         return count > (coarser == null ? 1 : coarser.groupCount()) && (finer == null || count < finer.groupCount())
-                ? Optional.of(new Scale(candidate, ids, Support.of(ids, candidates.repeats(candidate)), isLevel))
+                ? Optional.of(new Scale(
+                        candidate,
+                        ids,
+                        Support.of(ids, isLevel || allLevels ? candidates.repeats(candidate) : List.of()),
+                        isLevel))
                 : Optional.empty();
     }
 

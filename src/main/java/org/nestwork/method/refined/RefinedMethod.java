@@ -56,8 +56,8 @@ public final class RefinedMethod implements HierarchyMethod {
                 .with(given.confidences());
     }
 
-    private static LevelRule rule(Problem problem, Core core, Search search) {
+    private LevelRule rule(Problem problem, Core core, Search search) {
         problem.progress().report("Levels", 0);
-        return new LevelRule(search.candidates(), core.graph().meanSquaredWeight(), problem.workers());
+        return new LevelRule(search.candidates(), core.graph().meanSquaredWeight(), allLevels, problem.workers());
     }
 }

@@ -39,7 +39,7 @@ record Search(Candidates candidates, Spectrum spectrum, NoStructure reason) {
             }
         }
         Splitter splitter = Splitter.ofWhole(graph, problem.solvers(), random);
-        if (splitter.expectedGroups() > Math.max(Splitter.MAX_VECTORS, graph.entryCount() / Repeats.LARGE_VOLUME)) {
+        if (splitter.expectsMoreThan(Math.max(Splitter.MAX_VECTORS, graph.entryCount() / Repeats.LARGE_VOLUME))) {
             return byMoves(graph, splitter.outline().spectrum(), problem);
         }
         Splitter.Split split = splitter.split();

@@ -84,15 +84,17 @@ final class SplitAndRefine {
 
     /** In a two-sided component, a group with one side only joins the group that it has most edges to. */
     private void joinSides() {
-        Blocks blocks = Blocks.of(graph, ids, groupCount, workers);
+        int[][] members = Buckets.of(ids, groupCount);
         int[] hollow = IntStream.range(0, groupCount)
-                .filter(group -> blocks.count(group, group) == 0)
+                .filter(group -> Arrays.stream(members[group])
+                        .allMatch(
+                                node -> Arrays.stream(graph.neighborsOf(node)).noneMatch(other -> ids[other] == group)))
                 .toArray();
         if (hollow.length == 0) {
             return;
         }
+        Blocks blocks = Blocks.of(graph, ids, groupCount, workers);
         byte[] sides = Sides.of(graph);
-        int[][] members = Buckets.of(ids, groupCount);
         DisjointSets themes = new DisjointSets(groupCount);
         for (int group : hollow) {
             if (sides[members[group][0]] != Sides.NONE) {

@@ -74,11 +74,10 @@ final class Splitter {
     /** Each node's part, with the spectrum that gave their number. Every part has a node. */
     record Split(int[] parts, BetheSpectrum spectrum) {}
 
-    /** A rough count of the assortative eigenvalues beyond the bulk, without solving for them. */
-    int expectedGroups() {
+    /** Goes by a rough count of the assortative eigenvalues beyond the bulk, without solving for them. */
+    boolean expectsMoreThan(double groups) {
         return view.rest.highest() > view.threshold
-                ? Probe.of(view.hessian, SHORT_STEPS, random).countAbove(view.threshold)
-                : view.whole.above(view.threshold).length;
+                && Probe.of(view.hessian, SHORT_STEPS, random).countAbove(view.threshold) > groups;
     }
 
     /**
