@@ -35,8 +35,8 @@ final class Detection {
         }
         try (Workers workers = new Workers(settings.threads())) {
             workers.checkInterrupt();
-            Problem problem =
-                    Problem.of(graph, solvers(settings.backend(), workers), settings.seed(), settings.progress());
+            Problem problem = method.prepare(
+                    Problem.of(graph, solvers(settings.backend(), workers), settings.seed(), settings.progress()));
             return hierarchy(
                     settings, problem, given == null ? method.find(problem, groupCount) : method.above(problem, given));
         } catch (SolverException e) {

@@ -23,6 +23,9 @@ import org.nestwork.graph.Hierarchy;
 public final class TimedCalls {
     static final String LEIDEN = "leiden";
 
+    /** On two cores the JIT compiler is busy for about this long, however short a call is. */
+    private static final long WARM_UP_NANOS = 5_000_000_000L;
+
     private final StageClock clock = new StageClock();
     private final int warmUps;
     private final int calls;
@@ -86,7 +89,8 @@ public final class TimedCalls {
     }
 
     private <T> T repeat(Supplier<T> work) {
-        for (int call = 1 - warmUps; ; call++) {
+        long warm = System.nanoTime() + (warmUps > 0 ? WARM_UP_NANOS : 0);
+        for (int call = 1 - warmUps; ; call += call == 0 && System.nanoTime() < warm ? 0 : 1) {
             long start = System.nanoTime();
             T result = work.get();
             double seconds = (System.nanoTime() - start) / 1e9;

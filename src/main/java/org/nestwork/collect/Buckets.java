@@ -17,6 +17,19 @@ public final class Buckets {
         return buckets;
     }
 
+    /** All items by ascending id, in one array. */
+    public static int[] sorted(int[] ids, int count) {
+        int[] ends = sizes(ids, count);
+        for (int id = 1; id < count; id++) {
+            ends[id] += ends[id - 1];
+        }
+        int[] items = new int[ids.length];
+        for (int item = ids.length - 1; item >= 0; item--) {
+            items[--ends[ids[item]]] = item;
+        }
+        return items;
+    }
+
     /** How many items have each id from 0 to count - 1. */
     public static int[] sizes(int[] ids, int count) {
         int[] sizes = new int[count];

@@ -103,15 +103,17 @@ public record Units(int[] offsets, int[] neighbors, float[] weights, double[] in
 
     /** The quotient graph, in which the units with equal ids are one. */
     public Units merged(int[] ids, int count) {
-        int[][] members = Buckets.of(ids, count);
+        int[] members = Buckets.sorted(ids, count);
+        int next = 0;
         int[] starts = new int[count + 1];
-        int[] others = new int[Math.min(offsets[count()], 8 * count)];
+        int[] others = new int[(int) Math.min(offsets[count()], 16L * count)];
         float[] strengths = new float[others.length];
         double[] newInside = new double[count];
         double[] newVolumes = new double[count];
         Sums row = new Sums(count);
         for (int group = 0; group < count; group++) {
-            for (int unit : members[group]) {
+            for (; next < members.length && ids[members[next]] == group; next++) {
+                int unit = members[next];
                 newInside[group] += inside[unit];
                 newVolumes[group] += volumes[unit];
                 row.addEdges(this, unit, ids);

@@ -11,6 +11,11 @@ public interface HierarchyMethod {
     /** The heap that a run needs for each node, beside the edges. */
     long bytesPerNode(int groupCount);
 
+    /** The problem in the order of nodes that suits the method. */
+    default Problem prepare(Problem problem) {
+        return problem;
+    }
+
     /** A group count of 0 leaves the number of finest groups to the method. */
     Finding find(Problem problem, int groupCount);
 

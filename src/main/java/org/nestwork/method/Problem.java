@@ -26,6 +26,12 @@ public record Problem(
         return new Problem(graph, order, adjacency, solvers, new SplittableRandom(seed), progress);
     }
 
+    /** The same problem, with the given positions first to last. */
+    public Problem reordered(int[] positions) {
+        int[] nodes = Buckets.pick(order, positions);
+        return new Problem(graph, nodes, Adjacency.of(graph, nodes, workers()), solvers, random, progress);
+    }
+
     public Workers workers() {
         return solvers.workers();
     }

@@ -28,6 +28,34 @@ public final class NodeOrder {
         return order;
     }
 
+    /** The nodes as a walk meets them, so that neighbours tend to be near each other in memory. */
+    public static int[] nearby(Adjacency graph) {
+        int[] order = new int[graph.nodeCount()];
+        int[] stack = new int[order.length];
+        boolean[] seen = new boolean[order.length];
+        int size = 0;
+        for (int start = 0; start < order.length; start++) {
+            int depth = 0;
+            if (!seen[start]) {
+                seen[start] = true;
+                order[size++] = start;
+                stack[depth++] = start;
+            }
+            while (depth > 0) {
+                int node = stack[--depth];
+                for (int entry = graph.offsets()[node]; entry < graph.offsets()[node + 1]; entry++) {
+                    int other = graph.neighbors()[entry];
+                    if (!seen[other]) {
+                        seen[other] = true;
+                        order[size++] = other;
+                        stack[depth++] = other;
+                    }
+                }
+            }
+        }
+        return order;
+    }
+
     private static int[] byText(List<String> labels) {
         Integer[] nodes = new Integer[labels.size()];
         Arrays.setAll(nodes, node -> node);
