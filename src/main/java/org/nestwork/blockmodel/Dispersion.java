@@ -16,11 +16,6 @@ public final class Dispersion {
 
     private Dispersion() {}
 
-    /** Chance gives 1. Less means that a member has at most one edge to each other group, as in a lattice. */
-    public static boolean isChance(Adjacency graph, int[] ids, Blocks blocks) {
-        return Math.abs(Math.log(of(graph, ids, blocks))) <= Math.log(MOST);
-    }
-
     public static boolean exceedsChance(Adjacency graph, int[] ids, Blocks blocks) {
         return of(graph, ids, blocks) > MOST;
     }

@@ -26,7 +26,7 @@ final class LevelRule {
     /** Support above this needs no comparison. */
     private static final double SURE = 0.95;
 
-    /** Groups whose members are alike need no more support than this, which is above that of a lattice's patches. */
+    /** Groups whose members are alike need no more support than this, if they are faint. */
     private static final double FAINT = 0.6;
 
     /** The splits and joins that a level adds must be found more often than not. */
@@ -99,9 +99,9 @@ final class LevelRule {
         return byMerit.stream().filter(chain::containsKey).findFirst().map(chain::get);
     }
 
-    /** The block model's test tells faint groups from patches better than their support can. */
+    /** Groups are faint if most of their edges leave them at random. A patch is unsure although it holds its edges. */
     private Optional<Scale> addFaint() {
-        if (supports.getFirst().assured() >= FAINT && candidates.areFinestAlike()) {
+        if (supports.getFirst().assured() >= FAINT && modularity(0) < 0.5 && candidates.areFinestAlike()) {
             nested(0, true).ifPresent(scale -> chain.put(0, scale));
         }
         return Optional.ofNullable(chain.get(0));

@@ -58,7 +58,7 @@ final class LocalCandidates implements Candidates {
 
     @Override
     public boolean areFinestAlike() {
-        return Dispersion.isChance(graph, ids(0), Blocks.of(graph, ids(0), Buckets.count(ids(0)), workers));
+        return !Dispersion.exceedsChance(graph, ids(0), Blocks.of(graph, ids(0), Buckets.count(ids(0)), workers));
     }
 
     @Override
