@@ -13,6 +13,17 @@ final class EdgeBuffer {
     private final List<int[]> ends = new ArrayList<>();
     private @Nullable List<double[]> weights;
     private int size;
+    private boolean signed;
+
+    void allowSigns() {
+        signed = true;
+        weights = new ArrayList<>();
+    }
+
+    /** Whether an edge or a weight was given. */
+    boolean isUsed() {
+        return size > 0 || (weights != null && !signed);
+    }
 
     void add(int nodeCount, int source, int target) {
         if (weights != null) {
@@ -24,7 +35,7 @@ final class EdgeBuffer {
 
     void add(int nodeCount, int source, int target, double weight) {
         checkWeight(weight);
-        boolean kept = isEdge(nodeCount, source, target) && weight > 0;
+        boolean kept = isEdge(nodeCount, source, target) && weight != 0;
         if (weights == null) {
             weights = new ArrayList<>();
         }
@@ -41,9 +52,10 @@ final class EdgeBuffer {
         }
     }
 
-    static void checkWeight(double weight) {
-        if (!(weight >= 0 && weight < Double.POSITIVE_INFINITY)) {
-            throw new IllegalArgumentException("A weight must be finite and not negative, but is " + weight);
+    void checkWeight(double weight) {
+        if (!Double.isFinite(weight) || (weight < 0 && !signed)) {
+            throw new IllegalArgumentException(
+                    "A weight must be finite" + (signed ? "" : " and not negative") + ", but is " + weight);
         }
     }
 

@@ -2,6 +2,7 @@ package org.nestwork.graph;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,19 +12,33 @@ import org.nestwork.collect.Limits;
 import org.nestwork.collect.Tally;
 
 /**
- * An immutable simple undirected graph. Nodes are numbered from 0, and each has a distinct text label.
+ * An immutable simple graph. Nodes are numbered from 0, and each has a distinct text label.
  *
  * <p>However a graph is made, repeated and reversed edges are merged and their weights added. Self-loops and edges of
  * weight 0 are dropped. An edge takes 8 bytes, or 24 with a weight. A graph can be given 100 million nodes
  * and 1 billion edges, repeats included.
+ *
+ * <p>A graph may also be {@linkplain #isDirected directed}, {@linkplain #isSigned signed} or {@linkplain #isBipartite
+ * two-sided}. A directed graph keeps reversed edges apart as arcs, but {@link #degree} and {@link #neighbor} list every
+ * node that is linked in either direction. Its linked pairs take 10 bytes each, or 58 with weights.
  */
 public final class Graph {
     private final Labels labels;
     private final int[] offsets;
     private final int[] neighbors;
     private final double @Nullable [] weights;
+    private final @Nullable Arcs arcs;
+    private final boolean signed;
+    private final byte @Nullable [] sides;
 
     Graph(Labels labels, int[] offsets, int[] neighbors, double @Nullable [] weights) {
+        this(labels, offsets, neighbors, weights, null, false, null);
+    }
+
+    Graph(Labels labels, int[] offsets, int[] neighbors, double @Nullable [] weights, @Nullable Arcs arcs, boolean signed, byte @Nullable [] sides) {
+        this.arcs = arcs;
+        this.signed = signed;
+        this.sides = sides;
         this.labels = labels;
         this.offsets = offsets;
         this.neighbors = neighbors;
@@ -82,7 +97,7 @@ public final class Graph {
         return labels.size();
     }
 
-    /** {@return the number of undirected edges} */
+    /** {@return the number of linked pairs of nodes} */
     public int edgeCount() {
         return offsets[nodeCount()] / 2;
     }
@@ -97,9 +112,34 @@ public final class Graph {
         return weights != null;
     }
 
-    /** {@return the same nodes and edges without weights} */
+    /** {@return whether the edges have directions, which {@link #outWeight} and {@link #inWeight} tell} */
+    public boolean isDirected() {
+        return arcs != null;
+    }
+
+    /** {@return whether weights may be negative; a signed graph is weighted} */
+    public boolean isSigned() {
+        return signed;
+    }
+
+    /** {@return whether each node was declared to be on one of two sides, with all edges between the sides} */
+    public boolean isBipartite() {
+        return sides != null;
+    }
+
+    /**
+     * {@return a node's side, 0 or 1, or -1 if no sides were declared}
+     *
+     * @param node a node number
+     */
+    public int side(int node) {
+        Objects.checkIndex(node, nodeCount());
+        return sides == null ? -1 : sides[node];
+    }
+
+    /** {@return the same nodes, edges, directions and sides without weights, and so without signs} */
     public Graph unweighted() {
-        return weights == null ? this : new Graph(labels, offsets, neighbors, null);
+        return weights == null ? this : new Graph(labels, offsets, neighbors, null, arcs == null ? null : arcs.unweighted(), false, sides);
     }
 
     /**
@@ -122,7 +162,8 @@ public final class Graph {
     }
 
     /**
-     * {@return the weight of the edge to {@link #neighbor}, or 1 in an unweighted graph}
+     * {@return the weight of the edge to {@link #neighbor}, or 1 in an unweighted graph} The weights of two opposite
+     * arcs are added.
      *
      * @param node a node number
      * @param position from 0 to the node's degree, exclusive
@@ -130,6 +171,28 @@ public final class Graph {
     public double weight(int node, int position) {
         Objects.checkIndex(position, degree(node));
         return weights == null ? 1 : weights[offsets[node] + position];
+    }
+
+    /**
+     * {@return the weight of the arc from a node to its {@link #neighbor}, or 0 if there is none} An unweighted arc
+     * weighs 1. In an undirected graph this is {@link #weight}.
+     *
+     * @param node a node number
+     * @param position from 0 to the node's degree, exclusive
+     */
+    public double outWeight(int node, int position) {
+        return arcs == null ? weight(node, position) : arcs.out(offsets[node] + Objects.checkIndex(position, degree(node)));
+    }
+
+    /**
+     * {@return the weight of the arc to a node from its {@link #neighbor}, or 0 if there is none} An unweighted arc
+     * weighs 1. In an undirected graph this is {@link #weight}.
+     *
+     * @param node a node number
+     * @param position from 0 to the node's degree, exclusive
+     */
+    public double inWeight(int node, int position) {
+        return arcs == null ? weight(node, position) : arcs.in(offsets[node] + Objects.checkIndex(position, degree(node)));
     }
 
     void addEdgesTo(Tally row, int node, int[] groups) {
@@ -146,6 +209,9 @@ public final class Graph {
         }
         int used = offsets[nodeCount()];
         return Arrays.equals(neighbors, 0, used, that.neighbors, 0, used)
+                && signed == that.signed
+                && Objects.equals(arcs, that.arcs)
+                && Arrays.equals(sides, that.sides)
                 && ((weights == null || that.weights == null)
                         ? isWeighted() == that.isWeighted()
                         : Arrays.equals(weights, 0, used, that.weights, 0, used));
@@ -158,7 +224,9 @@ public final class Graph {
 
     @Override
     public String toString() {
-        return "Graph[" + nodeCount() + " nodes, " + edgeCount() + (isWeighted() ? " weighted edges]" : " edges]");
+        return "Graph[" + nodeCount() + " nodes, " + edgeCount() + (isDirected() ? " directed" : "")
+                + (signed ? " signed" : "") + (isWeighted() && !signed ? " weighted" : "") + " edges"
+                + (isBipartite() ? ", two sides]" : "]");
     }
 
     /**
@@ -170,7 +238,65 @@ public final class Graph {
         private final Map<String, Integer> nodes = new HashMap<>();
         private final EdgeBuffer edges = new EdgeBuffer();
 
+        /** In a directed graph, the arcs towards lower nodes; {@code edges} then has the others. */
+        private final EdgeBuffer falling = new EdgeBuffer();
+
+        private final BitSet sided = new BitSet();
+        private final BitSet secondSide = new BitSet();
+        private boolean directed;
+        private boolean signed;
+
         private Builder() {}
+
+        /**
+         * Makes each edge an arc from its source to its target. Call it before adding an edge.
+         *
+         * @return this builder
+         */
+        public Builder directed() {
+            requireNoEdges("directed");
+            directed = true;
+            return this;
+        }
+
+        /**
+         * Allows negative weights. Repeated edges whose weights cancel are dropped. Call it before adding an edge.
+         *
+         * @return this builder
+         */
+        public Builder signed() {
+            requireNoEdges("signed");
+            signed = true;
+            edges.allowSigns();
+            falling.allowSigns();
+            return this;
+        }
+
+        private void requireNoEdges(String method) {
+            if (edges.isUsed() || falling.isUsed()) {
+                throw new IllegalStateException("Call " + method + "() before adding an edge");
+            }
+        }
+
+        /**
+         * Declares a node's side. If any node has a side, {@link #build} requires that all have, and that every edge
+         * joins the two sides.
+         *
+         * @param node a number from {@link #addNode}
+         * @param side 0 or 1
+         * @return this builder
+         */
+        public Builder side(int node, int side) {
+            if (node < 0 || node >= labels.size()) {
+                throw new IllegalArgumentException("The node " + node + " is outside 0 to " + (labels.size() - 1));
+            }
+            if (side != 0 && side != 1) {
+                throw new IllegalArgumentException("A side is 0 or 1, not " + side);
+            }
+            sided.set(node);
+            secondSide.set(node, side == 1);
+            return this;
+        }
 
         /**
          * Adds a node unless it is there.
@@ -207,11 +333,11 @@ public final class Graph {
          *
          * @param source the label of one end
          * @param target the label of the other
-         * @param weight finite and not negative
+         * @param weight finite, and not negative unless the graph is {@link #signed}
          * @return this builder
          */
         public Builder addEdge(String source, String target, double weight) {
-            EdgeBuffer.checkWeight(weight);
+            edges.checkWeight(weight);
             return connect(addNode(source), addNode(target), weight);
         }
 
@@ -223,7 +349,7 @@ public final class Graph {
          * @return this builder
          */
         public Builder connect(int source, int target) {
-            edges.add(labels.size(), source, target);
+            bufferFor(source, target).add(labels.size(), source, target);
             return this;
         }
 
@@ -232,17 +358,40 @@ public final class Graph {
          *
          * @param source a number from {@link #addNode}
          * @param target another such number
-         * @param weight finite and not negative
+         * @param weight finite, and not negative unless the graph is {@link #signed}
          * @return this builder
          */
         public Builder connect(int source, int target, double weight) {
-            edges.add(labels.size(), source, target, weight);
+            bufferFor(source, target).add(labels.size(), source, target, weight);
             return this;
         }
 
         /** {@return the graph of everything added so far} */
         public Graph build() {
-            return edges.toGraph(Labels.ofDistinct(labels));
+            Labels names = Labels.ofDistinct(labels);
+            Graph links = directed ? Arcs.merge(names, edges.toGraph(names), falling.toGraph(names)) : edges.toGraph(names);
+            return new Graph(names, links.offsets, links.neighbors, links.weights, links.arcs, signed, sided.isEmpty() ? null : checkedSides(links));
+        }
+
+        private EdgeBuffer bufferFor(int source, int target) {
+            return directed && source > target ? falling : edges;
+        }
+
+        private byte[] checkedSides(Graph links) {
+            if (sided.nextClearBit(0) < labels.size()) {
+                throw new IllegalArgumentException("The node '" + labels.get(sided.nextClearBit(0)) + "' has no side, though others have");
+            }
+            byte[] sides = new byte[labels.size()];
+            for (int node = 0; node < sides.length; node++) {
+                sides[node] = (byte) (secondSide.get(node) ? 1 : 0);
+                for (int position = 0; position < links.degree(node); position++) {
+                    int other = links.neighbor(node, position);
+                    if (secondSide.get(node) == secondSide.get(other)) {
+                        throw new IllegalArgumentException("The nodes '" + labels.get(node) + "' and '" + labels.get(other) + "' are linked, but on the same side");
+                    }
+                }
+            }
+            return sides;
         }
     }
 }

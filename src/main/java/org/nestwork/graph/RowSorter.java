@@ -96,7 +96,10 @@ final class RowSorter {
             if (weights != null) {
                 weights[used] = end == first + 1 ? weights[first] : sum(weights, first, end);
             }
-            neighbors[used++] = neighbors[first];
+            // Signed repeats can cancel.
+            if (weights == null || weights[used] != 0) {
+                neighbors[used++] = neighbors[first];
+            }
             first = end;
         }
         return used;
@@ -109,7 +112,7 @@ final class RowSorter {
         for (int i = from; i < to; i++) {
             sum += values[i];
         }
-        if (sum == Double.POSITIVE_INFINITY) {
+        if (Double.isInfinite(sum)) {
             throw new IllegalArgumentException("The weights of a repeated edge add up to infinity; scale them down");
         }
         return sum;
