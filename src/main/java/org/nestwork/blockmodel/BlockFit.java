@@ -7,9 +7,10 @@ import org.nestwork.sparse.Adjacency;
  * The degree-corrected block model that fits a partition best. Edges are Poisson, with a rate that is the product of
  * both degrees and the two groups' affinity. Weights are Gamma, with a mean for each pair of groups.
  *
+ * @param totals the number of edge ends of each kind
  * @param shape the Gamma distributions' common shape, or 0 without weights; the larger, the more a weight tells
  */
-public record BlockFit(Blocks blocks, double volume, double shape) {
+public record BlockFit(Blocks blocks, double[] totals, double shape) {
     /** This share of a random graph's affinity is added to each, so that one stray edge cannot decide a node's group. */
     private static final double BACKGROUND = 0.1;
 
@@ -18,8 +19,7 @@ public record BlockFit(Blocks blocks, double volume, double shape) {
 
     public static BlockFit of(Blocks blocks, Adjacency graph) {
         float[] weights = graph.weights();
-        return new BlockFit(
-                blocks, Arrays.stream(blocks.volumes()).sum(), weights == null ? 0 : shape(blocks, weights));
+        return new BlockFit(blocks, blocks.layered().totals(), weights == null ? 0 : shape(blocks, weights));
     }
 
     /** Minka's closed approximation to the most likely shape, from the gap between log-mean and mean log. */
@@ -38,16 +38,20 @@ public record BlockFit(Blocks blocks, double volume, double shape) {
     }
 
     public BlockFit merge(int[] parents, int parentCount) {
-        return new BlockFit(blocks.merge(parents, parentCount), volume, shape);
+        return new BlockFit(blocks.merge(parents, parentCount), totals, shape);
     }
 
     public int groupCount() {
         return blocks.groupCount();
     }
 
-    /** The log of a block's affinity, relative to a random graph with the same degrees. */
-    public double logAffinity(double count, double volumeProduct) {
-        return Math.log(BACKGROUND + (count > 0 && volumeProduct > 0 ? count * volume / volumeProduct : 0));
+    public double volume() {
+        return Arrays.stream(totals).sum();
+    }
+
+    /** The log of a block's affinity, relative to a random graph with the same degrees of each kind. */
+    public double logAffinity(double count, double volumeProduct, int kind) {
+        return Math.log(BACKGROUND + (count > 0 && volumeProduct > 0 ? count * totals[kind] / volumeProduct : 0));
     }
 
     /** A block's mean weight, drawn towards the graph's mean of 1 as if by one more edge. */

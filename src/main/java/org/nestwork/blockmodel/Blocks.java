@@ -3,23 +3,37 @@ package org.nestwork.blockmodel;
 import java.util.Arrays;
 import java.util.function.ObjIntConsumer;
 import java.util.random.RandomGenerator;
+import org.jspecify.annotations.Nullable;
 import org.nestwork.collect.Buckets;
 import org.nestwork.collect.Tally;
 import org.nestwork.parallel.Workers;
 import org.nestwork.sparse.Adjacency;
+import org.nestwork.sparse.Kinds;
 
 /**
  * The edges between groups, as sparse rows with ascending columns. An edge inside a group counts twice, so that a row
  * adds up to the group's volume. Without weights, every edge weighs 1.
+ *
+ * @param kinds null unless edges have directions or signs, which the other fields ignore
  */
-public record Blocks(int[] sizes, double[] volumes, int[][] linked, int[][] counts, double[][] weights) {
+public record Blocks(
+        int[] sizes,
+        double[] volumes,
+        int[][] linked,
+        int[][] counts,
+        double[][] weights,
+        @Nullable Layered kinds) {
     private static final int TASKS = 8;
 
     /** Groups may be empty. */
     public static Blocks of(Adjacency graph, int[] ids, int groupCount, Workers workers) {
         int[][] members = Buckets.of(ids, groupCount);
-        Blocks blocks = empty(groupCount);
         int length = graph.entryCount() < 100_000 ? groupCount : Math.ceilDiv(groupCount, TASKS);
+        Kinds kinds = graph.kinds();
+        if (kinds != null) {
+            return Layered.of(graph, kinds, members, ids, workers, length).joined();
+        }
+        Blocks blocks = empty(groupCount);
         Arrays.setAll(blocks.sizes, group -> members[group].length);
         workers.forRanges(
                 groupCount,
@@ -30,6 +44,9 @@ public record Blocks(int[] sizes, double[] volumes, int[][] linked, int[][] coun
 
     /** The blocks after groups with equal parents, numbered from 0, are joined. */
     public Blocks merge(int[] parents, int parentCount) {
+        if (kinds != null) {
+            return kinds.merge(parents, parentCount).joined();
+        }
         Blocks merged = empty(parentCount);
         for (int group = 0; group < parents.length; group++) {
             merged.sizes[parents[group]] += sizes[group];
@@ -44,6 +61,9 @@ public record Blocks(int[] sizes, double[] volumes, int[][] linked, int[][] coun
 
     /** The weights as they might be without a random share of the edges, scaled back to their size. */
     public Blocks shaken(double droppedShare, double weightSpread, RandomGenerator random) {
+        if (kinds != null) {
+            return new Layered(kinds.copies().shaken(droppedShare, weightSpread, random), kinds.mirrors()).joined();
+        }
         double[][] noisy = new double[groupCount()][];
         for (int a = 0; a < noisy.length; a++) {
             noisy[a] = new double[linked[a].length];
@@ -54,7 +74,7 @@ public record Blocks(int[] sizes, double[] volumes, int[][] linked, int[][] coun
                         b < a ? noisy[b][position(b, a)] : weights[a][i] * Math.exp(deviation * random.nextGaussian());
             }
         }
-        return new Blocks(sizes, volumes, linked, counts, noisy);
+        return new Blocks(sizes, volumes, linked, counts, noisy, null);
     }
 
     /** Newman's, by the weights. */
@@ -71,8 +91,14 @@ public record Blocks(int[] sizes, double[] volumes, int[][] linked, int[][] coun
         return total == 0 ? 0 : (inside - squares / total) / total;
     }
 
-    private static Blocks empty(int count) {
-        return new Blocks(new int[count], new double[count], new int[count][], new int[count][], new double[count][]);
+    /** A plain graph has one kind of edge. */
+    public Layered layered() {
+        return kinds == null ? new Layered(this, new int[1]) : kinds;
+    }
+
+    static Blocks empty(int count) {
+        return new Blocks(
+                new int[count], new double[count], new int[count][], new int[count][], new double[count][], null);
     }
 
     private void fill(int from, int to, int[][] members, ObjIntConsumer<Tally> edges) {
@@ -81,17 +107,22 @@ public record Blocks(int[] sizes, double[] volumes, int[][] linked, int[][] coun
             for (int member : members[group]) {
                 edges.accept(row, member);
             }
-            int[] others = row.sortedGroups();
-            linked[group] = others;
-            counts[group] = new int[others.length];
-            weights[group] = new double[others.length];
-            for (int i = 0; i < others.length; i++) {
-                counts[group][i] = row.count(others[i]);
-                weights[group][i] = row.weight(others[i]);
-                volumes[group] += counts[group][i];
-            }
-            row.clear();
+            take(group, row);
         }
+    }
+
+    /** Sets a group's row, and clears the tally. */
+    void take(int group, Tally row) {
+        int[] others = row.sortedGroups();
+        linked[group] = others;
+        counts[group] = new int[others.length];
+        weights[group] = new double[others.length];
+        for (int i = 0; i < others.length; i++) {
+            counts[group][i] = row.count(others[i]);
+            weights[group][i] = row.weight(others[i]);
+            volumes[group] += counts[group][i];
+        }
+        row.clear();
     }
 
     public int groupCount() {

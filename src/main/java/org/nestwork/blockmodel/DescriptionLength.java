@@ -5,9 +5,10 @@ import static org.nestwork.blockmodel.Combinatorics.logFactorial;
 import static org.nestwork.blockmodel.Combinatorics.logPairings;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /**
- * The length of a code for a graph whose degrees are known (after Peixoto, 2017): the groups, the edge counts between
+ * The length of a code for a graph whose degrees of each kind are known (after Peixoto, 2017): the groups, the edge counts between
  * them, and which of the pairings of edge ends with those counts is the graph. Nothing is discounted.
  */
 public final class DescriptionLength {
@@ -18,7 +19,7 @@ public final class DescriptionLength {
         Blocks blocks = fit.blocks();
         // One bit says which of the two codes follows.
         double grouped = labels(blocks) + Math.log(2) + Math.min(byAllCounts(fit), byInsideCounts(fit));
-        return (logPairings(fit.volume()) - grouped + savedOnWeights(fit)) / Math.log(2);
+        return (pairings(blocks.layered(), fit.totals()) - grouped + savedOnWeights(fit)) / Math.log(2);
     }
 
     /** The number of groups, their sizes, and who is in which. The groups' order carries nothing. */
@@ -34,9 +35,22 @@ public final class DescriptionLength {
                 - logFactorial(k);
     }
 
+    /** The ways to pair so many ends of each kind. An outgoing end pairs with an incoming one. */
+    private static double pairings(Layered layers, double[] ends) {
+        double ways = 0;
+        for (int kind = 0; kind < ends.length; kind++) {
+            ways += layers.mirrors()[kind] == kind ? logPairings(ends[kind]) : logFactorial(ends[kind]) / 2;
+        }
+        return ways;
+    }
+
     static double byAllCounts(BlockFit fit) {
-        Blocks blocks = fit.blocks();
-        double pairs = blocks.groupCount() * (blocks.groupCount() + 1.0) / 2;
+        Layered layers = fit.blocks().layered();
+        Blocks blocks = layers.copies();
+        double k = fit.groupCount();
+        double pairs = IntStream.range(0, layers.kindCount())
+                .mapToDouble(kind -> k * (layers.mirrors()[kind] == kind ? k + 1 : k) / 2)
+                .sum();
         double length = logChoose(pairs + fit.volume() / 2 - 1, fit.volume() / 2);
         for (int a = 0; a < blocks.groupCount(); a++) {
             length += logFactorial(blocks.volumes()[a]);
@@ -50,16 +64,21 @@ public final class DescriptionLength {
 
     /** The cheaper code for many groups: it gives the count inside each, and pairs all other ends freely. */
     static double byInsideCounts(BlockFit fit) {
-        Blocks blocks = fit.blocks();
-        double outside = fit.volume();
+        Layered layers = fit.blocks().layered();
+        Blocks blocks = layers.copies();
+        double[] outside = fit.totals().clone();
         double length = 0;
-        for (int group = 0; group < blocks.groupCount(); group++) {
-            double volume = blocks.volumes()[group];
-            int inside = blocks.count(group, group);
-            length += Math.log(Math.floor(volume / 2) + 1) + logChoose(volume, inside) + logPairings(inside);
-            outside -= inside;
+        for (int copy = 0; copy < blocks.groupCount(); copy++) {
+            int facing = layers.facing(copy / outside.length, copy);
+            double volume = blocks.volumes()[copy];
+            int inside = blocks.count(copy, facing);
+            length += logChoose(volume, inside)
+                    + (facing == copy
+                            ? Math.log(Math.floor(volume / 2) + 1) + logPairings(inside)
+                            : (Math.log(Math.min(volume, blocks.volumes()[facing]) + 1) + logFactorial(inside)) / 2);
+            outside[copy % outside.length] -= inside;
         }
-        return length + logPairings(outside);
+        return length + pairings(layers, outside);
     }
 
     /**

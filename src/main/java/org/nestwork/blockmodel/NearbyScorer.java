@@ -1,5 +1,6 @@
 package org.nestwork.blockmodel;
 
+import java.util.Arrays;
 import java.util.random.RandomGenerator;
 import org.nestwork.collect.Tally;
 import org.nestwork.sparse.Adjacency;
@@ -13,14 +14,18 @@ final class NearbyScorer implements NodeScorer {
 
     private final Adjacency graph;
     private final BlockFit fit;
+    private final Layered layers;
     private final Blocks blocks;
+    private final int[] degrees;
     private final Tally edges;
     private final Choices choices = new Choices(MAX_CHOICES);
 
     NearbyScorer(Adjacency graph, BlockFit fit) {
         this.graph = graph;
         this.fit = fit;
-        blocks = fit.blocks();
+        layers = fit.blocks().layered();
+        blocks = layers.copies();
+        degrees = new int[layers.kindCount()];
         edges = new Tally(blocks.groupCount());
     }
 
@@ -31,10 +36,14 @@ final class NearbyScorer implements NodeScorer {
 
     @Override
     public Choices score(int node, int[] ids, RandomGenerator random) {
-        graph.addEdgesTo(edges, node, ids);
+        graph.addEdgesTo(edges, node, ids, layers.mirrors());
+        Arrays.fill(degrees, 0);
+        for (int i = 0; i < edges.size(); i++) {
+            degrees[layers.facing(0, edges.group(i))] += edges.count(edges.group(i));
+        }
         choose(node, ids, random);
         for (int i = 0; i < choices.size; i++) {
-            choices.values[i] = choices.size == 1 ? 0 : (float) logLikelihood(node, ids[node], choices.groups[i]);
+            choices.values[i] = choices.size == 1 ? 0 : (float) logLikelihood(ids[node], choices.groups[i]);
         }
         edges.clear();
         return choices;
@@ -44,16 +53,16 @@ final class NearbyScorer implements NodeScorer {
     private void choose(int node, int[] ids, RandomGenerator random) {
         choices.size = 0;
         offer(ids[node], Float.MAX_VALUE);
-        if (blocks.groupCount() <= MAX_CHOICES) {
-            for (int group = 0; group < blocks.groupCount(); group++) {
+        if (fit.groupCount() <= MAX_CHOICES) {
+            for (int group = 0; group < fit.groupCount(); group++) {
                 offer(group, 0);
             }
         } else if (graph.degree(node) > 0) {
             int step = graph.anyNeighbor(node, random);
             offer(ids[graph.degree(step) == 0 ? node : graph.anyNeighbor(step, random)], Float.MAX_VALUE);
             for (int i = 0; i < edges.size(); i++) {
-                int group = edges.group(i);
-                offer(group, (float) (edges.weight(group) / Math.sqrt(blocks.volumes()[group])));
+                int far = edges.group(i);
+                offer(far / degrees.length, (float) (edges.weight(far) / Math.sqrt(blocks.volumes()[far])));
             }
         }
     }
@@ -73,26 +82,31 @@ final class NearbyScorer implements NodeScorer {
         }
     }
 
-    private double logLikelihood(int node, int own, int group) {
-        double sum = Math.log(Math.max(0.5, blocks.sizes()[group] - (group == own ? 1 : 0)));
-        double volume = volumeWithout(node, own, group);
+    private double logLikelihood(int own, int group) {
+        double sum = Math.log(Math.max(0.5, fit.blocks().sizes()[group] - (group == own ? 1 : 0)));
         for (int i = 0; i < edges.size(); i++) {
-            int other = edges.group(i);
-            int position = blocks.position(group, other);
-            double count = position < 0 ? 0 : blocks.counts()[group][position];
-            count -= (group == own ? edges.count(other) : 0) + (other == own ? edges.count(group) : 0);
-            sum += edges.count(other) * fit.logAffinity(count, volume * volumeWithout(node, own, other));
+            int far = edges.group(i);
+            int near = layers.facing(group, far);
+            boolean endsInOwn = far / degrees.length == own;
+            int position = blocks.position(near, far);
+            double count = position < 0 ? 0 : blocks.counts()[near][position];
+            count -= (group == own ? edges.count(far) : 0) + (endsInOwn ? edges.count(near) : 0);
+            sum += edges.count(far)
+                    * fit.logAffinity(
+                            count,
+                            volumeWithout(near, group == own) * volumeWithout(far, endsInOwn),
+                            far % degrees.length);
             if (fit.shape() > 0) {
-                double weight = position < 0 ? 0 : blocks.weights()[group][position];
-                weight -= (group == own ? edges.weight(other) : 0) + (other == own ? edges.weight(group) : 0);
+                double weight = position < 0 ? 0 : blocks.weights()[near][position];
+                weight -= (group == own ? edges.weight(far) : 0) + (endsInOwn ? edges.weight(near) : 0);
                 double mean = BlockFit.meanWeight(count, weight);
-                sum -= fit.shape() * (edges.count(other) * Math.log(mean) + edges.weight(other) / mean);
+                sum -= fit.shape() * (edges.count(far) * Math.log(mean) + edges.weight(far) / mean);
             }
         }
         return sum;
     }
 
-    private double volumeWithout(int node, int own, int group) {
-        return Math.max(1, blocks.volumes()[group] - edges.count(group) - (group == own ? graph.degree(node) : 0));
+    private double volumeWithout(int copy, boolean isOwn) {
+        return Math.max(1, blocks.volumes()[copy] - edges.count(copy) - (isOwn ? degrees[copy % degrees.length] : 0));
     }
 }

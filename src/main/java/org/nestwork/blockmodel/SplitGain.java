@@ -15,18 +15,27 @@ public final class SplitGain {
 
     private final BlockFit fit;
     private final Blocks blocks;
+    private final Layered layers;
+    private final Blocks copies;
 
     public SplitGain(BlockFit fit) {
         this.fit = fit;
         blocks = fit.blocks();
+        layers = blocks.layered();
+        copies = layers.copies();
     }
 
     /** Weights can only speak for a split: where they do not differ, both groups may share their means. */
     public double between(int a, int b) {
-        double p = share(blocks.volumes()[a], blocks.volumes()[b]);
-        double edges = isCensored(a, b)
-                ? outside(a, b, share(leaving(a, b), leaving(b, a)))
-                : outside(a, b, p) + inside(a, b, p);
+        int kinds = layers.kindCount();
+        double edges = 0;
+        for (int kind = 0; kind < kinds; kind++) {
+            int first = a * kinds + kind;
+            int second = b * kinds + kind;
+            edges += kinds == 1 && isCensored(a, b)
+                    ? outside(a, b, share(leaving(a, b), leaving(b, a)))
+                    : outside(first, second, shareOf(first, second)) + inside(first, second);
+        }
         double weights = fit.shape() == 0 ? 0 : Math.max(0, inWeights(a, b));
         return edges + weights - LABEL_PRICE * entropy(blocks.sizes()[a], blocks.sizes()[b]);
     }
@@ -48,6 +57,10 @@ public final class SplitGain {
         return blocks.volumes()[group] - blocks.count(group, group) - blocks.count(group, sibling);
     }
 
+    private double shareOf(int copy, int other) {
+        return share(copies.volumes()[copy], copies.volumes()[other]);
+    }
+
     private static double share(double part, double rest) {
         return (part + 1e-6) / (part + rest + 2e-6);
     }
@@ -58,11 +71,14 @@ public final class SplitGain {
         double gain = 0;
         for (int a = 0; a < blocks.groupCount(); a++) {
             gain -= LABEL_PRICE * blocks.sizes()[a] * Math.log(nodes / Math.max(1, blocks.sizes()[a]));
-            for (int i = 0; i < blocks.linked()[a].length && blocks.linked()[a][i] <= a; i++) {
-                int b = blocks.linked()[a][i];
-                double count = blocks.counts()[a][i];
-                double affinity = count * fit.volume() / (blocks.volumes()[a] * blocks.volumes()[b]);
-                double perEdge = Math.log(affinity) - fit.shape() * Math.log(blocks.weights()[a][i] / count);
+        }
+        for (int a = 0; a < copies.groupCount(); a++) {
+            for (int i = 0; i < copies.linked()[a].length && copies.linked()[a][i] <= a; i++) {
+                int b = copies.linked()[a][i];
+                double count = copies.counts()[a][i];
+                double affinity =
+                        count * fit.totals()[a % layers.kindCount()] / (copies.volumes()[a] * copies.volumes()[b]);
+                double perEdge = Math.log(affinity) - fit.shape() * Math.log(copies.weights()[a][i] / count);
                 gain += (a == b ? count / 2 : count) * perEdge - 0.5 * Math.log1p(count);
             }
         }
@@ -70,29 +86,51 @@ public final class SplitGain {
     }
 
     private double outside(int a, int b, double p) {
-        int[] first = blocks.linked()[a];
-        int[] second = blocks.linked()[b];
+        int[] first = copies.linked()[a];
+        int[] second = copies.linked()[b];
+        int facingA = facing(a);
+        int facingB = facing(b);
         double gain = 0;
         int i = 0;
         int j = 0;
         while (i < first.length || j < second.length) {
             int other = Math.min(
                     i < first.length ? first[i] : Integer.MAX_VALUE, j < second.length ? second[j] : Integer.MAX_VALUE);
-            int x = i < first.length && first[i] == other ? blocks.counts()[a][i++] : 0;
-            int y = j < second.length && second[j] == other ? blocks.counts()[b][j++] : 0;
-            if (other != a && other != b && x + y > 1) {
+            int x = i < first.length && first[i] == other ? copies.counts()[a][i++] : 0;
+            int y = j < second.length && second[j] == other ? copies.counts()[b][j++] : 0;
+            if (other != facingA && other != facingB && x + y > 1) {
                 gain += rising(x, 2 * p) + rising(y, 2 * (1 - p)) - rising(x + y, 2);
             }
         }
         return gain;
     }
 
-    private double inside(int a, int b, double p) {
-        int x = blocks.count(a, a) / 2;
-        int y = blocks.count(b, b) / 2;
-        int across = blocks.count(a, b);
-        double q = 1 - p;
-        return rising(x, 3 * p * p) + rising(y, 3 * q * q) + rising(across, 6 * p * q) - rising(x + y + across, 3);
+    private int facing(int copy) {
+        return layers.facing(copy / layers.kindCount(), copy);
+    }
+
+    /** Edges with a direction fall into four blocks, which are counted from the outgoing side. Others fall into three. */
+    private double inside(int a, int b) {
+        if (facing(a) < a) {
+            return 0;
+        }
+        double p = shareOf(a, b);
+        double q = shareOf(facing(a), facing(b));
+        int x = copies.count(a, facing(a));
+        int y = copies.count(b, facing(b));
+        int across = copies.count(a, facing(b));
+        if (facing(a) == a) {
+            return rising(x / 2, 3 * p * p)
+                    + rising(y / 2, 3 * (1 - p) * (1 - p))
+                    + rising(across, 6 * p * (1 - p))
+                    - rising(x / 2 + y / 2 + across, 3);
+        }
+        int back = copies.count(b, facing(a));
+        return rising(x, 4 * p * q)
+                + rising(y, 4 * (1 - p) * (1 - q))
+                + rising(across, 4 * p * (1 - q))
+                + rising(back, 4 * (1 - p) * q)
+                - rising(x + y + across + back, 4);
     }
 
     private double inWeights(int a, int b) {

@@ -2,6 +2,7 @@ package org.nestwork.blockmodel;
 
 import java.util.random.RandomGenerator;
 import org.nestwork.sparse.Adjacency;
+import org.nestwork.sparse.Kinds;
 
 /** Scores every group from a table, where there are few groups and no one node matters to a block. */
 public final class TableScorer implements NodeScorer {
@@ -9,6 +10,7 @@ public final class TableScorer implements NodeScorer {
     private static final int LEAST_BLOCK_MEAN = 300;
 
     private final Adjacency graph;
+    private final int[] mirrors;
     private final float[] priors;
     private final float[][] perEdge;
     private final float[][] perWeight;
@@ -23,22 +25,26 @@ public final class TableScorer implements NodeScorer {
 
     TableScorer(Adjacency graph, BlockFit fit) {
         this.graph = graph;
-        Blocks blocks = fit.blocks();
-        int k = blocks.groupCount();
+        Layered layers = fit.blocks().layered();
+        Blocks blocks = layers.copies();
+        int k = fit.groupCount();
+        mirrors = layers.mirrors();
         priors = new float[k];
-        perEdge = new float[k][k];
-        perWeight = new float[k][k];
-        for (int a = 0; a < k; a++) {
-            priors[a] = (float) Math.log(blocks.sizes()[a]);
-            for (int b = 0; b < k; b++) {
-                double mean = BlockFit.meanWeight(blocks.count(a, b), blocks.weight(a, b));
-                double logAffinity = fit.logAffinity(blocks.count(a, b), blocks.volumes()[a] * blocks.volumes()[b]);
-                perEdge[a][b] = (float) (logAffinity - fit.shape() * Math.log(mean));
-                perWeight[a][b] = (float) (-fit.shape() / mean);
+        perEdge = new float[blocks.groupCount()][k];
+        perWeight = new float[perEdge.length][k];
+        for (int group = 0; group < k; group++) {
+            priors[group] = (float) Math.log(fit.blocks().sizes()[group]);
+            for (int far = 0; far < perEdge.length; far++) {
+                int near = layers.facing(group, far);
+                double mean = BlockFit.meanWeight(blocks.count(far, near), blocks.weight(far, near));
+                double logAffinity = fit.logAffinity(
+                        blocks.count(far, near), blocks.volumes()[far] * blocks.volumes()[near], far % mirrors.length);
+                perEdge[far][group] = (float) (logAffinity - fit.shape() * Math.log(mean));
+                perWeight[far][group] = (float) (-fit.shape() / mean);
             }
         }
-        counts = new int[k];
-        weights = new float[k];
+        counts = new int[perEdge.length];
+        weights = new float[perEdge.length];
         choices = new Choices(k);
     }
 
@@ -47,8 +53,9 @@ public final class TableScorer implements NodeScorer {
         priors = other.priors;
         perEdge = other.perEdge;
         perWeight = other.perWeight;
-        counts = new int[priors.length];
-        weights = new float[priors.length];
+        mirrors = other.mirrors;
+        counts = new int[perEdge.length];
+        weights = new float[perEdge.length];
         choices = new Choices(priors.length);
     }
 
@@ -64,15 +71,15 @@ public final class TableScorer implements NodeScorer {
             choices.groups[group] = group;
             choices.values[group] = priors[group];
         }
-        int[] neighbors = graph.neighbors();
+
         float[] edgeWeights = graph.weights();
         int from = graph.offsets()[node];
         int to = graph.offsets()[node + 1];
         for (int entry = from; entry < to; entry++) {
-            counts[ids[neighbors[entry]]]++;
+            counts[far(entry, ids)]++;
         }
         for (int entry = from; edgeWeights != null && entry < to; entry++) {
-            weights[ids[neighbors[entry]]] += edgeWeights[entry];
+            weights[far(entry, ids)] += edgeWeights[entry];
         }
         for (int group = 0; group < counts.length; group++) {
             if (counts[group] > 0) {
@@ -85,6 +92,12 @@ public final class TableScorer implements NodeScorer {
             }
         }
         return choices;
+    }
+
+    private int far(int entry, int[] ids) {
+        Kinds kinds = graph.kinds();
+        int group = ids[graph.neighbors()[entry]];
+        return kinds == null ? group : group * mirrors.length + mirrors[kinds.entries()[entry]];
     }
 
     private static void add(float factor, float[] row, float[] scores) {

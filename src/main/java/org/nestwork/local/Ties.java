@@ -3,8 +3,9 @@ package org.nestwork.local;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.nestwork.sparse.Adjacency;
+import org.nestwork.sparse.Kinds;
 
-/** Turns weights into what local moves should go by. */
+/** Turns weights into what local moves should go by. Directions are dropped, and a negative edge is no tie. */
 public final class Ties {
     private static final int SAMPLED_ENTRIES = 4096;
 
@@ -15,7 +16,17 @@ public final class Ties {
 
     public static Adjacency of(Adjacency graph) {
         float[] weights = graph.weights();
-        return weights == null || areNoise(graph, weights) ? graph.unweighted() : beyondChance(graph, weights);
+        Kinds kinds = graph.kinds();
+        if (kinds != null && kinds.isSigned()) {
+            float[] friendly = new float[graph.entryCount()];
+            for (int entry = 0; entry < friendly.length; entry++) {
+                friendly[entry] = kinds.isNegative(entry) ? TRACE : weights == null ? 1 : weights[entry];
+            }
+            return beyondChance(new Adjacency(graph.offsets(), graph.neighbors(), friendly), friendly);
+        }
+        return weights == null || areNoise(graph, weights)
+                ? new Adjacency(graph.offsets(), graph.neighbors(), null)
+                : beyondChance(graph, weights);
     }
 
     /**

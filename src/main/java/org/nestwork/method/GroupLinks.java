@@ -3,6 +3,7 @@ package org.nestwork.method;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.nestwork.blockmodel.Blocks;
+import org.nestwork.collect.Tally;
 import org.nestwork.eigen.spi.DenseSolver;
 import org.nestwork.eigen.spi.Eigenpairs;
 import org.nestwork.tree.Links;
@@ -12,12 +13,47 @@ import org.nestwork.tree.Links;
  *
  * @param direct the weights of the edges between them
  * @param alike the same with any disassortative pattern turned into its assortative twin. Groups that link to the same
- *     third group then count as linked, as the paper's order by |λ| also has it.
+ *     third group then count as linked, as the paper's order by |λ| also has it. So do groups that point to the same
+ *     group, or oppose the same one.
  */
 public record GroupLinks(Links direct, Links alike) {
     static final int MAX_FOLDED = 256;
 
     public static GroupLinks of(Blocks blocks, int mainCount, DenseSolver dense) {
+        Links direct = direct(blocks, mainCount);
+        int kinds = blocks.layered().kindCount();
+        if (mainCount * kinds > MAX_FOLDED || mainCount * kinds <= 2) {
+            return new GroupLinks(direct, direct);
+        }
+        if (kinds == 1) {
+            return new GroupLinks(direct, folded(direct, dense));
+        }
+        return new GroupLinks(
+                direct, joined(folded(direct(blocks.layered().copies(), mainCount * kinds), dense), kinds));
+    }
+
+    /** Adds up the links of each group's copies. */
+    private static Links joined(Links copies, int kinds) {
+        int count = copies.groupCount() / kinds;
+        Links links = new Links(new int[count][], new double[count][], new double[count]);
+        Tally row = new Tally(count);
+        for (int group = 0; group < count; group++) {
+            for (int copy = group * kinds; copy < (group + 1) * kinds; copy++) {
+                links.volumes()[group] += copies.volumes()[copy];
+                for (int i = 0; i < copies.others()[copy].length; i++) {
+                    row.add(copies.others()[copy][i] / kinds, 1, copies.strengths()[copy][i]);
+                }
+            }
+            links.others()[group] = row.sortedGroups();
+            links.strengths()[group] = Arrays.stream(links.others()[group])
+                    .mapToDouble(row::weight)
+                    .toArray();
+            row.clear();
+        }
+        return links;
+    }
+
+    private static Links direct(Blocks blocks, int mainCount) {
         Links direct = new Links(new int[mainCount][], new double[mainCount][], new double[mainCount]);
         for (int group = 0; group < mainCount; group++) {
             int found = blocks.position(group, mainCount);
@@ -27,7 +63,7 @@ public record GroupLinks(Links direct, Links alike) {
             direct.volumes()[group] = Math.max(
                     Double.MIN_NORMAL, Arrays.stream(direct.strengths()[group]).sum());
         }
-        return new GroupLinks(direct, mainCount > 2 && mainCount <= MAX_FOLDED ? folded(direct, dense) : direct);
+        return direct;
     }
 
     /** Flips the sign of the negative eigenvalues of the matrix, scaled by the volumes. */

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
+import org.nestwork.blockmodel.Assortativity;
 import org.nestwork.blockmodel.BlockFit;
 import org.nestwork.blockmodel.Blocks;
 import org.nestwork.blockmodel.NodeScorer;
@@ -88,7 +89,7 @@ public final class Repeats {
 
     /** Whether groups that came from elsewhere are of the kind that local moves find. */
     public static boolean canSearchLocally(Adjacency graph, Blocks blocks, SplittableRandom random) {
-        return blocks.modularity() > 0
+        return (blocks.kinds() == null ? blocks.modularity() > 0 : Assortativity.share(blocks) >= Assortativity.MOSTLY)
                 && (graph.entryCount() < LARGE_VOLUME * blocks.groupCount() || Triangles.abound(graph, random));
     }
 

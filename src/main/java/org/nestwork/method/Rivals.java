@@ -50,7 +50,9 @@ public final class Rivals {
     /** The same levels, with the degenerate ones marked in their evidence. The tree is that of the links by likeness. */
     public static List<Coarsening> marked(
             List<Coarsening> levels, Finest finest, Supplier<MergeTree> alike, Workers workers) {
-        if (levels.isEmpty() || finest.mainCount() > GroupLinks.MAX_FOLDED) {
+        if (levels.isEmpty()
+                || finest.mainCount() > GroupLinks.MAX_FOLDED
+                || finest.blocks().kinds() != null) {
             return levels;
         }
         return levels.stream()

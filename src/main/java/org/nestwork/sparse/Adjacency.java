@@ -14,9 +14,18 @@ import org.nestwork.parallel.Workers;
  * A symmetric matrix in compressed rows. The arrays are shared and never written.
  *
  * @param weights null for an unweighted graph, whose product then reads half as much; otherwise {@link WeightScores}
+ * @param kinds null unless edges have directions or signs, which the other fields ignore
  */
-public record Adjacency(int[] offsets, int[] neighbors, float @Nullable [] weights) {
+public record Adjacency(
+        int[] offsets,
+        int[] neighbors,
+        float @Nullable [] weights,
+        @Nullable Kinds kinds) {
     private static final int ENTRIES_PER_TASK = 1 << 16;
+
+    public Adjacency(int[] offsets, int[] neighbors, float @Nullable [] weights) {
+        this(offsets, neighbors, weights, null);
+    }
 
     /** Copies a graph so that its node {@code order[i]} becomes node i, whatever order its edges came in. */
     public static Adjacency of(Graph graph, int[] order, Workers workers) {
@@ -29,7 +38,10 @@ public record Adjacency(int[] offsets, int[] neighbors, float @Nullable [] weigh
         int[] neighbors = new int[offsets[order.length]];
         float[] weights = graph.isWeighted() ? new float[neighbors.length] : null;
         double largest = largestWeight(graph);
-        Adjacency copy = new Adjacency(offsets, neighbors, weights);
+        Kinds kinds = graph.isDirected() || graph.isSigned()
+                ? new Kinds(new byte[neighbors.length], graph.isDirected(), graph.isSigned())
+                : null;
+        Adjacency copy = new Adjacency(offsets, neighbors, weights, kinds);
         copy.forRows(workers, (from, to) -> {
             for (int node = from; node < to; node++) {
                 int source = order[node];
@@ -37,29 +49,39 @@ public record Adjacency(int[] offsets, int[] neighbors, float @Nullable [] weigh
                     neighbors[offsets[node] + i] = position[graph.neighbor(source, i)];
                 }
                 Arrays.sort(neighbors, offsets[node], offsets[node + 1]);
-                for (int i = 0; weights != null && i < graph.degree(source); i++) {
+                for (int i = 0; (weights != null || kinds != null) && i < graph.degree(source); i++) {
                     int entry = Arrays.binarySearch(
                             neighbors, offsets[node], offsets[node + 1], position[graph.neighbor(source, i)]);
-                    // Rounding the ratio to a float removes any trace of the weights' unit.
-                    weights[entry] = (float) (graph.weight(source, i) / largest);
+                    if (weights != null) {
+                        // Rounding the ratio to a float removes any trace of the weights' unit.
+                        weights[entry] = (float) (size(graph, source, i) / largest);
+                    }
+                    if (kinds != null) {
+                        kinds.entries()[entry] = kinds.of(graph.outWeight(source, i), graph.inWeight(source, i));
+                    }
                 }
             }
         });
         return weights != null && WeightScores.replace(copy, weights) ? copy : copy.unweighted();
     }
 
+    private static double size(Graph graph, int node, int position) {
+        return Math.abs(graph.outWeight(node, position))
+                + (graph.isDirected() ? Math.abs(graph.inWeight(node, position)) : 0);
+    }
+
     private static double largestWeight(Graph graph) {
         double largest = 0;
         for (int node = 0; graph.isWeighted() && node < graph.nodeCount(); node++) {
             for (int i = 0; i < graph.degree(node); i++) {
-                largest = Math.max(largest, graph.weight(node, i));
+                largest = Math.max(largest, size(graph, node, i));
             }
         }
         return largest;
     }
 
     public Adjacency unweighted() {
-        return new Adjacency(offsets, neighbors, null);
+        return new Adjacency(offsets, neighbors, null, kinds);
     }
 
     /** The rows of some nodes, without the edges that a thinning drops. All other rows are empty. */
@@ -77,7 +99,11 @@ public record Adjacency(int[] offsets, int[] neighbors, float @Nullable [] weigh
             }
         }
         int[] entries = kept.build().toArray();
-        return new Adjacency(starts, Buckets.pick(neighbors, entries), weightsAt(entries, entries.length));
+        return new Adjacency(
+                starts,
+                Buckets.pick(neighbors, entries),
+                weightsAt(entries, entries.length),
+                kindsAt(entries, entries.length));
     }
 
     float @Nullable [] weightsAt(int[] entries, int count) {
@@ -89,6 +115,19 @@ public record Adjacency(int[] offsets, int[] neighbors, float @Nullable [] weigh
             picked[i] = weights[entries[i]];
         }
         return picked;
+    }
+
+    @Nullable
+    Kinds kindsAt(int[] entries, int count) {
+        return kinds == null ? null : kinds.at(entries, count);
+    }
+
+    public boolean isDirected() {
+        return kinds != null && kinds.isDirected();
+    }
+
+    public boolean isSigned() {
+        return kinds != null && kinds.isSigned();
     }
 
     public int nodeCount() {
@@ -156,6 +195,14 @@ public record Adjacency(int[] offsets, int[] neighbors, float @Nullable [] weigh
     public void addEdgesTo(Tally tally, int node, int[] ids) {
         for (int entry = offsets[node]; entry < offsets[node + 1]; entry++) {
             tally.add(ids[neighbors[entry]], 1, weights == null ? 1 : weights[entry]);
+        }
+    }
+
+    /** The same, under the group times the number of kinds, plus the edge's kind as seen from the far end. */
+    public void addEdgesTo(Tally tally, int node, int[] ids, int[] mirrors) {
+        for (int entry = offsets[node]; entry < offsets[node + 1]; entry++) {
+            int kind = kinds == null ? 0 : mirrors[kinds.entries()[entry]];
+            tally.add(ids[neighbors[entry]] * mirrors.length + kind, 1, weights == null ? 1 : weights[entry]);
         }
     }
 

@@ -79,6 +79,6 @@ public final class Subgraphs {
         }
         int[] neighbors = new int[size];
         Arrays.setAll(neighbors, i -> ranks[graph.neighbors()[kept[i]]]);
-        return new Adjacency(offsets, neighbors, graph.weightsAt(kept, size));
+        return new Adjacency(offsets, neighbors, graph.weightsAt(kept, size), graph.kindsAt(kept, size));
     }
 }

@@ -28,6 +28,16 @@ public record Links(int[][] others, double[][] strengths, double[] volumes) {
                 / (total - Arrays.stream(volumes).map(volume -> volume * volume).sum() / total);
     }
 
+    /** Newman's, with these strengths as the edges. */
+    public double modularity() {
+        double total = Arrays.stream(volumes).sum();
+        return 1
+                - Arrays.stream(outside()).sum() / total
+                - Arrays.stream(volumes)
+                        .map(volume -> Math.pow(volume / total, 2))
+                        .sum();
+    }
+
     /** The factors θ for which θa θb adds up to each group's strength to all the others. */
     public double[] outgoingness() {
         double[] outside = outside();

@@ -60,9 +60,12 @@ final class BlockCandidates implements Candidates {
         return repeats.get(candidate);
     }
 
+    /** Groups that show only in directions or signs have none by their bare edges. */
     @Override
     public double modularity(int[] ids) {
-        return blocks(ids).modularity();
+        return groups.blocks().kinds() == null
+                ? blocks(ids).modularity()
+                : links(ids).modularity();
     }
 
     private Blocks blocks(int[] ids) {

@@ -1,6 +1,8 @@
 package org.nestwork.method.refined;
 
+import java.util.Optional;
 import java.util.SplittableRandom;
+import org.nestwork.blockmodel.Assortativity;
 import org.nestwork.blockmodel.Blocks;
 import org.nestwork.collect.Buckets;
 import org.nestwork.graph.Evidence;
@@ -13,6 +15,7 @@ import org.nestwork.method.Problem;
 import org.nestwork.method.Repeats;
 import org.nestwork.method.Triangles;
 import org.nestwork.sparse.Adjacency;
+import org.nestwork.sparse.Layers;
 import org.nestwork.sparse.Subgraphs;
 
 /**
@@ -31,9 +34,17 @@ record Search(Candidates candidates, Spectrum spectrum, NoStructure reason) {
             return byModel(graph, Groups.asGiven(graph, one, none, Spectrum.NONE, random, problem.workers()), problem);
         }
         problem.progress().report("Eigenvectors", 0);
-        if (Triangles.abound(graph, random)) {
-            Splitter.Outline outline = Splitter.ofWhole(graph.unweighted(), problem.solvers(), random)
-                    .outline();
+        // Taken for every graph, so that directions that say nothing change nothing.
+        SplittableRandom aside = random.split();
+        Splitter.Split flows =
+                graph.isDirected() ? flowsIn(graph, problem, aside).orElse(null) : null;
+        if (flows != null) {
+            return byFit(graph, flows, false, problem);
+        }
+        Adjacency friendly = Layers.friendly(graph);
+        if (friendly.entryCount() > 0 && Triangles.abound(friendly, random)) {
+            Splitter.Outline outline =
+                    Splitter.ofWhole(friendly, problem.solvers(), random).outline();
             if (outline.isAssortative()) {
                 return byMoves(graph, outline.spectrum(), problem);
             }
@@ -43,11 +54,22 @@ record Search(Candidates candidates, Spectrum spectrum, NoStructure reason) {
             return byMoves(graph, splitter.outline().spectrum(), problem);
         }
         Splitter.Split split = splitter.split();
-        Spectrum spectrum = split.spectrum().values();
-        Subgraphs components = Subgraphs.components(graph);
-        SplitAndRefine fit = new SplitAndRefine(graph, problem.solvers(), random, problem.progress());
         // Local moves have nothing to offer where no assortative eigenvalue stands out but the one that any graph has.
-        return fit.run(split.parts(), components.ids(), spectrum.assortative().size() > 1)
+        return byFit(graph, split, split.spectrum().assortative().count() > 1, problem);
+    }
+
+    /** The split by directions, if its groups mostly differ in which others they point to. Local moves cannot see that. */
+    private static Optional<Splitter.Split> flowsIn(Adjacency graph, Problem problem, SplittableRandom random) {
+        Splitter.Split split =
+                Splitter.byDirections(graph, problem.solvers(), random).split();
+        Blocks blocks = Blocks.of(graph, split.parts(), Buckets.count(split.parts()), problem.workers());
+        return Assortativity.share(blocks) < Assortativity.MOSTLY ? Optional.of(split) : Optional.empty();
+    }
+
+    private static Search byFit(Adjacency graph, Splitter.Split split, boolean mayGiveUp, Problem problem) {
+        Spectrum spectrum = split.spectrum().values();
+        SplitAndRefine fit = new SplitAndRefine(graph, problem.solvers(), problem.random(), problem.progress());
+        return fit.run(split.parts(), Subgraphs.components(graph).ids(), mayGiveUp)
                 ? byModel(graph, fitted(graph, fit.ids(), fit.confidences(), spectrum, problem), problem)
                 : byMoves(graph, spectrum, problem);
     }

@@ -5,6 +5,8 @@ import java.util.Comparator;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.nestwork.blockmodel.Blocks;
+import org.nestwork.blockmodel.Profiles;
+import org.nestwork.blockmodel.TableScorer;
 import org.nestwork.collect.Buckets;
 import org.nestwork.collect.DisjointSets;
 import org.nestwork.collect.Tally;
@@ -69,7 +71,7 @@ final class SplitAndRefine {
             boolean[] open = changedSince(before, countBefore);
             before = ids;
             countBefore = groupCount;
-            if (round < MAX_ROUNDS) {
+            if (round < MAX_ROUNDS && (mayGiveUp || isAffordable(refinement))) {
                 split(open);
             }
         }
@@ -113,6 +115,7 @@ final class SplitAndRefine {
         Subgraphs subgraphs = new Subgraphs(graph, ids, groupCount);
         long[] seeds = random.longs(groupCount).toArray();
         int[] proposal = new int[ids.length];
+        Blocks blocks = graph.kinds() == null ? null : Blocks.of(graph, ids, groupCount, workers);
         subgraphs.forEach(workers, group -> {
             int[] members = subgraphs.members(group);
             int[] parts = open[group]
@@ -123,12 +126,20 @@ final class SplitAndRefine {
                             .split()
                             .parts()
                     : new int[members.length];
+            if (blocks != null && open[group] && Buckets.count(parts) == 1) {
+                parts = Profiles.split(graph, ids, blocks, members, new SplittableRandom(seeds[group]));
+            }
             // Name each part after one of its members, so that ids are unique without a shared counter.
             for (int i = 0; i < members.length; i++) {
                 proposal[members[i]] = members[parts[i]];
             }
         });
         adopt(proposal);
+    }
+
+    /** A search that cannot hand over to local moves stops where its sweeps get slow. */
+    private boolean isAffordable(Refinement refinement) {
+        return groupCount <= 2 * Splitter.MAX_VECTORS || TableScorer.suits(refinement.bestDraw());
     }
 
     private boolean areLarge() {

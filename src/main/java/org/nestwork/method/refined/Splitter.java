@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.nestwork.eigen.BlockSolver;
 import org.nestwork.eigen.EigenSearch;
 import org.nestwork.eigen.Ends;
@@ -44,17 +45,22 @@ final class Splitter {
     /** A short run on a whole graph misses faint eigenvalues beside strong ones, so those this far out are waited for. */
     private static final double SOUGHT = 1.03;
 
+    /** An eigenvalue this far beyond the bulk has a vector that is mostly signal. */
+    private static final double CLEAR = 1.15;
+
     private static final int RESTARTS = 2;
 
     private final Adjacency graph;
     private final Solvers solvers;
     private final SplittableRandom random;
+    private final List<Signal> signals;
     private final boolean isWhole;
     private final View view;
 
     /** Goes by the signal whose spectrum stands out most. */
-    private Splitter(Adjacency graph, boolean isWhole, Solvers solvers, SplittableRandom random) {
+    private Splitter(Adjacency graph, List<Signal> signals, boolean isWhole, Solvers solvers, SplittableRandom random) {
         this.graph = graph;
+        this.signals = signals;
         this.solvers = solvers;
         this.random = random;
         this.isWhole = isWhole;
@@ -64,11 +70,20 @@ final class Splitter {
     }
 
     static Splitter ofWhole(Adjacency graph, Solvers solvers, SplittableRandom random) {
-        return new Splitter(graph, true, solvers, random);
+        return new Splitter(graph, Signal.in(graph), true, solvers, random);
+    }
+
+    static Splitter byDirections(Adjacency graph, Solvers solvers, SplittableRandom random) {
+        Splitter plain = new Splitter(graph, List.of(Signal.DIRECTIONS), true, solvers, random);
+        if (plain.view.strength() > CLEAR) {
+            return plain;
+        }
+        Splitter keen = new Splitter(graph, List.of(Signal.FLOWS), true, solvers, random);
+        return keen.view.strength() > plain.view.strength() ? keen : plain;
     }
 
     static Splitter ofGroup(Adjacency graph, Solvers solvers, SplittableRandom random) {
-        return new Splitter(graph, false, solvers, random);
+        return new Splitter(graph, Signal.in(graph), false, solvers, random);
     }
 
     /** Each node's part, with the spectrum that gave their number. Every part has a node. */
@@ -118,8 +133,11 @@ final class Splitter {
 
     /** In a two-sided component these only mirror the assortative vectors, and would part the sides of every group. */
     private Eigenpairs disassortative() {
-        if (-view.whole.lowest() <= view.threshold) {
+        if (-view.whole.lowest() <= view.threshold || view.signal.isDoubled()) {
             return Eigenpairs.none();
+        }
+        if (view.signal == Signal.SIGNS) {
+            return beyondBulk(view.hessian.on(Side.DISASSORTATIVE), view.whole.negated(), 4 * MAX_VECTORS);
         }
         byte[] sides = Sides.of(graph);
         int[] oneSided = IntStream.range(0, sides.length)
@@ -146,7 +164,7 @@ final class Splitter {
     private record View(Signal signal, NormalizedHessian hessian, Ends whole, Ends rest, double threshold) {
         /** Exceeds 1 if there may be groups. */
         double strength() {
-            return rest.reach() / threshold;
+            return (signal.isDoubled() ? rest.highest() : rest.reach()) / threshold;
         }
     }
 
@@ -155,7 +173,7 @@ final class Splitter {
     }
 
     private View strongest(Function<Operator, Ends> sketch) {
-        return Signal.in(graph).stream()
+        return signals.stream()
                 .map(signal -> view(signal, sketch))
                 .max(Comparator.comparingDouble(View::strength))
                 .orElseThrow();
@@ -183,6 +201,13 @@ final class Splitter {
     }
 
     private int[] cluster(double[][] vectors, int count) {
-        return KMeans.cluster(Points.unitRows(vectors), count, RESTARTS, random, solvers.workers());
+        int nodes = graph.nodeCount();
+        double[][] columns = !view.signal.isDoubled()
+                ? vectors
+                : Arrays.stream(vectors)
+                        .flatMap(vector ->
+                                Stream.of(Arrays.copyOf(vector, nodes), Arrays.copyOfRange(vector, nodes, 2 * nodes)))
+                        .toArray(double[][]::new);
+        return KMeans.cluster(Points.unitRows(columns), count, RESTARTS, random, solvers.workers());
     }
 }
