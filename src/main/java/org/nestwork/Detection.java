@@ -102,6 +102,7 @@ final class Detection {
             builder.noStructure(finding.reason());
         }
         addCuts(builder, finding);
+        NodeSides.of(graph).ifPresent(sides -> builder.sides(graph.isBipartite(), sides));
         double[] confidences = new double[graph.nodeCount()];
         for (int position = 0; position < confidences.length; position++) {
             confidences[problem.order()[position]] = finding.confidences()[position];

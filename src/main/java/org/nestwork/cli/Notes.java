@@ -8,6 +8,7 @@ import org.nestwork.graph.Evidence;
 import org.nestwork.graph.Hierarchy;
 import org.nestwork.graph.Level;
 import org.nestwork.graph.Partition;
+import org.nestwork.io.text.GraphWords;
 import org.nestwork.io.text.Messages;
 
 /** The lines below the table of levels, which say what its numbers cannot. */
@@ -21,6 +22,9 @@ final class Notes {
             String reason =
                     hierarchy.noStructure().map(why -> ": " + why.explanation()).orElse("");
             out.println("No structure" + reason + ". To divide it anyway, use --groups K.");
+        }
+        if (hierarchy.hasSides()) {
+            out.println("Two-sided: " + GraphWords.sides(hierarchy) + ".");
         }
         List<String> leftovers = leftovers(hierarchy.levels(), cuts);
         if (!leftovers.isEmpty()) {

@@ -15,6 +15,7 @@ import org.nestwork.graph.Hierarchy;
 import org.nestwork.graph.Level;
 import org.nestwork.graph.Partition;
 import org.nestwork.graph.Provenance;
+import org.nestwork.io.text.GraphWords;
 import org.nestwork.io.text.Messages;
 
 /** The short table of a hierarchy's levels. */
@@ -57,10 +58,10 @@ final class Summary {
         Provenance run = hierarchy.provenance();
         out.println(String.format(
                 Locale.ROOT,
-                "%,d nodes, %,d %sedges; method %s, back end %s, seed %d; %.2f s",
+                "%,d nodes, %,d %ss; method %s, back end %s, seed %d; %.2f s",
                 hierarchy.nodeCount(),
                 hierarchy.edgeCount(),
-                run.weighted() ? "weighted " : "",
+                GraphWords.edge(hierarchy),
                 run.method(),
                 backend(run),
                 run.seed(),

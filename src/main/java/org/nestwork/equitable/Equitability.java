@@ -38,6 +38,7 @@ public final class Equitability {
                 rows.tally(item, row);
                 for (int i = 0; i < row.size(); i++) {
                     totals.add(row.group(i), 1, nodesIn.applyAsDouble(item) * row.weight(row.group(i)));
+                    links += nodesIn.applyAsDouble(item) * Math.abs(row.weight(row.group(i)));
                     linkedNodes[row.group(i)] += nodesIn.applyAsDouble(item);
                 }
                 row.clear();
@@ -55,7 +56,6 @@ public final class Equitability {
                 int other = totals.group(i);
                 add(other == group, size - linkedNodes[other], totals.weight(other) / size);
                 linkedNodes[other] = 0;
-                links += Math.abs(totals.weight(other));
             }
             totals.clear();
             nodes += size;
@@ -73,7 +73,8 @@ public final class Equitability {
     /**
      * {@return the departures of a partition of a graph, in time linear in its edges}
      *
-     * @param graph any graph; its weights count if it has them
+     * @param graph any graph; its weights count with their signs, and in a directed one a node's links are those that
+     *     leave it
      * @param partition a partition of its nodes
      */
     public static Equitability of(Graph graph, Partition partition) {
@@ -83,7 +84,7 @@ public final class Equitability {
         }
         return new Equitability(partition, _ -> 1, (node, row) -> {
             for (int i = 0; i < graph.degree(node); i++) {
-                row.add(partition.groupOf(graph.neighbor(node, i)), 1, graph.weight(node, i));
+                row.add(partition.groupOf(graph.neighbor(node, i)), 1, graph.outWeight(node, i));
             }
         });
     }

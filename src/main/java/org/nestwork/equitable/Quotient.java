@@ -5,7 +5,10 @@ import org.nestwork.graph.Affinity;
 import org.nestwork.graph.Graph;
 import org.nestwork.graph.Partition;
 
-/** A graph seen through a partition: one node for each group. Immutable. */
+/**
+ * A graph seen through a partition: one node for each group. Immutable. In a directed graph, row i of A holds the edges
+ * that leave node i. In a signed one, A and the degrees keep their signs, so that the Laplacian's rows still add up to 0.
+ */
 public final class Quotient {
     private final Partition partition;
     private final Affinity affinity;
@@ -44,7 +47,7 @@ public final class Quotient {
         return affinity;
     }
 
-    /** {@return the aggregated graph HᵀA H, as a new dense matrix} An edge inside a group counts twice. */
+    /** {@return the aggregated graph HᵀA H, as a new dense matrix} An undirected edge inside a group counts twice. */
     public double[][] aggregated() {
         double[][] matrix = new double[partition.groupCount()][partition.groupCount()];
         for (int group = 0; group < matrix.length; group++) {

@@ -2,23 +2,25 @@ package org.nestwork.graph;
 
 import java.util.Arrays;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.nestwork.collect.Buckets;
-import org.nestwork.collect.Tally;
 
 /**
- * How densely the groups of a partition are linked: an immutable symmetric matrix, stored sparsely so that thousands
- * of groups cost little.
+ * How densely the groups of a partition are linked: an immutable matrix, stored sparsely so that thousands of groups
+ * cost little. It is symmetric unless the graph is directed; then a row's group points to a column's. In a signed graph
+ * its entries can be negative.
  */
 public final class Affinity {
     private final int[] sizes;
-    private final int[][] linked;
-    private final double[][] weights;
+    private final GroupWeights positive;
 
-    private Affinity(int[] sizes, int[][] linked, double[][] weights) {
-        this.sizes = sizes;
-        this.linked = linked;
-        this.weights = weights;
+    /** Null unless the graph is signed. Modularity needs the two signs apart. */
+    private final @Nullable GroupWeights negative;
+
+    private Affinity(Partition partition, GroupWeights positive, @Nullable GroupWeights negative) {
+        sizes = IntStream.range(0, partition.groupCount()).map(partition::groupSize).toArray();
+        this.positive = positive;
+        this.negative = negative;
     }
 
     /**
@@ -33,11 +35,12 @@ public final class Affinity {
                     "The graph has " + graph.nodeCount() + " nodes, but the partition has " + partition.nodeCount());
         }
         int[] groups = partition.toArray();
-        return sum(partition, groups, (node, row) -> graph.addEdgesTo(row, node, groups));
+        int count = partition.groupCount();
+        return new Affinity(partition, GroupWeights.of(graph, groups, count, 1), graph.isSigned() ? GroupWeights.of(graph, groups, count, -1) : null);
     }
 
     /**
-     * {@return the affinities with the given total edge weights, as a stored result holds them}
+     * {@return the affinities of an undirected, unsigned graph, from the total weights that a stored result holds}
      *
      * @param partition the groups
      * @param first one group of each linked pair; a pair is listed once
@@ -45,25 +48,36 @@ public final class Affinity {
      * @param weights the value of {@link #weight} for each pair
      */
     public static Affinity of(Partition partition, int[] first, int[] second, double[] weights) {
-        if (first.length != second.length || first.length != weights.length) {
+        return of(partition, false, first, second, weights, null);
+    }
+
+    /**
+     * {@return the affinities of any kind of graph, from the total weights that a stored result holds}
+     *
+     * @param partition the groups
+     * @param directed whether each pair leads from its first group to its second; if not, a pair is listed once
+     * @param first one group of each linked pair
+     * @param second the other group, which may be the same
+     * @param positive the value of {@link #positiveWeight} for each pair
+     * @param negative the value of {@link #negativeWeight} for each pair, or null if the graph is not signed
+     */
+    public static Affinity of(Partition partition, boolean directed, int[] first, int[] second, double[] positive, double @Nullable [] negative) {
+        if (first.length != second.length || first.length != positive.length || (negative != null && first.length != negative.length)) {
             throw new IllegalArgumentException("The arrays of linked pairs differ in length");
         }
-        int[] owners = new int[2 * first.length];
+        int count = partition.groupCount();
         for (int pair = 0; pair < first.length; pair++) {
+            double against = negative == null ? 0 : negative[pair];
             if (Math.min(first[pair], second[pair]) < 0
-                    || Math.max(first[pair], second[pair]) >= partition.groupCount()
-                    || !(weights[pair] > 0)) {
+                    || Math.max(first[pair], second[pair]) >= count
+                    || !(positive[pair] >= 0 && against >= 0 && positive[pair] + against > 0)) {
                 throw new IllegalArgumentException("The groups " + first[pair] + " and " + second[pair] + " of "
-                        + partition.groupCount() + " cannot be linked with weight " + weights[pair]);
+                        + count + " cannot be linked with weight " + positive[pair]
+                        + (negative == null ? "" : " and negative weight " + against));
             }
-            owners[2 * pair] = first[pair];
-            owners[2 * pair + 1] = second[pair];
         }
-        return sum(partition, owners, (end, row) -> {
-            if (end % 2 == 0 || owners[end] != owners[end - 1]) {
-                row.add(owners[end ^ 1], 1, weights[end / 2]);
-            }
-        });
+        return new Affinity(partition, GroupWeights.ofPairs(count, directed, first, second, positive),
+                negative == null ? null : GroupWeights.ofPairs(count, directed, first, second, negative));
     }
 
     /**
@@ -80,40 +94,18 @@ public final class Affinity {
         for (int node = 0; node < finer.nodeCount(); node++) {
             parents[finer.groupOf(node)] = coarser.groupOf(node);
         }
-        return sum(coarser, parents, (group, row) -> {
-            for (int i = 0; i < linked[group].length; i++) {
-                row.add(parents[linked[group][i]], 1, weights[group][i]);
-            }
-        });
+        int count = coarser.groupCount();
+        return new Affinity(coarser, positive.merge(parents, count), negative == null ? null : negative.merge(parents, count));
     }
 
-    private interface Item {
-        void addTo(int item, Tally row);
+    /** {@return whether the graph is directed, so that the matrix need not be symmetric} */
+    public boolean isDirected() {
+        return positive.isDirected();
     }
 
-    /** Builds each group's row from the items that the group owns. */
-    private static Affinity sum(Partition partition, int[] owners, Item items) {
-        int count = partition.groupCount();
-        int[][] owned = Buckets.of(owners, count);
-        Affinity affinity = new Affinity(new int[count], new int[count][], new double[count][]);
-        Tally row = new Tally(count);
-        for (int group = 0; group < count; group++) {
-            for (int item : owned[group]) {
-                items.addTo(item, row);
-            }
-            affinity.sizes[group] = partition.groupSize(group);
-            affinity.setRow(group, row);
-            row.clear();
-        }
-        return affinity;
-    }
-
-    private void setRow(int group, Tally row) {
-        int[] others = row.sortedGroups();
-        linked[group] = others;
-        weights[group] = new double[others.length];
-        // Copying the earlier row's sum keeps the matrix symmetric to the last bit.
-        Arrays.setAll(weights[group], i -> others[i] < group ? weight(others[i], group) : row.weight(others[i]));
+    /** {@return whether the graph is signed, so that entries can be negative} */
+    public boolean isSigned() {
+        return negative != null;
     }
 
     /** {@return the number of rows, and of columns} */
@@ -123,7 +115,7 @@ public final class Affinity {
 
     /**
      * {@return the share of possible edges that are present, or with weights their mean weight} Inside a group of n
-     * nodes there are n(n-1)/2 possible edges, and a group of one node has affinity 0 with itself.
+     * nodes there are n(n-1)/2 possible edges, or n(n-1) directed ones, and a group of one node has affinity 0 with itself.
      *
      * @param first a group number
      * @param second a group number
@@ -134,55 +126,70 @@ public final class Affinity {
     }
 
     /**
-     * {@return the number or total weight of the edges between two groups} An edge inside a group counts twice, so
-     * that a row adds up to the group's total degree.
+     * {@return the number or total weight of the edges between two groups} A row adds up to the group's total degree,
+     * so an undirected edge inside a group counts twice. A directed edge counts once, and only if it leads from the
+     * first group to the second. Negative weights cancel positive ones.
      *
      * @param first a group number
      * @param second a group number
      */
     public double weight(int first, int second) {
-        int position = Arrays.binarySearch(linked[first], Objects.checkIndex(second, sizes.length));
-        return position < 0 ? 0 : weights[first][position];
+        return positiveWeight(first, second) - negativeWeight(first, second);
     }
 
     /**
-     * {@return the groups that share an edge with a group, in ascending order}
+     * {@return the part of {@link #weight} that comes from positive edges}
+     *
+     * @param first a group number
+     * @param second a group number
+     */
+    public double positiveWeight(int first, int second) {
+        return positive.get(first, second);
+    }
+
+    /**
+     * {@return what negative edges take from {@link #weight}, which is 0 or more}
+     *
+     * @param first a group number
+     * @param second a group number
+     */
+    public double negativeWeight(int first, int second) {
+        return negative == null ? 0 : negative.get(first, second);
+    }
+
+    /**
+     * {@return the groups that share an edge with a group, or that it points to if directed, in ascending order}
      *
      * @param group a group number
      */
     public int[] linkedGroups(int group) {
-        return linked[group].clone();
+        return negative == null
+                ? positive.linked(group)
+                : IntStream.concat(Arrays.stream(positive.linked(group)), Arrays.stream(negative.linked(group))).sorted().distinct().toArray();
     }
 
     /**
      * {@return Newman's modularity of the partition, or 0 without edges} That is the share of the weight that lies
      * inside groups, less the share that their degrees alone would put there. It is NaN if a {@link #weight} overflows.
+     *
+     * <p>For a directed graph it is Leicht and Newman's, which pairs out-degrees with in-degrees. For a signed one it is
+     * Gómez, Jensen and Arenas's: that of the positive edges less that of the negative, each by its share of all weight.
      */
     public double modularity() {
-        // Dividing by the largest weight keeps the sums finite.
-        double unit =
-                Arrays.stream(weights).flatMapToDouble(Arrays::stream).max().orElse(0);
-        if (unit == 0) {
-            return 0;
+        if (negative == null || negative.largest() == 0) {
+            return positive.modularity();
         }
-        double total = 0;
-        double inside = 0;
-        double squares = 0;
-        for (int group = 0; group < sizes.length; group++) {
-            double degree =
-                    Arrays.stream(weights[group]).map(weight -> weight / unit).sum();
-            total += degree;
-            inside += weight(group, group) / unit;
-            squares += degree * degree;
-        }
-        return inside / total - squares / (total * total);
+        double unit = Math.max(positive.largest(), negative.largest());
+        double plus = positive.total(unit);
+        double minus = negative.total(unit);
+        return (plus * positive.modularity() - minus * negative.modularity()) / (plus + minus);
     }
 
     /** {@return every value of {@link #get} as a new dense matrix} */
     public double[][] toArray() {
         double[][] matrix = new double[sizes.length][sizes.length];
         for (int group = 0; group < sizes.length; group++) {
-            for (int other : linked[group]) {
+            for (int other : linkedGroups(group)) {
                 matrix[group][other] = get(group, other);
             }
         }
@@ -193,13 +200,12 @@ public final class Affinity {
     public boolean equals(@Nullable Object other) {
         return other instanceof Affinity that
                 && Arrays.equals(sizes, that.sizes)
-                && Arrays.deepEquals(linked, that.linked)
-                && Arrays.deepEquals(weights, that.weights);
+                && positive.equals(that.positive) && Objects.equals(negative, that.negative);
     }
 
     @Override
     public int hashCode() {
-        return Arrays.deepHashCode(weights);
+        return Objects.hash(positive, negative);
     }
 
     @Override

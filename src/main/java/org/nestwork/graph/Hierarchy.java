@@ -22,6 +22,8 @@ public final class Hierarchy {
     private final Cuts cuts;
     private final double[] confidences;
     private final Spectrum spectrum;
+    private final byte[] sides;
+    private final boolean sidesDeclared;
 
     private Hierarchy(Builder builder) {
         labels = builder.labels;
@@ -37,6 +39,8 @@ public final class Hierarchy {
                 builder.merges);
         confidences = builder.confidences;
         spectrum = builder.spectrum;
+        sides = builder.sides;
+        sidesDeclared = builder.sidesDeclared;
     }
 
     private static Level mostModular(List<Level> levels) {
@@ -84,6 +88,50 @@ public final class Hierarchy {
     /** {@return the number of the graph's edges} */
     public int edgeCount() {
         return edgeCount;
+    }
+
+    /** {@return whether the graph is directed, so that affinities need not be symmetric} */
+    public boolean isDirected() {
+        return mainLevel.affinity().isDirected();
+    }
+
+    /** {@return whether the graph is signed, so that affinities can be negative} */
+    public boolean isSigned() {
+        return mainLevel.affinity().isSigned();
+    }
+
+    /**
+     * {@return whether the nodes have sides} They do if the graph declared them, or if it has cycles and all of them are
+     * of even length. A forest has none unless they were declared, since any forest can be split in two.
+     */
+    public boolean hasSides() {
+        return sides.length > 0;
+    }
+
+    /** {@return whether the sides were declared with the graph, and not found from its edges} */
+    public boolean hasDeclaredSides() {
+        return sidesDeclared;
+    }
+
+    /**
+     * {@return a node's side, 0 or 1, or -1 if it has none} Where sides were found, the first node of each component is
+     * on side 0, and an isolated node has none.
+     *
+     * @param node a node number
+     */
+    public int side(int node) {
+        Objects.checkIndex(node, nodeCount());
+        return hasSides() ? sides[node] : -1;
+    }
+
+    /**
+     * {@return a node's side, 0 or 1, or -1 if it has none}
+     *
+     * @param label the node's label
+     * @throws java.util.NoSuchElementException if no node has that label
+     */
+    public int side(String label) {
+        return side(labels.nodeOf(label));
     }
 
     /** {@return the method, the seed and the back ends that ran} */
@@ -156,6 +204,7 @@ public final class Hierarchy {
                 && noStructure == that.noStructure
                 && cuts.equals(that.cuts)
                 && Arrays.equals(confidences, that.confidences)
+                && Arrays.equals(sides, that.sides) && sidesDeclared == that.sidesDeclared
                 && spectrum.equals(that.spectrum);
     }
 
@@ -183,6 +232,8 @@ public final class Hierarchy {
         private int[] finerMerges = {};
         private double[] confidences = {};
         private Spectrum spectrum = Spectrum.NONE;
+        private byte[] sides = {};
+        private boolean sidesDeclared;
 
         private Builder(Labels labels, int edgeCount, Provenance provenance) {
             this.labels = labels;
@@ -205,6 +256,10 @@ public final class Hierarchy {
                         name + " does not fit " + labels.size() + " nodes and its affinity matrix");
             }
             if (!levels.isEmpty()) {
+                Affinity last = levels.getLast().affinity();
+                if (last.isDirected() != affinity.isDirected() || last.isSigned() != affinity.isSigned()) {
+                    throw new IllegalArgumentException(name + " differs from the level before it in being directed or signed");
+                }
                 Partition finer = levels.getLast().partition();
                 if (finer.groupCount() <= partition.groupCount() || !finer.isNestedIn(partition)) {
                     throw new IllegalArgumentException(name + " does not merge the groups of the level before it");
@@ -327,6 +382,25 @@ public final class Hierarchy {
          */
         public Builder spectrum(Spectrum eigenvalues) {
             spectrum = eigenvalues;
+            return this;
+        }
+
+        /**
+         * Sets the sides of a two-sided graph, which is optional.
+         *
+         * @param declared whether they came with the graph, and were not found from its edges
+         * @param ofNodes 0, 1 or -1 for each node
+         * @return this builder
+         */
+        public Builder sides(boolean declared, int... ofNodes) {
+            if (ofNodes.length != labels.size() || Arrays.stream(ofNodes).anyMatch(side -> side < -1 || side > 1)) {
+                throw new IllegalArgumentException("Each of the " + labels.size() + " nodes needs a side of 0, 1 or -1");
+            }
+            sides = new byte[ofNodes.length];
+            for (int node = 0; node < sides.length; node++) {
+                sides[node] = (byte) ofNodes[node];
+            }
+            sidesDeclared = declared;
             return this;
         }
 

@@ -97,7 +97,7 @@ public final class Level {
         return groupSupports[group];
     }
 
-    /** {@return Newman's modularity, with the graph's own weights; 0 for a graph without edges} */
+    /** {@return the {@linkplain Affinity#modularity modularity}, with the graph's own weights; 0 without edges} */
     public double modularity() {
         return affinity.modularity();
     }

@@ -152,7 +152,7 @@ public final class HierarchyWriter {
 
     /**
      * Writes CSV in UTF-8, with the header {@code node,level_1,level_2,...} and the finest level first, or after
-     * {@link #withLevel} with {@code node,group}.
+     * {@link #withLevel} with just {@code node,group}. Declared sides add a last column {@code side} to the first layout.
      *
      * @param out flushed and left open
      * @throws IOException if the stream cannot be written
@@ -162,11 +162,7 @@ public final class HierarchyWriter {
             LevelCsv.writeOne(hierarchy.labels(), csvLevel.partition(), out);
             return;
         }
-        LevelCsv.write(
-                hierarchy.labels(),
-                hierarchy.levels().stream().map(Level::partition).toList(),
-                cuts,
-                out);
+        LevelCsv.write(hierarchy, cuts, out);
     }
 
     /**

@@ -3,6 +3,7 @@ package org.nestwork.report;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.nestwork.graph.Graph;
 import org.nestwork.graph.Hierarchy;
 import org.nestwork.io.text.Messages;
@@ -19,6 +20,7 @@ final class Figure {
     private static final int WIDTH = LEFT + SIDE + 8;
     private static final int LINE = 20;
     private static final int MAKE_UP = 34;
+    private static final int SIDES = 14;
     private static final int LEGEND_COLUMNS = 5;
     private static final int LEGEND_LETTERS = 11;
     private static final double NARROWEST = 2.5;
@@ -37,7 +39,7 @@ final class Figure {
     }
 
     static int matrixTop(Tree tree, KnownLabels known) {
-        return TOP + ROW * (tree.levelCount() + 1) + (known.exist() ? MAKE_UP + 2 : 0) + 4;
+        return TOP + ROW * (tree.levelCount() + 1) + (known.exist() ? MAKE_UP + 2 : 0) + (tree.hasSides() ? SIDES : 0) + 4;
     }
 
     static String svg(Graph graph, Hierarchy hierarchy, Tree tree, KnownLabels known, String title) throws IOException {
@@ -63,11 +65,14 @@ final class Figure {
         }
         svg.add("<g transform='translate({} {}) rotate(-90)'>", LEFT - 12, top + SIDE / 2);
         String pooling = density.bins() < tree.nodeCount() ? ", in " + density.bins() + " bins" : "";
-        svg.label(0, 0, "middle", "Nodes in the order of the tree" + pooling);
+        svg.label(0, 0, "middle", "Nodes in the order of the tree" + pooling + (graph.isDirected() ? "; the row points to the column" : ""));
         svg.add("</g>");
         density.drawScale(svg, LEFT, top + SIDE + 12, SIDE * 0.6, Heatmap.quantity(graph));
+        if (tree.hasSides()) {
+            drawSides(top - SIDES - 4, top + SIDE + 12);
+        }
         if (known.exist()) {
-            drawMakeUp(top - MAKE_UP - 6);
+            drawMakeUp(TOP + ROW * (tree.levelCount() + 1));
             drawLegend(keys, top + SIDE + 48);
         }
         if (leftovers) {
@@ -160,6 +165,36 @@ final class Figure {
             }
         }
         svg.add("'/>\n");
+    }
+
+    /** A strip above the matrix. Where a unit of width holds several nodes, each side gets its share of the height. */
+    private void drawSides(int y, int keyTop) {
+        svg.label(LEFT - 8, y + 10, "end", "Sides");
+        int count = tree.nodeCount();
+        int bins = Math.min(count, SIDE);
+        svg.add("<g shape-rendering='crispEdges'>");
+        for (int bin = 0; bin < bins; bin++) {
+            int from = (int) ((long) bin * count / bins);
+            int to = (int) ((bin + 1L) * count / bins);
+            double top = y;
+            for (int side = 0; side < 2; side++) {
+                double height = (SIDES - 2.0) * sizeOfSide(side, from, to) / (to - from);
+                if (height > 0) {
+                    svg.box(LEFT + from * unit, top, (to - from) * unit, height, Palette.SIDES.get(side));
+                }
+                top += height;
+            }
+        }
+        svg.add("</g>\n");
+        for (int side = 0; side < 2; side++) {
+            int x = LEFT + SIDE - 80 * (2 - side);
+            svg.box(x, keyTop, 11, 11, Palette.SIDES.get(side));
+            svg.label(x + 16, keyTop + 10, "start", "side " + side);
+        }
+    }
+
+    private long sizeOfSide(int side, int from, int to) {
+        return IntStream.range(from, to).filter(position -> hierarchy.side(tree.nodeAt(position)) == side).count();
     }
 
     /** A stacked bar for each finest group, or for a run of groups that are too narrow alone. */

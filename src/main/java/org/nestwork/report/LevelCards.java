@@ -99,12 +99,12 @@ final class LevelCards {
         map.draw(svg, LEFT, TOP, SIDE);
         map.drawScale(svg, LEFT, TOP + SIDE + 8, SIDE, quantity);
         if (spans.size() <= NAMED_GROUPS) {
-            annotate(svg, map, spans);
+            annotate(svg, map, spans, level.affinity().isDirected());
         }
         return svg.add("</svg>\n");
     }
 
-    private static void annotate(Markup svg, Heatmap map, List<Span> spans) {
+    private static void annotate(Markup svg, Heatmap map, List<Span> spans, boolean directed) {
         double cell = (double) SIDE / map.bins();
         for (int row = 0; row < spans.size(); row++) {
             int group = spans.get(row).group();
@@ -116,7 +116,7 @@ final class LevelCards {
                 String value = Markup.rounded(map.value(row, column), 2);
                 svg.add("<g font-size='11' fill='{}'>", map.isDark(row, column) ? "#fff" : "#111");
                 svg.add(
-                        "<title>Groups {} and {}: {}</title>",
+                        directed ? "<title>From group {} to group {}: {}</title>" : "<title>Groups {} and {}: {}</title>",
                         group,
                         spans.get(column).group(),
                         value);

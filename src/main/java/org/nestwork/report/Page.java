@@ -16,6 +16,7 @@ import org.nestwork.graph.Hierarchy;
 import org.nestwork.graph.Level;
 import org.nestwork.graph.Provenance;
 import org.nestwork.graph.Spectrum;
+import org.nestwork.io.text.GraphWords;
 import org.nestwork.io.text.Messages;
 import org.nestwork.report.Chart.Series;
 import org.nestwork.report.svg.Markup;
@@ -33,17 +34,18 @@ final class Page {
         Tree tree = new Tree(graph, hierarchy);
         String style = resource("report.css");
         String script = resource("report.js");
-        Map<String, Object> slots = Map.of(
-                "title", new Markup().add("{}", title),
-                "hashes", "script-src " + hash(script) + "; style-src " + hash(style),
-                "style", style,
-                "script", script,
-                "facts", facts(hierarchy),
-                "answer", answer(hierarchy),
-                "figure", Figure.svg(graph, hierarchy, tree, known, title),
-                "levels", LevelCards.of(hierarchy, tree, known, Heatmap.quantity(graph)),
-                "spectrum", spectrum(hierarchy),
-                "data", PageData.json(graph, hierarchy, tree, known));
+        Map<String, Object> slots = Map.ofEntries(
+                Map.entry("title", new Markup().add("{}", title)),
+                Map.entry("hashes", "script-src " + hash(script) + "; style-src " + hash(style)),
+                Map.entry("style", style),
+                Map.entry("script", script),
+                Map.entry("facts", facts(hierarchy)),
+                Map.entry("answer", answer(hierarchy)),
+                Map.entry("figure", Figure.svg(graph, hierarchy, tree, known, title)),
+                Map.entry("levels", LevelCards.of(hierarchy, tree, known, Heatmap.quantity(graph))),
+                Map.entry("matrixKey", matrixKey(hierarchy)),
+                Map.entry("spectrum", spectrum(hierarchy)),
+                Map.entry("data", PageData.json(graph, hierarchy, tree, known)));
         return SLOT.matcher(resource("report.html"))
                 .replaceAll(slot -> Matcher.quoteReplacement(String.valueOf(slots.get(slot.group(1)))));
     }
@@ -52,12 +54,20 @@ final class Page {
         Provenance run = hierarchy.provenance();
         return new Markup()
                 .add(
-                        "{} · {} · {} · method {}, seed {}",
+                        "{}{} · {} · {} · method {}, seed {}",
                         Messages.count(hierarchy.nodeCount(), "node"),
-                        Messages.count(hierarchy.edgeCount(), run.weighted() ? "weighted edge" : "edge"),
+ hierarchy.hasSides() ? " (" + GraphWords.sides(hierarchy) + ")" : "",
+                        Messages.count(hierarchy.edgeCount(), GraphWords.edge(hierarchy)),
                         Messages.count(hierarchy.levels().size(), "level"),
                         run.method(),
                         run.seed());
+    }
+
+    private static String matrixKey(Hierarchy hierarchy) {
+        return (hierarchy.isDirected() ? "The row points to the column. " : "")
+                + (hierarchy.isSigned()
+                        ? "Blue is positive and orange negative. White means no edge, or weights that cancel."
+                        : "White means no edge.");
     }
 
     private static Markup answer(Hierarchy hierarchy) {

@@ -6,6 +6,7 @@ import com.fasterxml.jackson.core.json.JsonWriteFeature;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.nestwork.graph.Graph;
 import org.nestwork.graph.Hierarchy;
@@ -29,6 +30,11 @@ final class PageData {
                     "names",
                     IntStream.of(nodes).mapToObj(graph.labels()::get).toList());
             numbers(json, "degrees", IntStream.of(nodes).map(graph::degree));
+            numbers(json, "sides", hierarchy.hasSides() ? IntStream.of(nodes).map(hierarchy::side) : IntStream.empty());
+            if (graph.isDirected()) {
+                numbers(json, "outs", IntStream.of(nodes).map(node -> count(graph.degree(node), i -> graph.outWeight(node, i) != 0)));
+                numbers(json, "ins", IntStream.of(nodes).map(node -> count(graph.degree(node), i -> graph.inWeight(node, i) != 0)));
+            }
             numbers(json, "percents", IntStream.of(nodes).map(node ->
                     (int) Math.round(100 * hierarchy.confidence(node))));
             numbers(json, "labels", known.exist() ? IntStream.of(nodes).map(known::labelOf) : IntStream.empty());
@@ -52,6 +58,10 @@ final class PageData {
         }
         // Escape every '<', so that a label cannot close the enclosing script element or open an HTML comment.
         return text.toString().replace("<", "\\u003c");
+    }
+
+    private static int count(int degree, IntPredicate hasEdge) {
+        return (int) IntStream.range(0, degree).filter(hasEdge).count();
     }
 
     /** The supports are in hundredths, and none if they were not measured. */

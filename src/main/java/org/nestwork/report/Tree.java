@@ -16,14 +16,17 @@ final class Tree {
     record Span(int group, int start, int size) {}
 
     private final int[] nodes;
+    private final boolean hasSides;
     private final List<List<Span>> levels;
 
     Tree(Graph graph, Hierarchy hierarchy) {
         Partition finest = hierarchy.levels().getFirst().partition();
+        hasSides = hierarchy.hasSides();
         int[] ranks = ranks(finest, hierarchy.merges());
         nodes = IntStream.range(0, graph.nodeCount())
                 .boxed()
                 .sorted(Comparator.<Integer>comparingInt(node -> ranks[finest.groupOf(node)])
+                        .thenComparingInt(hierarchy::side)
                         .thenComparingInt(node -> -graph.degree(node)))
                 .mapToInt(Integer::intValue)
                 .toArray();
@@ -69,6 +72,11 @@ final class Tree {
             start += spans[index].size();
         }
         return Arrays.asList(spans);
+    }
+
+    /** If so, each finest group has its side 0 before its side 1. */
+    boolean hasSides() {
+        return hasSides;
     }
 
     int nodeCount() {

@@ -8,6 +8,8 @@ const [LEFT, SIDE, TOP, ROW, MATRIX_TOP] = data.figure;
 const PAGE_ROWS = 100;
 const SHOWN_MATCHES = 12;
 const labelled = data.labelNames.length > 0;
+const sided = data.sides.length > 0;
+const directed = 'outs' in data;
 const byId = id => document.getElementById(id);
 const svg = byId('figure').querySelector('svg');
 const marks = svg.appendChild(document.createElementNS(svg.namespaceURI, 'g'));
@@ -21,6 +23,7 @@ const count = (number, noun) => `${numbers.format(number)} ${noun}${number === 1
 const range = (from, to) => Array.from({length: to - from}, (_, index) => from + index);
 const byDegree = (one, other) => data.degrees[other] - data.degrees[one];
 const labelName = label => label < 0 ? 'no label' : data.labelNames[label];
+const sideName = node => data.sides[node] < 0 ? 'none' : `${data.sides[node]}`;
 const groupNumber = group => levels[group.level].groups[group.index];
 const isLeftover = group => groupNumber(group) === levels[group.level].leftover;
 const hasSupport = level => levels[level].supports.length > 0;
@@ -117,12 +120,14 @@ function childTable(group) {
 }
 
 function memberTable(group) {
-  const headings = ['Node', ...labelled ? ['Label'] : [], 'Edges', 'Confidence'];
+  const headings = ['Node', ...labelled ? ['Label'] : [], ...sided ? ['Side'] : [],
+    ...directed ? ['Out', 'In'] : ['Edges'], 'Confidence'];
   const members = range(group.start, group.end).sort(byDegree);
   return table('members', 'Members, best-connected first', headings, members, node => [
     nodeButton(node),
     ...labelled ? [labelName(data.labels[node])] : [],
-    numbers.format(data.degrees[node]),
+    ...sided ? [sideName(node)] : [],
+    ...(directed ? [data.outs, data.ins] : [data.degrees]).map(edges => numbers.format(edges[node])),
     `${data.percents[node]}%`,
   ]);
 }
@@ -149,7 +154,11 @@ function showPath() {
 
 function nodeFacts(node) {
   const label = labelled ? ` · ${labelName(data.labels[node])}` : '';
-  const facts = `${label} · ${count(data.degrees[node], 'edge')} · confidence ${data.percents[node]}%`;
+  const side = sided ? ` · side ${sideName(node)}` : '';
+  const edges = directed
+    ? `${count(data.outs[node], 'edge')} out, ${numbers.format(data.ins[node])} in`
+    : count(data.degrees[node], 'edge');
+  const facts = `${label}${side} · ${edges} · confidence ${data.percents[node]}%`;
   return element('p', element('strong', data.names[node]), facts);
 }
 
@@ -173,6 +182,11 @@ function showMarks() {
   }
 }
 
+function sideSizes(group) {
+  const sizeOf = wanted => data.sides.slice(group.start, group.end).filter(side => side === wanted).length;
+  return `${count(sizeOf(0), 'node')} on side 0 and ${numbers.format(sizeOf(1))} on side 1`;
+}
+
 function select(group) {
   selected = group;
   if (foundNode < group.start || foundNode >= group.end) {
@@ -181,6 +195,7 @@ function select(group) {
   byId('heading').textContent = groupTitle(group);
   byId('details').replaceChildren(
     ...hasSupport(group.level) ? [element('p', `Support ${support(group)}`)] : [],
+    ...sided ? [element('p', sideSizes(group))] : [],
     ...isLeftover(group) ? [element('p', 'Isolated nodes and small components, not a community.')] : [],
     ...labelled && group.level < ROOT ? [makeUpTable(group)] : [],
     ...group.level > 0 ? [childTable(group)] : [],

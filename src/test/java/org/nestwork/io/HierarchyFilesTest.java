@@ -105,7 +105,7 @@ class HierarchyFilesTest {
                 assertThat(e).hasMessageContaining("h.json");
             }
         }
-        Files.writeString(file, json.replace("\"formatVersion\": 1", "\"formatVersion\": 2"));
+        Files.writeString(file, json.replace("\"formatVersion\": 1", "\"formatVersion\": 3"));
         assertThatThrownBy(() -> HierarchyReader.read(file)).hasMessageContaining("later Nestwork");
     }
 

@@ -10,6 +10,7 @@ import java.io.Writer;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.nestwork.graph.Graph;
@@ -24,7 +25,7 @@ import org.nestwork.io.text.XmlEscape;
  */
 public final class HierarchyGraphMl {
     private final Hierarchy hierarchy;
-    private final Map<String, Partition> columns;
+    private final Map<String, IntUnaryOperator> columns;
     private final Map<String, Level> leftovers = new LinkedHashMap<>();
     private final List<String> ids;
     private final Writer out;
@@ -34,6 +35,9 @@ public final class HierarchyGraphMl {
         this.out = out;
         columns = LevelCsv.columns(
                 hierarchy.levels().stream().map(Level::partition).toList(), cuts);
+        if (hierarchy.hasSides()) {
+            columns.put("side", hierarchy::side);
+        }
         for (int index = 0; index < hierarchy.levels().size(); index++) {
             if (hierarchy.levels().get(index).leftoverGroup().isPresent()) {
                 leftovers.put("leftover_" + (index + 1), hierarchy.levels().get(index));
@@ -54,7 +58,8 @@ public final class HierarchyGraphMl {
         text.write(
                 "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<graphml xmlns=\"http://graphml.graphdrawing.org/xmlns\">\n");
         layout.keys(graph != null && graph.isWeighted());
-        text.write("<graph edgedefault=\"undirected\">\n");
+        boolean directed = graph == null ? hierarchy.isDirected() : graph.isDirected();
+        text.write("<graph edgedefault=\"" + (directed ? "directed" : "undirected") + "\">\n");
         layout.nodes();
         if (graph != null) {
             layout.edges(graph);
@@ -86,8 +91,8 @@ public final class HierarchyGraphMl {
         for (int node = 0; node < ids.size(); node++) {
             out.write("<node id=\"" + ids.get(node) + "\">"
                     + data("label", XmlEscape.DATA.apply(hierarchy.labels().get(node))));
-            for (Map.Entry<String, Partition> column : columns.entrySet()) {
-                out.write(data(column.getKey(), column.getValue().groupOf(node)));
+            for (Map.Entry<String, IntUnaryOperator> column : columns.entrySet()) {
+                out.write(data(column.getKey(), column.getValue().applyAsInt(node)));
             }
             for (Map.Entry<String, Level> column : leftovers.entrySet()) {
                 Level level = column.getValue();
@@ -102,11 +107,11 @@ public final class HierarchyGraphMl {
     private void edges(Graph graph) throws IOException {
         for (int node = 0; node < graph.nodeCount(); node++) {
             for (int i = 0; i < graph.degree(node); i++) {
-                if (graph.neighbor(node, i) > node) {
+                if (graph.isDirected() ? graph.outWeight(node, i) != 0 : graph.neighbor(node, i) > node) {
                     out.write("<edge source=\"" + ids.get(node) + "\" target=\"" + ids.get(graph.neighbor(node, i)));
                     out.write(
                             graph.isWeighted()
-                                    ? "\">" + data("weight", graph.weight(node, i)) + "</edge>\n"
+                                    ? "\">" + data("weight", graph.outWeight(node, i)) + "</edge>\n"
                                     : "\"/>\n");
                 }
             }

@@ -21,7 +21,11 @@ import org.nestwork.graph.Provenance;
 
 /** The JSON layout, which holds everything in a hierarchy. docs/cli.md describes it. */
 public final class HierarchyJson {
-    static final int FORMAT_VERSION = 1;
+    static final int PLAIN_VERSION = 1;
+
+    /** For directed or signed graphs, whose affinities a reader of version 1 would misread. */
+    static final int LATEST_VERSION = 2;
+
     private static final JsonFactory FACTORY =
             JsonFactory.builder().disable(StreamWriteFeature.AUTO_CLOSE_TARGET).build();
 
@@ -51,7 +55,8 @@ public final class HierarchyJson {
 
     private void run(Hierarchy hierarchy, Duration read, Duration detect) throws IOException {
         Provenance provenance = hierarchy.provenance();
-        json.writeNumberField("formatVersion", FORMAT_VERSION);
+        boolean plain = !hierarchy.isDirected() && !hierarchy.isSigned();
+        json.writeNumberField("formatVersion", plain ? PLAIN_VERSION : LATEST_VERSION);
         json.writeNumberField("nodeCount", hierarchy.nodeCount());
         json.writeNumberField("edgeCount", hierarchy.edgeCount());
         json.writeStringField("method", provenance.method());
@@ -59,6 +64,10 @@ public final class HierarchyJson {
         json.writeStringField("denseBackend", provenance.denseBackend());
         json.writeNumberField("seed", provenance.seed());
         json.writeBooleanField("weighted", provenance.weighted());
+        if (!plain) {
+            json.writeBooleanField("directed", hierarchy.isDirected());
+            json.writeBooleanField("signed", hierarchy.isSigned());
+        }
         json.writeNumberField("matrixProducts", provenance.matrixProducts());
         json.writeObjectFieldStart("seconds");
         json.writeNumberField("read", read.toNanos() / 1e9);
@@ -72,6 +81,10 @@ public final class HierarchyJson {
             json.writeString(label);
         }
         json.writeEndArray();
+        if (hierarchy.hasSides()) {
+            integers("sides", IntStream.range(0, hierarchy.nodeCount()).map(hierarchy::side).toArray());
+            json.writeBooleanField("sidesDeclared", hierarchy.hasDeclaredSides());
+        }
         json.writeNumberField("mainLevel", hierarchy.levels().indexOf(hierarchy.mainLevel()) + 1);
         if (hierarchy.noStructure().isPresent()) {
             json.writeStringField("noStructure", nameOf(hierarchy.noStructure().get()));
@@ -163,12 +176,16 @@ public final class HierarchyJson {
         json.writeArrayFieldStart("affinities");
         for (int first = 0; first < affinity.groupCount(); first++) {
             for (int second : affinity.linkedGroups(first)) {
-                if (second >= first) {
+                if (affinity.isDirected() || second >= first) {
                     json.writeStartArray();
                     json.writeNumber(first);
                     json.writeNumber(second);
                     json.writeNumber(affinity.weight(first, second));
                     json.writeNumber(affinity.get(first, second));
+                    if (affinity.isSigned()) {
+                        json.writeNumber(affinity.positiveWeight(first, second));
+                        json.writeNumber(affinity.negativeWeight(first, second));
+                    }
                     json.writeEndArray();
                 }
             }

@@ -20,6 +20,8 @@ import org.nestwork.io.text.Messages;
 
 /** Reads what {@link HierarchyJson} writes, and checks that it is a consistent hierarchy. */
 public final class HierarchyJsonParser {
+    private record Kind(boolean directed, boolean signed) {}
+
     private HierarchyJsonParser() {}
 
     /** The name is what messages call the text. */
@@ -47,9 +49,9 @@ public final class HierarchyJsonParser {
 
     private static Hierarchy hierarchy(JsonObject json) {
         long version = json.get("formatVersion", Long.class);
-        if (version != HierarchyJson.FORMAT_VERSION) {
+        if (version < HierarchyJson.PLAIN_VERSION || version > HierarchyJson.LATEST_VERSION) {
             throw new IllegalArgumentException("the format version is " + version + ", and this release reads up to "
-                    + HierarchyJson.FORMAT_VERSION + "; use a later Nestwork");
+                    + HierarchyJson.LATEST_VERSION + "; use a later Nestwork");
         }
         Provenance provenance = new Provenance(
                 json.get("method", String.class),
@@ -61,7 +63,9 @@ public final class HierarchyJsonParser {
         int edgeCount = json.integer("edgeCount");
         Hierarchy.Builder builder = Hierarchy.builder(json.list("nodes", String.class), edgeCount, provenance);
         List<JsonObject> levels = json.list("levels", JsonObject.class);
-        levels.forEach(level -> addLevel(level, builder));
+        boolean plain = version == HierarchyJson.PLAIN_VERSION;
+        Kind kind = new Kind(!plain && json.get("directed", Boolean.class), !plain && json.get("signed", Boolean.class));
+        levels.forEach(level -> addLevel(level, kind, builder));
         addOptional(json, levels.size(), builder);
         JsonObject spectrum = json.get("spectrum", JsonObject.class);
         return builder.merges(json.integers("merges"))
@@ -71,9 +75,9 @@ public final class HierarchyJsonParser {
                 .build();
     }
 
-    private static void addLevel(JsonObject level, Hierarchy.Builder builder) {
+    private static void addLevel(JsonObject level, Kind kind, Hierarchy.Builder builder) {
         Partition partition = partition(level);
-        builder.addLevel(partition, affinity(partition, level), evidence(level.get("evidence", JsonObject.class)));
+        builder.addLevel(partition, affinity(partition, kind, level), evidence(level.get("evidence", JsonObject.class)));
         if (level.has("support") || level.has("groupSupports")) {
             builder.support(level.number("support"), level.numbers("groupSupports"));
         }
@@ -94,6 +98,9 @@ public final class HierarchyJsonParser {
         if (json.has("noStructure")) {
             builder.noStructure(
                     named(json.get("noStructure", String.class), NoStructure.values(), "a reason for no structure"));
+        }
+        if (json.has("sides")) {
+            builder.sides(json.has("sidesDeclared") && json.get("sidesDeclared", Boolean.class), json.integers("sides"));
         }
         if (json.has("finerCuts")) {
             JsonObject finer = json.get("finerCuts", JsonObject.class);
@@ -122,20 +129,21 @@ public final class HierarchyJsonParser {
         return partition;
     }
 
-    private static Affinity affinity(Partition partition, JsonObject level) {
+    private static Affinity affinity(Partition partition, Kind kind, JsonObject level) {
         List<double[]> pairs = level.list("affinities", double[].class);
-        if (pairs.stream().anyMatch(pair -> pair.length != 4)) {
-            throw new IllegalArgumentException("each entry of 'affinities' must have four numbers");
+        if (pairs.stream().anyMatch(pair -> pair.length != (kind.signed() ? 6 : 4))) {
+            throw new IllegalArgumentException("each entry of 'affinities' must have " + (kind.signed() ? "six" : "four") + " numbers");
         }
         return Affinity.of(
-                partition,
+                partition, kind.directed(),
                 pairs.stream()
                         .mapToInt(pair -> JsonObject.whole("affinities", pair[0]))
                         .toArray(),
                 pairs.stream()
                         .mapToInt(pair -> JsonObject.whole("affinities", pair[1]))
                         .toArray(),
-                pairs.stream().mapToDouble(pair -> pair[2]).toArray());
+                pairs.stream().mapToDouble(pair -> pair[kind.signed() ? 4 : 2]).toArray(),
+ kind.signed() ? pairs.stream().mapToDouble(pair -> pair[5]).toArray() : null);
     }
 
     private static Evidence evidence(JsonObject json) {

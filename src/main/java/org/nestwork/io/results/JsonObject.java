@@ -13,6 +13,8 @@ import java.util.stream.DoubleStream;
 
 /** A parsed JSON object, with arrays of numbers kept unboxed. A missing or mistyped key is an illegal argument. */
 final class JsonObject {
+    private static final List<String> OVERFLOWS = List.of("Infinity", "-Infinity", "NaN");
+
     private final Map<String, Object> values = new HashMap<>();
 
     private JsonObject() {}
@@ -43,8 +45,8 @@ final class JsonObject {
     private static Object array(JsonParser json) throws IOException {
         if (json.nextToken().isNumeric()) {
             DoubleStream.Builder numbers = DoubleStream.builder();
-            for (; json.currentToken().isNumeric() || isInfinity(json); json.nextToken()) {
-                numbers.add(isInfinity(json) ? Double.POSITIVE_INFINITY : json.getDoubleValue());
+            for (; json.currentToken().isNumeric() || isOverflow(json); json.nextToken()) {
+                numbers.add(isOverflow(json) ? Double.parseDouble(json.getText()) : json.getDoubleValue());
             }
             if (json.currentToken() != JsonToken.END_ARRAY) {
                 throw new JsonParseException(json, "expected a number");
@@ -59,8 +61,8 @@ final class JsonObject {
     }
 
     /** JSON has no number for a sum of weights that overflows, so it is stored as a string. */
-    private static boolean isInfinity(JsonParser json) throws IOException {
-        return json.hasToken(JsonToken.VALUE_STRING) && json.getText().equals("Infinity");
+    private static boolean isOverflow(JsonParser json) throws IOException {
+        return json.hasToken(JsonToken.VALUE_STRING) && OVERFLOWS.contains(json.getText());
     }
 
     boolean has(String key) {

@@ -13,7 +13,10 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
+import org.nestwork.graph.Hierarchy;
+import org.nestwork.graph.Level;
 import org.nestwork.graph.Partition;
 import org.nestwork.io.tables.FormulaEscape;
 import org.nestwork.io.tables.Header;
@@ -23,7 +26,10 @@ import org.nestwork.io.tables.Separator;
 import org.nestwork.io.text.ContentException;
 import org.nestwork.io.text.Messages;
 
-/** The layout {@code node,level_1,level_2,...}, with any {@code cut_K} columns last; or {@code node,group} for one level. */
+/**
+ * The layout {@code node,level_1,level_2,...}, with any {@code cut_K} columns and then declared sides last; or
+ * {@code node,group} for one level.
+ */
 public final class LevelCsv {
     /** The nodes of a file, and a partition of them for each column of groups. */
     public record Content(List<String> labels, List<Partition> levels) {}
@@ -35,29 +41,37 @@ public final class LevelCsv {
         write(labels, columns(levels, cuts), out);
     }
 
-    public static void writeOne(List<String> labels, Partition level, OutputStream out) throws IOException {
-        write(labels, Map.of("group", level), out);
+    public static void write(Hierarchy hierarchy, List<Partition> cuts, OutputStream out) throws IOException {
+        Map<String, IntUnaryOperator> columns = columns(hierarchy.levels().stream().map(Level::partition).toList(), cuts);
+        if (hierarchy.hasDeclaredSides()) {
+            columns.put("side", hierarchy::side);
+        }
+        write(hierarchy.labels(), columns, out);
     }
 
-    private static void write(List<String> labels, Map<String, Partition> columns, OutputStream out)
+    public static void writeOne(List<String> labels, Partition level, OutputStream out) throws IOException {
+        write(labels, Map.of("group", level::groupOf), out);
+    }
+
+    private static void write(List<String> labels, Map<String, IntUnaryOperator> columns, OutputStream out)
             throws IOException {
         Writer csv = new BufferedWriter(new OutputStreamWriter(out, UTF_8));
         csv.write("node," + String.join(",", columns.keySet()) + "\n");
         for (int node = 0; node < labels.size(); node++) {
             csv.write(Quoting.field(FormulaEscape.escape(labels.get(node)), Separator.COMMA));
-            for (Partition column : columns.values()) {
+            for (IntUnaryOperator column : columns.values()) {
                 csv.write(',');
-                csv.write(Integer.toString(column.groupOf(node)));
+                csv.write(Integer.toString(column.applyAsInt(node)));
             }
             csv.write('\n');
         }
         csv.flush();
     }
 
-    static Map<String, Partition> columns(List<Partition> levels, List<Partition> cuts) {
-        Map<String, Partition> columns = new LinkedHashMap<>();
-        levels.forEach(level -> columns.put("level_" + (columns.size() + 1), level));
-        cuts.forEach(cut -> columns.put("cut_" + cut.groupCount(), cut));
+    static Map<String, IntUnaryOperator> columns(List<Partition> levels, List<Partition> cuts) {
+        Map<String, IntUnaryOperator> columns = new LinkedHashMap<>();
+        levels.forEach(level -> columns.put("level_" + (columns.size() + 1), level::groupOf));
+        cuts.forEach(cut -> columns.put("cut_" + cut.groupCount(), cut::groupOf));
         return columns;
     }
 
