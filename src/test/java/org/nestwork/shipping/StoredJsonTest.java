@@ -41,6 +41,16 @@ class StoredJsonTest {
         assertThat(stored.spectrum().assortative()).isNotEmpty();
     }
 
+    /** Its edges are a→b 2, b→a 1, c→d 3, a→d -4, c→b 1 and d→a -0.5, with a and c on side 0. */
+    @Test
+    void readsFormatVersion2() throws IOException {
+        Hierarchy stored = HierarchyReader.read(FORMAT_1.resolveSibling("format-2.json"));
+        assertThat(stored.isDirected() && stored.isSigned() && stored.hasDeclaredSides()).isTrue();
+        assertThat(stored.labels()).map(stored::side).containsExactly(0, 1, 0, 1);
+        assertThat(stored.mainLevel().affinity().toArray()).isDeepEqualTo(new double[][] {{1.5, -1}, {0.125, 1.5}});
+        assertThat(stored.mainLevel().affinity().negativeWeight(1, 0)).isEqualTo(0.5);
+    }
+
     /** Release 1 wrote this for two cliques of six with weights of 1e308, and one edge of 1e307 between them. */
     @Test
     void readsSumsOfWeightsThatOverflowed(@TempDir Path folder) throws IOException {
