@@ -60,7 +60,7 @@ final class Summary {
                 Locale.ROOT,
                 "%,d nodes, %,d %ss; method %s, back end %s, seed %d; %.2f s",
                 hierarchy.nodeCount(),
-                hierarchy.edgeCount(),
+                GraphWords.edgeCount(graph),
                 GraphWords.edge(hierarchy),
                 run.method(),
                 backend(run),

@@ -39,7 +39,7 @@ final class Page {
                 Map.entry("hashes", "script-src " + hash(script) + "; style-src " + hash(style)),
                 Map.entry("style", style),
                 Map.entry("script", script),
-                Map.entry("facts", facts(hierarchy)),
+                Map.entry("facts", facts(graph, hierarchy)),
                 Map.entry("answer", answer(hierarchy)),
                 Map.entry("figure", Figure.svg(graph, hierarchy, tree, known, title)),
                 Map.entry("levels", LevelCards.of(hierarchy, tree, known, Heatmap.quantity(graph))),
@@ -50,14 +50,14 @@ final class Page {
                 .replaceAll(slot -> Matcher.quoteReplacement(String.valueOf(slots.get(slot.group(1)))));
     }
 
-    private static Markup facts(Hierarchy hierarchy) {
+    private static Markup facts(Graph graph, Hierarchy hierarchy) {
         Provenance run = hierarchy.provenance();
         return new Markup()
                 .add(
                         "{}{} · {} · {} · method {}, seed {}",
                         Messages.count(hierarchy.nodeCount(), "node"),
  hierarchy.hasSides() ? " (" + GraphWords.sides(hierarchy) + ")" : "",
-                        Messages.count(hierarchy.edgeCount(), GraphWords.edge(hierarchy)),
+                        Messages.count(GraphWords.edgeCount(graph), GraphWords.edge(hierarchy)),
                         Messages.count(hierarchy.levels().size(), "level"),
                         run.method(),
                         run.seed());

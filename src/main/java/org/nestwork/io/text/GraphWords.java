@@ -1,6 +1,7 @@
 package org.nestwork.io.text;
 
 import java.util.stream.IntStream;
+import org.nestwork.graph.Graph;
 import org.nestwork.graph.Hierarchy;
 
 /** How the printed table and the report describe the graph of a result. */
@@ -11,6 +12,20 @@ public final class GraphWords {
     public static String edge(Hierarchy hierarchy) {
         String weights = hierarchy.provenance().weighted() ? "weighted " : "";
         return (hierarchy.isDirected() ? "directed " : "") + (hierarchy.isSigned() ? "signed " : weights) + "edge";
+    }
+
+    /** Counts the edges that {@link #edge} names: two opposite arcs are two, though they link one pair of nodes. */
+    public static long edgeCount(Graph graph) {
+        if (!graph.isDirected()) {
+            return graph.edgeCount();
+        }
+        long arcs = 0;
+        for (int node = 0; node < graph.nodeCount(); node++) {
+            for (int i = 0; i < graph.degree(node); i++) {
+                arcs += graph.outWeight(node, i) == 0 ? 0 : 1;
+            }
+        }
+        return arcs;
     }
 
     /** Such as {@code 40 nodes on side 0 and 60 on side 1}. */
