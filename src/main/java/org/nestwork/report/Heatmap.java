@@ -25,6 +25,9 @@ final class Heatmap {
      */
     private static final double FLOOR = 0.15;
 
+    /** A diverging scale spans at least this factor, since a pale shade next to white reads as nearly 0. */
+    private static final double SIGNED_RANGE = 10;
+
     private static final int FEW_CELLS = 2500;
 
     /** A viewer that smooths a picture blurs it less when each cell has several pixels. */
@@ -54,7 +57,8 @@ final class Heatmap {
         most = values.length == 0 ? 0 : values[values.length - 1];
         double lowest = values.length == 0 ? 0 : values[0];
         double floor = values.length > FEW_CELLS ? values[(int) (FLOOR * values.length)] : lowest;
-        least = floor < most ? floor : lowest;
+        double start = floor < most ? floor : lowest;
+        least = signed && start < most ? Math.min(start, most / SIGNED_RANGE) : start;
         clipped = least > lowest;
     }
 
