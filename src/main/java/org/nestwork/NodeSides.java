@@ -13,7 +13,8 @@ final class NodeSides {
 
     static Optional<int[]> of(Graph graph) {
         return graph.isBipartite()
-                ? Optional.of(IntStream.range(0, graph.nodeCount()).map(graph::side).toArray())
+                ? Optional.of(
+                        IntStream.range(0, graph.nodeCount()).map(graph::side).toArray())
                 : found(graph);
     }
 

@@ -57,7 +57,8 @@ public final class DenseGraph {
 
     public Hierarchy hierarchy() {
         Evidence given = Evidence.of(Evidence.Kind.GIVEN, 0);
-        Hierarchy.Builder builder = Hierarchy.builder(graph.labels(), graph.edgeCount(), new Provenance("refined", "java", "java", 1, true, 0))
+        Hierarchy.Builder builder = Hierarchy.builder(
+                        graph.labels(), graph.edgeCount(), new Provenance("refined", "java", "java", 1, true, 0))
                 .addLevel(fine, Affinity.of(graph, fine), given)
                 .addLevel(coarse, Affinity.of(graph, coarse), given)
                 .merges(0, 1, 2, 3, 0, 2)

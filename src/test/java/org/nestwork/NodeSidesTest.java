@@ -25,14 +25,17 @@ class NodeSidesTest {
 
     @Test
     void forestsAndGraphsWithAnOddCycleHaveNone() {
-        assertThat(NodeSides.of(Graph.of(5, new int[] {0, 1, 3}, new int[] {1, 2, 4}))).isEmpty();
-        assertThat(NodeSides.of(Graph.of(7, new int[] {0, 1, 2, 3, 4, 5, 6}, new int[] {1, 2, 3, 0, 5, 6, 4}))).isEmpty();
+        assertThat(NodeSides.of(Graph.of(5, new int[] {0, 1, 3}, new int[] {1, 2, 4})))
+                .isEmpty();
+        assertThat(NodeSides.of(Graph.of(7, new int[] {0, 1, 2, 3, 4, 5, 6}, new int[] {1, 2, 3, 0, 5, 6, 4})))
+                .isEmpty();
     }
 
     @Test
     void declaredSidesReachTheResult() {
         Hierarchy found = HierarchyDetector.create().detect(new DenseGraph(24, false, false, true, 1).graph);
         assertThat(found.hasDeclaredSides()).isTrue();
-        IntStream.range(0, 24).forEach(node -> assertThat(found.side("n" + node)).isEqualTo(DenseGraph.sideOf(node)));
+        IntStream.range(0, 24)
+                .forEach(node -> assertThat(found.side("n" + node)).isEqualTo(DenseGraph.sideOf(node)));
     }
 }

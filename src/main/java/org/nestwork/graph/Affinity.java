@@ -18,7 +18,9 @@ public final class Affinity {
     private final @Nullable GroupWeights negative;
 
     private Affinity(Partition partition, GroupWeights positive, @Nullable GroupWeights negative) {
-        sizes = IntStream.range(0, partition.groupCount()).map(partition::groupSize).toArray();
+        sizes = IntStream.range(0, partition.groupCount())
+                .map(partition::groupSize)
+                .toArray();
         this.positive = positive;
         this.negative = negative;
     }
@@ -36,7 +38,10 @@ public final class Affinity {
         }
         int[] groups = partition.toArray();
         int count = partition.groupCount();
-        return new Affinity(partition, GroupWeights.of(graph, groups, count, 1), graph.isSigned() ? GroupWeights.of(graph, groups, count, -1) : null);
+        return new Affinity(
+                partition,
+                GroupWeights.of(graph, groups, count, 1),
+                graph.isSigned() ? GroupWeights.of(graph, groups, count, -1) : null);
     }
 
     /**
@@ -61,8 +66,16 @@ public final class Affinity {
      * @param positive the value of {@link #positiveWeight} for each pair
      * @param negative the value of {@link #negativeWeight} for each pair, or null if the graph is not signed
      */
-    public static Affinity of(Partition partition, boolean directed, int[] first, int[] second, double[] positive, double @Nullable [] negative) {
-        if (first.length != second.length || first.length != positive.length || (negative != null && first.length != negative.length)) {
+    public static Affinity of(
+            Partition partition,
+            boolean directed,
+            int[] first,
+            int[] second,
+            double[] positive,
+            double @Nullable [] negative) {
+        if (first.length != second.length
+                || first.length != positive.length
+                || (negative != null && first.length != negative.length)) {
             throw new IllegalArgumentException("The arrays of linked pairs differ in length");
         }
         int count = partition.groupCount();
@@ -76,7 +89,9 @@ public final class Affinity {
                         + (negative == null ? "" : " and negative weight " + against));
             }
         }
-        return new Affinity(partition, GroupWeights.ofPairs(count, directed, first, second, positive),
+        return new Affinity(
+                partition,
+                GroupWeights.ofPairs(count, directed, first, second, positive),
                 negative == null ? null : GroupWeights.ofPairs(count, directed, first, second, negative));
     }
 
@@ -95,7 +110,8 @@ public final class Affinity {
             parents[finer.groupOf(node)] = coarser.groupOf(node);
         }
         int count = coarser.groupCount();
-        return new Affinity(coarser, positive.merge(parents, count), negative == null ? null : negative.merge(parents, count));
+        return new Affinity(
+                coarser, positive.merge(parents, count), negative == null ? null : negative.merge(parents, count));
     }
 
     /** {@return whether the graph is directed, so that the matrix need not be symmetric} */
@@ -165,7 +181,10 @@ public final class Affinity {
     public int[] linkedGroups(int group) {
         return negative == null
                 ? positive.linked(group)
-                : IntStream.concat(Arrays.stream(positive.linked(group)), Arrays.stream(negative.linked(group))).sorted().distinct().toArray();
+                : IntStream.concat(Arrays.stream(positive.linked(group)), Arrays.stream(negative.linked(group)))
+                        .sorted()
+                        .distinct()
+                        .toArray();
     }
 
     /**
@@ -200,7 +219,8 @@ public final class Affinity {
     public boolean equals(@Nullable Object other) {
         return other instanceof Affinity that
                 && Arrays.equals(sizes, that.sizes)
-                && positive.equals(that.positive) && Objects.equals(negative, that.negative);
+                && positive.equals(that.positive)
+                && Objects.equals(negative, that.negative);
     }
 
     @Override

@@ -38,7 +38,8 @@ final class GroupWeights {
         linked[group] = others;
         weights[group] = new double[others.length];
         // Copying the earlier row's sum keeps an undirected matrix symmetric to the last bit.
-        Arrays.setAll(weights[group], i -> !directed && others[i] < group ? get(others[i], group) : row.weight(others[i]));
+        Arrays.setAll(
+                weights[group], i -> !directed && others[i] < group ? get(others[i], group) : row.weight(others[i]));
     }
 
     /** The sizes of the weights that have this sign, 1 or -1. */
@@ -93,7 +94,10 @@ final class GroupWeights {
     }
 
     double total(double unit) {
-        return Arrays.stream(weights).flatMapToDouble(Arrays::stream).map(weight -> weight / unit).sum();
+        return Arrays.stream(weights)
+                .flatMapToDouble(Arrays::stream)
+                .map(weight -> weight / unit)
+                .sum();
     }
 
     /** The share of the weight inside groups, less the share that their out- and in-degrees alone would put there. */
@@ -104,7 +108,8 @@ final class GroupWeights {
             return 0;
         }
         double[] out = Arrays.stream(weights)
-                .mapToDouble(row -> Arrays.stream(row).map(weight -> weight / unit).sum())
+                .mapToDouble(
+                        row -> Arrays.stream(row).map(weight -> weight / unit).sum())
                 .toArray();
         double[] in = directed ? columnSums(unit) : out;
         double total = 0;

@@ -204,7 +204,8 @@ public final class Hierarchy {
                 && noStructure == that.noStructure
                 && cuts.equals(that.cuts)
                 && Arrays.equals(confidences, that.confidences)
-                && Arrays.equals(sides, that.sides) && sidesDeclared == that.sidesDeclared
+                && Arrays.equals(sides, that.sides)
+                && sidesDeclared == that.sidesDeclared
                 && spectrum.equals(that.spectrum);
     }
 
@@ -258,7 +259,8 @@ public final class Hierarchy {
             if (!levels.isEmpty()) {
                 Affinity last = levels.getLast().affinity();
                 if (last.isDirected() != affinity.isDirected() || last.isSigned() != affinity.isSigned()) {
-                    throw new IllegalArgumentException(name + " differs from the level before it in being directed or signed");
+                    throw new IllegalArgumentException(
+                            name + " differs from the level before it in being directed or signed");
                 }
                 Partition finer = levels.getLast().partition();
                 if (finer.groupCount() <= partition.groupCount() || !finer.isNestedIn(partition)) {
@@ -394,7 +396,8 @@ public final class Hierarchy {
          */
         public Builder sides(boolean declared, int... ofNodes) {
             if (ofNodes.length != labels.size() || Arrays.stream(ofNodes).anyMatch(side -> side < -1 || side > 1)) {
-                throw new IllegalArgumentException("Each of the " + labels.size() + " nodes needs a side of 0, 1 or -1");
+                throw new IllegalArgumentException(
+                        "Each of the " + labels.size() + " nodes needs a side of 0, 1 or -1");
             }
             sides = new byte[ofNodes.length];
             for (int node = 0; node < sides.length; node++) {

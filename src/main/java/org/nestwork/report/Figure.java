@@ -39,7 +39,11 @@ final class Figure {
     }
 
     static int matrixTop(Tree tree, KnownLabels known) {
-        return TOP + ROW * (tree.levelCount() + 1) + (known.exist() ? MAKE_UP + 2 : 0) + (tree.hasSides() ? SIDES : 0) + 4;
+        return TOP
+                + ROW * (tree.levelCount() + 1)
+                + (known.exist() ? MAKE_UP + 2 : 0)
+                + (tree.hasSides() ? SIDES : 0)
+                + 4;
     }
 
     static String svg(Graph graph, Hierarchy hierarchy, Tree tree, KnownLabels known, String title) throws IOException {
@@ -65,7 +69,12 @@ final class Figure {
         }
         svg.add("<g transform='translate({} {}) rotate(-90)'>", LEFT - 12, top + SIDE / 2);
         String pooling = density.bins() < tree.nodeCount() ? ", in " + density.bins() + " bins" : "";
-        svg.label(0, 0, "middle", "Nodes in the order of the tree" + pooling + (graph.isDirected() ? "; the row points to the column" : ""));
+        svg.label(
+                0,
+                0,
+                "middle",
+                "Nodes in the order of the tree" + pooling
+                        + (graph.isDirected() ? "; the row points to the column" : ""));
         svg.add("</g>");
         density.drawScale(svg, LEFT, top + SIDE + 12, SIDE * 0.6, Heatmap.quantity(graph));
         if (tree.hasSides()) {
@@ -194,7 +203,9 @@ final class Figure {
     }
 
     private long sizeOfSide(int side, int from, int to) {
-        return IntStream.range(from, to).filter(position -> hierarchy.side(tree.nodeAt(position)) == side).count();
+        return IntStream.range(from, to)
+                .filter(position -> hierarchy.side(tree.nodeAt(position)) == side)
+                .count();
     }
 
     /** A stacked bar for each finest group, or for a run of groups that are too narrow alone. */

@@ -116,7 +116,9 @@ final class LevelCards {
                 String value = Markup.rounded(map.value(row, column), 2);
                 svg.add("<g font-size='11' fill='{}'>", map.isDark(row, column) ? "#fff" : "#111");
                 svg.add(
-                        directed ? "<title>From group {} to group {}: {}</title>" : "<title>Groups {} and {}: {}</title>",
+                        directed
+                                ? "<title>From group {} to group {}: {}</title>"
+                                : "<title>Groups {} and {}: {}</title>",
                         group,
                         spans.get(column).group(),
                         value);

@@ -56,7 +56,7 @@ final class Page {
                 .add(
                         "{}{} · {} · {} · method {}, seed {}",
                         Messages.count(hierarchy.nodeCount(), "node"),
- hierarchy.hasSides() ? " (" + GraphWords.sides(hierarchy) + ")" : "",
+                        hierarchy.hasSides() ? " (" + GraphWords.sides(hierarchy) + ")" : "",
                         Messages.count(GraphWords.edgeCount(graph), GraphWords.edge(hierarchy)),
                         Messages.count(hierarchy.levels().size(), "level"),
                         run.method(),

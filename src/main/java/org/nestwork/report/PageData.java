@@ -32,8 +32,14 @@ final class PageData {
             numbers(json, "degrees", IntStream.of(nodes).map(graph::degree));
             numbers(json, "sides", hierarchy.hasSides() ? IntStream.of(nodes).map(hierarchy::side) : IntStream.empty());
             if (graph.isDirected()) {
-                numbers(json, "outs", IntStream.of(nodes).map(node -> count(graph.degree(node), i -> graph.outWeight(node, i) != 0)));
-                numbers(json, "ins", IntStream.of(nodes).map(node -> count(graph.degree(node), i -> graph.inWeight(node, i) != 0)));
+                numbers(
+                        json,
+                        "outs",
+                        IntStream.of(nodes).map(node -> count(graph.degree(node), i -> graph.outWeight(node, i) != 0)));
+                numbers(
+                        json,
+                        "ins",
+                        IntStream.of(nodes).map(node -> count(graph.degree(node), i -> graph.inWeight(node, i) != 0)));
             }
             numbers(json, "percents", IntStream.of(nodes).map(node ->
                     (int) Math.round(100 * hierarchy.confidence(node))));

@@ -37,7 +37,10 @@ public final class Report {
      * @throws IllegalArgumentException if the two differ in their nodes, or in the number or kind of their edges
      */
     public static Report of(Graph graph, Hierarchy hierarchy) {
-        if (graph.edgeCount() != hierarchy.edgeCount() || graph.isDirected() != hierarchy.isDirected() || graph.isSigned() != hierarchy.isSigned() || !graph.labels().equals(hierarchy.labels())) {
+        if (graph.edgeCount() != hierarchy.edgeCount()
+                || graph.isDirected() != hierarchy.isDirected()
+                || graph.isSigned() != hierarchy.isSigned()
+                || !graph.labels().equals(hierarchy.labels())) {
             throw new IllegalArgumentException("The hierarchy was not found in this graph: the nodes or edges differ");
         }
         return new Report(graph, hierarchy, "Community hierarchy", KnownLabels.NONE);

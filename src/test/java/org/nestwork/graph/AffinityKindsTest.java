@@ -38,7 +38,8 @@ class AffinityKindsTest {
                     squares += Math.pow(links[node][group] - quotient.adjacency()[dense.fine.groupOf(node)][group], 2);
                 }
             }
-            assertThat(Equitability.of(dense.graph, dense.fine).departure()).isCloseTo(Math.sqrt(squares / links.length), within(1e-12));
+            assertThat(Equitability.of(dense.graph, dense.fine).departure())
+                    .isCloseTo(Math.sqrt(squares / links.length), within(1e-12));
         }
     }
 
@@ -67,7 +68,11 @@ class AffinityKindsTest {
 
     @Test
     void groupsWhoseWeightsCancelStayLinked() {
-        Graph graph = Graph.builder().signed().addEdge("a", "c", 1).addEdge("b", "c", -1).build();
+        Graph graph = Graph.builder()
+                .signed()
+                .addEdge("a", "c", 1)
+                .addEdge("b", "c", -1)
+                .build();
         Affinity affinity = Affinity.of(graph, Partition.of(0, 1, 0));
         assertThat(affinity.linkedGroups(0)).containsExactly(1);
         assertThat(affinity.weight(0, 1)).isZero();
@@ -83,7 +88,11 @@ class AffinityKindsTest {
     @Test
     void refusesStoredPairsWithoutWeightOrWithANegativePart() {
         for (double negative : new double[] {0, -1, Double.NaN}) {
-            assertThatIllegalArgumentException().isThrownBy(() -> Affinity.of(Partition.of(0, 1), true, new int[] {0}, new int[] {1}, new double[] {0}, new double[] {negative}));
+            assertThatIllegalArgumentException()
+                    .isThrownBy(() -> Affinity.of(
+                            Partition.of(0, 1), true, new int[] {0}, new int[] {1}, new double[] {0}, new double[] {
+                                negative
+                            }));
         }
     }
 }

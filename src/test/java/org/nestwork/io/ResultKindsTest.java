@@ -16,7 +16,8 @@ import org.nestwork.report.Report;
 class ResultKindsTest {
     @ParameterizedTest
     @CsvSource({"true,false,false", "false,true,false", "false,false,true", "true,true,true"})
-    void everyOutputKeepsTheKind(boolean directed, boolean signed, boolean sided, @TempDir Path folder) throws IOException {
+    void everyOutputKeepsTheKind(boolean directed, boolean signed, boolean sided, @TempDir Path folder)
+            throws IOException {
         DenseGraph dense = new DenseGraph(24, directed, signed, sided, 1);
         Hierarchy hierarchy = dense.hierarchy();
         HierarchyWriter writer = HierarchyWriter.of(hierarchy).withGraph(dense.graph);
@@ -28,7 +29,8 @@ class ResultKindsTest {
 
         Path csv = folder.resolve("h.csv");
         writer.write(csv);
-        assertThat(Files.readAllLines(csv)).startsWith("node,level_1,level_2" + (sided ? ",side" : ""), "n0,0,0" + (sided ? ",0" : ""));
+        assertThat(Files.readAllLines(csv))
+                .startsWith("node,level_1,level_2" + (sided ? ",side" : ""), "n0,0,0" + (sided ? ",0" : ""));
         assertThat(LevelTable.read(csv).levels()).containsExactly(dense.fine, dense.coarse);
 
         Path graphMl = folder.resolve("h.graphml");
@@ -48,12 +50,15 @@ class ResultKindsTest {
 
     private static double[][] edges(String xml, boolean directed, int size) {
         double[][] matrix = new double[size][size];
-        Pattern.compile("source=\"n(\\d+)\" target=\"n(\\d+)\"><data key=\"weight\">([^<]+)").matcher(xml).results().forEach(edge -> {
-            int from = Integer.parseInt(edge.group(1));
-            int to = Integer.parseInt(edge.group(2));
-            matrix[from][to] += Double.parseDouble(edge.group(3));
-            matrix[to][from] += directed ? 0 : Double.parseDouble(edge.group(3));
-        });
+        Pattern.compile("source=\"n(\\d+)\" target=\"n(\\d+)\"><data key=\"weight\">([^<]+)")
+                .matcher(xml)
+                .results()
+                .forEach(edge -> {
+                    int from = Integer.parseInt(edge.group(1));
+                    int to = Integer.parseInt(edge.group(2));
+                    matrix[from][to] += Double.parseDouble(edge.group(3));
+                    matrix[to][from] += directed ? 0 : Double.parseDouble(edge.group(3));
+                });
         return matrix;
     }
 }

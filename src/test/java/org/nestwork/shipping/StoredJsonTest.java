@@ -45,7 +45,8 @@ class StoredJsonTest {
     @Test
     void readsFormatVersion2() throws IOException {
         Hierarchy stored = HierarchyReader.read(FORMAT_1.resolveSibling("format-2.json"));
-        assertThat(stored.isDirected() && stored.isSigned() && stored.hasDeclaredSides()).isTrue();
+        assertThat(stored.isDirected() && stored.isSigned() && stored.hasDeclaredSides())
+                .isTrue();
         assertThat(stored.labels()).map(stored::side).containsExactly(0, 1, 0, 1);
         assertThat(stored.mainLevel().affinity().toArray()).isDeepEqualTo(new double[][] {{1.5, -1}, {0.125, 1.5}});
         assertThat(stored.mainLevel().affinity().negativeWeight(1, 0)).isEqualTo(0.5);

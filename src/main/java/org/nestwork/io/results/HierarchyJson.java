@@ -82,7 +82,11 @@ public final class HierarchyJson {
         }
         json.writeEndArray();
         if (hierarchy.hasSides()) {
-            integers("sides", IntStream.range(0, hierarchy.nodeCount()).map(hierarchy::side).toArray());
+            integers(
+                    "sides",
+                    IntStream.range(0, hierarchy.nodeCount())
+                            .map(hierarchy::side)
+                            .toArray());
             json.writeBooleanField("sidesDeclared", hierarchy.hasDeclaredSides());
         }
         json.writeNumberField("mainLevel", hierarchy.levels().indexOf(hierarchy.mainLevel()) + 1);

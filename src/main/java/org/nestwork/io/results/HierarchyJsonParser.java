@@ -64,7 +64,8 @@ public final class HierarchyJsonParser {
         Hierarchy.Builder builder = Hierarchy.builder(json.list("nodes", String.class), edgeCount, provenance);
         List<JsonObject> levels = json.list("levels", JsonObject.class);
         boolean plain = version == HierarchyJson.PLAIN_VERSION;
-        Kind kind = new Kind(!plain && json.get("directed", Boolean.class), !plain && json.get("signed", Boolean.class));
+        Kind kind =
+                new Kind(!plain && json.get("directed", Boolean.class), !plain && json.get("signed", Boolean.class));
         levels.forEach(level -> addLevel(level, kind, builder));
         addOptional(json, levels.size(), builder);
         JsonObject spectrum = json.get("spectrum", JsonObject.class);
@@ -77,7 +78,8 @@ public final class HierarchyJsonParser {
 
     private static void addLevel(JsonObject level, Kind kind, Hierarchy.Builder builder) {
         Partition partition = partition(level);
-        builder.addLevel(partition, affinity(partition, kind, level), evidence(level.get("evidence", JsonObject.class)));
+        builder.addLevel(
+                partition, affinity(partition, kind, level), evidence(level.get("evidence", JsonObject.class)));
         if (level.has("support") || level.has("groupSupports")) {
             builder.support(level.number("support"), level.numbers("groupSupports"));
         }
@@ -100,7 +102,8 @@ public final class HierarchyJsonParser {
                     named(json.get("noStructure", String.class), NoStructure.values(), "a reason for no structure"));
         }
         if (json.has("sides")) {
-            builder.sides(json.has("sidesDeclared") && json.get("sidesDeclared", Boolean.class), json.integers("sides"));
+            builder.sides(
+                    json.has("sidesDeclared") && json.get("sidesDeclared", Boolean.class), json.integers("sides"));
         }
         if (json.has("finerCuts")) {
             JsonObject finer = json.get("finerCuts", JsonObject.class);
@@ -132,10 +135,12 @@ public final class HierarchyJsonParser {
     private static Affinity affinity(Partition partition, Kind kind, JsonObject level) {
         List<double[]> pairs = level.list("affinities", double[].class);
         if (pairs.stream().anyMatch(pair -> pair.length != (kind.signed() ? 6 : 4))) {
-            throw new IllegalArgumentException("each entry of 'affinities' must have " + (kind.signed() ? "six" : "four") + " numbers");
+            throw new IllegalArgumentException(
+                    "each entry of 'affinities' must have " + (kind.signed() ? "six" : "four") + " numbers");
         }
         return Affinity.of(
-                partition, kind.directed(),
+                partition,
+                kind.directed(),
                 pairs.stream()
                         .mapToInt(pair -> JsonObject.whole("affinities", pair[0]))
                         .toArray(),
@@ -143,7 +148,7 @@ public final class HierarchyJsonParser {
                         .mapToInt(pair -> JsonObject.whole("affinities", pair[1]))
                         .toArray(),
                 pairs.stream().mapToDouble(pair -> pair[kind.signed() ? 4 : 2]).toArray(),
- kind.signed() ? pairs.stream().mapToDouble(pair -> pair[5]).toArray() : null);
+                kind.signed() ? pairs.stream().mapToDouble(pair -> pair[5]).toArray() : null);
     }
 
     private static Evidence evidence(JsonObject json) {

@@ -42,7 +42,8 @@ public final class LevelCsv {
     }
 
     public static void write(Hierarchy hierarchy, List<Partition> cuts, OutputStream out) throws IOException {
-        Map<String, IntUnaryOperator> columns = columns(hierarchy.levels().stream().map(Level::partition).toList(), cuts);
+        Map<String, IntUnaryOperator> columns =
+                columns(hierarchy.levels().stream().map(Level::partition).toList(), cuts);
         if (hierarchy.hasDeclaredSides()) {
             columns.put("side", hierarchy::side);
         }

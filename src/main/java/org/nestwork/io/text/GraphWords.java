@@ -30,10 +30,13 @@ public final class GraphWords {
 
     /** Such as {@code 40 nodes on side 0 and 60 on side 1}. */
     public static String sides(Hierarchy hierarchy) {
-        return Messages.count(sizeOf(hierarchy, 0), "node") + " on side 0 and " + Messages.count(sizeOf(hierarchy, 1)) + " on side 1";
+        return Messages.count(sizeOf(hierarchy, 0), "node") + " on side 0 and " + Messages.count(sizeOf(hierarchy, 1))
+                + " on side 1";
     }
 
     private static long sizeOf(Hierarchy hierarchy, int side) {
-        return IntStream.range(0, hierarchy.nodeCount()).filter(node -> hierarchy.side(node) == side).count();
+        return IntStream.range(0, hierarchy.nodeCount())
+                .filter(node -> hierarchy.side(node) == side)
+                .count();
     }
 }
