@@ -78,8 +78,17 @@ final class DetectCommand implements Callable<Integer> {
     @Nullable
     String level;
 
-    @Option(names = "--weighted", description = "Uses the edge weights.")
+    @Option(names = "--weighted", description = "Uses the edge weights, or without any counts repeated rows.")
     boolean weighted;
+
+    @Option(names = "--signed", description = "Uses the edge weights, which may be negative.")
+    boolean signed;
+
+    @Option(names = "--directed", description = "Uses the direction of the edges.")
+    boolean directed;
+
+    @Option(names = "--bipartite", description = "The two columns name different nodes, even where names are equal.")
+    boolean bipartite;
 
     @Option(
             names = "--columns",
@@ -158,7 +167,7 @@ final class DetectCommand implements Callable<Integer> {
 
     private Graph read() throws IOException {
         GraphReader reader =
-                GraphReader.create().withFormat(format).withWeights(weighted).withNotices(terminal.err()::println);
+                GraphReader.create().withFormat(format).withWeights(weighted).withSigns(signed).withDirections(directed).withBipartite(bipartite).withNotices(terminal.err()::println);
         reader = columns == null ? reader : reader.withColumns(columns.split(",", -1));
         return Outputs.isStandardStream(input) ? reader.load(terminal.in(), "standard input") : reader.load(input);
     }

@@ -20,7 +20,7 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         name = "generate",
-        description = "Writes one of the paper's random networks, and its planted levels.",
+        description = "Writes a random network, and its planted levels.",
         footer = {"%nExample:", "  nestwork generate symmetric --snr 4 -o edges.txt --truth truth.csv"})
 final class GenerateCommand implements Callable<Integer> {
     static final double DEFAULT_SNR = 8;
@@ -33,7 +33,7 @@ final class GenerateCommand implements Callable<Integer> {
     @Nullable
     Integer nodes;
 
-    @Option(names = "--degree", paramLabel = "C", description = "The mean degree. Default: ${DEFAULT-VALUE}.")
+    @Option(names = "--degree", paramLabel = "C", description = "The mean degree, or out-degree if directed. Default: ${DEFAULT-VALUE}.")
     double degree = Family.DEFAULT_DEGREE;
 
     @Option(

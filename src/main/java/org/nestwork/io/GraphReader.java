@@ -11,6 +11,7 @@ import org.nestwork.graph.Graph;
 import org.nestwork.io.formats.EdgeListParser;
 import org.nestwork.io.formats.GexfParser;
 import org.nestwork.io.formats.GmlParser;
+import org.nestwork.io.formats.GraphKind;
 import org.nestwork.io.formats.GraphMlParser;
 import org.nestwork.io.formats.Konect;
 import org.nestwork.io.formats.MatrixLayout;
@@ -18,6 +19,7 @@ import org.nestwork.io.formats.MatrixMarketParser;
 import org.nestwork.io.formats.MatrixParser;
 import org.nestwork.io.formats.MetisParser;
 import org.nestwork.io.formats.PajekParser;
+import org.nestwork.io.formats.TableParser;
 import org.nestwork.io.tables.EdgeColumns;
 import org.nestwork.io.tables.Rows;
 import org.nestwork.io.tables.Separator;
@@ -29,7 +31,8 @@ import org.nestwork.io.text.TextInput;
  * Reads a graph from a file in any {@link GraphFormat}, in one pass. The format, the separator, a header, gzip and the encoding
  * are recognised from the content. A reader is immutable and can be shared between threads.
  *
- * <p>Labels are text, so {@code 007} is not {@code 7}. Repeated and reversed edges are merged, self-loops are dropped,
+ * <p>Labels are text, so {@code 007} is not {@code 7}. Repeated edges are merged, as are reversed ones
+ * unless {@linkplain #withDirections directions} are kept; self-loops are dropped,
  * and an edge of weight 0 is skipped. The graph has weights only if they are {@linkplain #withWeights asked for}. Nodes
  * that have both are named by their label where each has a unique one, and otherwise by their id. XML loads no DTD and
  * no external entity.
@@ -42,13 +45,13 @@ import org.nestwork.io.text.TextInput;
 public final class GraphReader {
     private final GraphFormat format;
     private final List<String> columns;
-    private final boolean weighted;
+    private final GraphKind kind;
     private final Consumer<String> notices;
 
-    private GraphReader(GraphFormat format, List<String> columns, boolean weighted, Consumer<String> notices) {
+    private GraphReader(GraphFormat format, List<String> columns, GraphKind kind, Consumer<String> notices) {
         this.format = format;
         this.columns = columns;
-        this.weighted = weighted;
+        this.kind = kind;
         this.notices = notices;
     }
 
@@ -68,7 +71,7 @@ public final class GraphReader {
         return new GraphReader(
                 GraphFormat.AUTO,
                 List.of(),
-                false,
+                GraphKind.PLAIN,
                 notice -> System.getLogger(GraphReader.class.getName()).log(Level.DEBUG, notice));
     }
 
@@ -78,7 +81,7 @@ public final class GraphReader {
      * @param format the format
      */
     public GraphReader withFormat(GraphFormat format) {
-        return new GraphReader(Objects.requireNonNull(format, "format"), columns, weighted, notices);
+        return new GraphReader(Objects.requireNonNull(format, "format"), columns, kind, notices);
     }
 
     /**
@@ -98,16 +101,51 @@ public final class GraphReader {
                 throw new IllegalArgumentException("Columns are counted from 1, so there is no column " + column);
             }
         }
-        return new GraphReader(format, chosen, weighted, notices);
+        return new GraphReader(format, chosen, kind, notices);
     }
 
     /**
      * {@return a copy that keeps or leaves out the weights} The weights of repeated edges are added.
      *
-     * @param weighted if true, weights must be finite and not negative, and each row of an edge list must have one
+     * @param weighted if true, weights must be finite and not negative; in an edge list without a column of weights,
+     *     an edge weighs the number of its rows
      */
     public GraphReader withWeights(boolean weighted) {
-        return new GraphReader(format, columns, weighted, notices);
+        return with(new GraphKind(weighted, kind.directed(), kind.signed(), kind.bipartite()));
+    }
+
+    /**
+     * {@return a copy that keeps or leaves out the directions} An arc goes from the source to the target, or from the
+     * row to the column. An edge that the file calls undirected counts both ways.
+     *
+     * @param directed if true, the graph {@linkplain Graph#isDirected is directed}
+     */
+    public GraphReader withDirections(boolean directed) {
+        return with(new GraphKind(kind.weighted(), directed, kind.signed(), kind.bipartite()));
+    }
+
+    /**
+     * {@return a copy that takes or refuses negative weights}
+     *
+     * @param signed if true, the weights are kept whatever {@link #withWeights} says, and may be negative
+     */
+    public GraphReader withSigns(boolean signed) {
+        return with(new GraphKind(kind.weighted(), kind.directed(), signed, kind.bipartite()));
+    }
+
+    /**
+     * {@return a copy for which the two columns of an edge list, or the rows and columns of a matrix, are different
+     * nodes} If the sides share a name, every label of side 0 gets the prefix {@code r:}, and of side 1 {@code c:}.
+     *
+     * @param bipartite if true, the graph {@linkplain Graph#isBipartite has sides}; GML, GraphML, GEXF and METIS are
+     *     then refused
+     */
+    public GraphReader withBipartite(boolean bipartite) {
+        return with(new GraphKind(kind.weighted(), kind.directed(), kind.signed(), bipartite));
+    }
+
+    private GraphReader with(GraphKind changed) {
+        return new GraphReader(format, columns, changed, notices);
     }
 
     /**
@@ -116,7 +154,7 @@ public final class GraphReader {
      * @param listener called on the reading thread, with sentences for people to read
      */
     public GraphReader withNotices(Consumer<String> listener) {
-        return new GraphReader(format, columns, weighted, Objects.requireNonNull(listener, "listener"));
+        return new GraphReader(format, columns, kind, Objects.requireNonNull(listener, "listener"));
     }
 
     /**
@@ -151,12 +189,12 @@ public final class GraphReader {
         return switch (found) {
             case AUTO, SPACES, CSV, TSV, EDGELIST -> delimited(source, found);
             case MATRIX -> delimited(withoutColumns(source, found), found);
-            case GML -> new GmlParser(withoutColumns(source, found), weighted).parse(notices);
-            case GRAPHML -> new GraphMlParser(withoutColumns(source, found), weighted).parse(notices);
-            case GEXF -> new GexfParser(withoutColumns(source, found), weighted).parse(notices);
-            case PAJEK -> new PajekParser(withoutColumns(source, found), weighted).parse(notices);
-            case MTX -> new MatrixMarketParser(withoutColumns(source, found), weighted).parse(notices);
-            case METIS -> new MetisParser(withoutColumns(source, found), weighted).parse(notices);
+            case GML -> new GmlParser(withoutSides(source, found), kind).parse(notices);
+            case GRAPHML -> new GraphMlParser(withoutSides(source, found), kind).parse(notices);
+            case GEXF -> new GexfParser(withoutSides(source, found), kind).parse(notices);
+            case PAJEK -> new PajekParser(withoutColumns(source, found), kind).parse(notices);
+            case MTX -> new MatrixMarketParser(withoutColumns(source, found), kind).parse(notices);
+            case METIS -> new MetisParser(withoutSides(source, found), kind).parse(notices);
         };
     }
 
@@ -164,12 +202,15 @@ public final class GraphReader {
         Konect konect = Konect.of(source.head());
         Rows rows = Rows.open(source, head -> separator(head, found));
         if (found == GraphFormat.MATRIX || (found == GraphFormat.AUTO && columns.isEmpty())) {
-            MatrixLayout layout = MatrixLayout.of(rows);
+            MatrixLayout layout = MatrixLayout.of(rows, kind);
+            if ((found == GraphFormat.MATRIX && kind.bipartite()) || (!konect.bipartite() && layout.isTwoSided(rows, kind))) {
+                return new TableParser(source, rows, layout, kind).parse(notices);
+            }
             if (found == GraphFormat.MATRIX || layout.likely()) {
-                return new MatrixParser(source, rows, layout, weighted).parse(notices);
+                return new MatrixParser(source, rows, layout, kind).parse(notices);
             }
         }
-        return new EdgeListParser(source, rows, konect, columns, weighted).parse(notices);
+        return new EdgeListParser(source, rows, konect, columns, kind).parse(notices);
     }
 
     private static Separator separator(String head, GraphFormat format) {
@@ -179,6 +220,13 @@ public final class GraphReader {
             case SPACES -> Separator.SPACE;
             default -> Separator.guess(head);
         };
+    }
+
+    private Source withoutSides(Source source, GraphFormat found) throws ContentException {
+        if (kind.bipartite()) {
+            throw source.error(0, "the format " + found + " already keeps its nodes apart; leave out --bipartite");
+        }
+        return withoutColumns(source, found);
     }
 
     private Source withoutColumns(Source source, GraphFormat found) throws ContentException {

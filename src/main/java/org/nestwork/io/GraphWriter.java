@@ -13,6 +13,7 @@ import org.nestwork.io.text.OutputFile;
 /**
  * Writes a graph as an edge list in UTF-8, with each edge once, and with weights in a third column if it has them. A
  * node without edges is written as a self-loop, which {@link GraphReader} reads back as that node alone.
+ * A directed graph has a row for each arc, and an undirected two-sided one has side 0 in the first column.
  */
 public final class GraphWriter {
     private GraphWriter() {}
@@ -45,6 +46,13 @@ public final class GraphWriter {
         write(graph, Separator.SPACE, out);
     }
 
+    private static boolean isWrittenFrom(Graph graph, int node, int position) {
+        if (graph.isDirected()) {
+            return graph.outWeight(node, position) != 0;
+        }
+        return graph.isBipartite() ? graph.side(node) == 0 : graph.neighbor(node, position) > node;
+    }
+
     private static void write(Graph graph, Separator separator, OutputStream out) throws IOException {
         char between = (char) separator.symbol();
         String[] labels = graph.labels().stream()
@@ -58,10 +66,10 @@ public final class GraphWriter {
             boolean alone = graph.degree(node) == 0;
             for (int position = 0; position < (alone ? 1 : graph.degree(node)); position++) {
                 int other = alone ? node : graph.neighbor(node, position);
-                if (other >= node) {
+                if (alone || isWrittenFrom(graph, node, position)) {
                     rows.append(labels[node]).append(between).append(labels[other]);
                     if (graph.isWeighted()) {
-                        rows.append(between).append(alone ? 1 : graph.weight(node, position));
+                        rows.append(between).append(alone ? 1 : graph.outWeight(node, position));
                     }
                     rows.append('\n');
                 }

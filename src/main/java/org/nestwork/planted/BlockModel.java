@@ -18,8 +18,10 @@ public final class BlockModel {
     private final double[][] affinities;
     private final List<Partition> coarserLevels;
     private final PowerLaw nodeWeights;
+    private final boolean directed;
 
-    private BlockModel(int[] sizes, double[][] affinities, List<Partition> coarserLevels, PowerLaw nodeWeights) {
+    private BlockModel(int[] sizes, double[][] affinities, List<Partition> coarserLevels, PowerLaw nodeWeights, boolean directed) {
+        this.directed = directed;
         this.sizes = sizes;
         this.affinities = affinities;
         this.coarserLevels = coarserLevels;
@@ -33,6 +35,15 @@ public final class BlockModel {
      * @param affinities a symmetric matrix with the edge probability for each pair of groups
      */
     public static BlockModel of(int[] groupSizes, double[][] affinities) {
+        return checked(groupSizes, affinities, false);
+    }
+
+    /** A model of arcs, each from a row's group to a column's. */
+    static BlockModel directed(int[] groupSizes, double[][] affinities) {
+        return checked(groupSizes, affinities, true);
+    }
+
+    private static BlockModel checked(int[] groupSizes, double[][] affinities, boolean directed) {
         int[] sizes = groupSizes.clone();
         double[][] matrix = copy(affinities);
         if (sizes.length == 0
@@ -41,18 +52,18 @@ public final class BlockModel {
             throw new IllegalArgumentException(
                     "A model needs groups of at least one node, and at most " + Limits.MAX_NODES + " nodes in all");
         }
-        checkAffinities(matrix, sizes.length);
-        return new BlockModel(sizes, matrix, List.of(), PowerLaw.EVEN);
+        checkAffinities(matrix, sizes.length, directed);
+        return new BlockModel(sizes, matrix, List.of(), PowerLaw.EVEN, directed);
     }
 
-    private static void checkAffinities(double[][] matrix, int count) {
+    private static void checkAffinities(double[][] matrix, int count, boolean directed) {
         if (matrix.length != count || Arrays.stream(matrix).anyMatch(row -> row.length != count)) {
             throw new IllegalArgumentException(count + " groups need a " + count + " by " + count + " matrix");
         }
         for (int first = 0; first < count; first++) {
             for (int second = 0; second <= first; second++) {
                 double value = matrix[first][second];
-                if (!(value >= 0 && value <= 1) || value != matrix[second][first]) {
+                if (!(value >= 0 && value <= 1) || (!directed && value != matrix[second][first])) {
                     throw new IllegalArgumentException("Affinities must be symmetric and from 0 to 1, but groups "
                             + first + " and " + second + " have " + value + " and " + matrix[second][first]);
                 }
@@ -80,7 +91,7 @@ public final class BlockModel {
             }
             nested.add(level);
         }
-        return new BlockModel(sizes, affinities, List.copyOf(nested), nodeWeights);
+        return new BlockModel(sizes, affinities, List.copyOf(nested), nodeWeights, directed);
     }
 
     /**
@@ -91,7 +102,7 @@ public final class BlockModel {
      * @param cap the largest weight before scaling, at least 1
      */
     public BlockModel withUnevenDegrees(double exponent, double cap) {
-        return new BlockModel(sizes, affinities, coarserLevels, new PowerLaw(exponent, cap));
+        return new BlockModel(sizes, affinities, coarserLevels, new PowerLaw(exponent, cap), directed);
     }
 
     /** {@return the number of nodes} */
@@ -104,7 +115,7 @@ public final class BlockModel {
         return sizes.clone();
     }
 
-    /** {@return a new matrix with the edge probability for each pair of groups} */
+    /** {@return a new matrix with the edge probability for each pair of groups, from row to column if directed} */
     public double[][] affinities() {
         return copy(affinities);
     }
@@ -120,7 +131,7 @@ public final class BlockModel {
         SplittableRandom random = new SplittableRandom(seed);
         int[] groups = shuffledGroups(random);
         double[] weights = nodeWeights.draw(groups.length, random);
-        Graph graph = new EdgeSampler(groups, weights, random).sample(affinities);
+        Graph graph = new EdgeSampler(groups, weights, random, directed).sample(affinities);
         List<Partition> levels = new ArrayList<>();
         levels.add(Partition.of(groups));
         for (Partition level : coarserLevels) {
@@ -133,7 +144,7 @@ public final class BlockModel {
         double edges = 0;
         for (int first = 0; first < sizes.length; first++) {
             for (int second = 0; second < sizes.length; second++) {
-                edges += affinities[first][second] * sizes[first] * sizes[second] / 2;
+                edges += affinities[first][second] * sizes[first] * sizes[second] / (directed ? 1 : 2);
             }
         }
         if (edges > Limits.MAX_EDGES) {

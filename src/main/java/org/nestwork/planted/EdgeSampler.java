@@ -17,9 +17,12 @@ final class EdgeSampler {
     private final int[] groups;
     private final double[] weights;
     private final SplittableRandom random;
-    private final Graph.Builder graph = Graph.builder();
+    private final boolean directed;
+    private final Graph.Builder graph;
 
-    EdgeSampler(int[] groups, double[] weights, SplittableRandom random) {
+    EdgeSampler(int[] groups, double[] weights, SplittableRandom random, boolean directed) {
+        this.directed = directed;
+        this.graph = directed ? Graph.builder().directed() : Graph.builder();
         this.groups = groups;
         this.weights = weights;
         this.random = random;
@@ -31,10 +34,10 @@ final class EdgeSampler {
         }
         List<Band> bands = bands();
         for (int first = 0; first < bands.size(); first++) {
-            for (int second = first; second < bands.size(); second++) {
+            for (int second = directed ? 0 : first; second < bands.size(); second++) {
                 Band rows = bands.get(first);
                 Band columns = bands.get(second);
-                link(rows, columns, first == second, affinities[rows.group][columns.group]);
+                link(rows, columns, first == second && !directed, affinities[rows.group][columns.group]);
             }
         }
         return graph.build();

@@ -17,7 +17,13 @@ public enum Family {
     /** As {@link #ASSORTATIVE}, with the columns of the affinity matrix reversed. */
     DISASSORTATIVE(16_384),
     /** One split and no hierarchy: 64 groups of 16,384 nodes. */
-    FLAT(16_384);
+    FLAT(16_384),
+    /**
+     * Not from the paper: 3 and 9 groups of 6,561 nodes that show only in direction. The parts of each split form a
+     * cycle along which arcs tend to run, and all pairs of nodes are equally likely to have an arc one way or the
+     * other. The degree is the mean out-degree. One split, of 3 or more parts, gives a flat cycle.
+     */
+    DIRECTED(6_561);
 
     /** The mean degree in the paper's experiments. */
     public static final double DEFAULT_DEGREE = 50;
@@ -63,6 +69,7 @@ public enum Family {
         return switch (this) {
             case SYMMETRIC, ASYMMETRIC -> new int[] {3, 3, 3};
             case ASSORTATIVE, DISASSORTATIVE -> new int[] {2, 2, 2};
+            case DIRECTED -> new int[] {3, 3};
             case FLAT -> new int[] {64};
         };
     }

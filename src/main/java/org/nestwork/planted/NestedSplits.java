@@ -29,8 +29,9 @@ final class NestedSplits {
             throw new IllegalArgumentException(
                     "The mean degree must be above 0 and below the " + nodes + " nodes, but is " + degree);
         }
-        if (Arrays.stream(branching).anyMatch(parts -> parts < 2)) {
-            throw new IllegalArgumentException("Each split needs at least 2 parts: " + Arrays.toString(branching));
+        int fewest = family == Family.DIRECTED ? 3 : 2;
+        if (Arrays.stream(branching).anyMatch(parts -> parts < fewest)) {
+            throw new IllegalArgumentException("Each split needs at least " + fewest + " parts: " + Arrays.toString(branching));
         }
         this.family = family;
         this.nodes = nodes;
@@ -68,6 +69,15 @@ final class NestedSplits {
                     degree,
                     Math.floor(1000 * largestSnr()) / 1000));
         }
+        int[] sizes = leaves.stream().mapToInt(Leaf::size).toArray();
+        int[][] levels = IntStream.range(1, branching.length)
+                .mapToObj(up -> idsAtDepth(branching.length - up))
+                .toArray(int[][]::new);
+        BlockModel model = family == Family.DIRECTED ? BlockModel.directed(sizes, cycles(snr)) : BlockModel.of(sizes, affinities(snr));
+        return model.withLevels(levels);
+    }
+
+    private double[][] affinities(double snr) {
         double[] inside = insideProbabilities(snr);
         int count = leaves.size();
         double[][] affinities = new double[count][count];
@@ -78,11 +88,41 @@ final class NestedSplits {
                 affinities[row][column] = row == other ? inside[shared] : between(inside, shared);
             }
         }
-        int[][] levels = IntStream.range(1, branching.length)
-                .mapToObj(up -> idsAtDepth(branching.length - up))
-                .toArray(int[][]::new);
-        return BlockModel.of(leaves.stream().mapToInt(Leaf::size).toArray(), affinities)
-                .withLevels(levels);
+        return affinities;
+    }
+
+    /** Arcs to the next part of a split are more likely by the bias, and arcs back less likely by as much. */
+    private double[][] cycles(double snr) {
+        double[] biases = biases(snr);
+        double[][] affinities = new double[leaves.size()][leaves.size()];
+        for (int row = 0; row < leaves.size(); row++) {
+            Arrays.fill(affinities[row], degree / nodes);
+            for (int column = 0; column < leaves.size(); column++) {
+                int depth = sharedDepth(row, column);
+                if (row != column) {
+                    int step = Math.floorMod(leaves.get(column).path().get(depth) - leaves.get(row).path().get(depth), branching[depth]);
+                    int flow = (step == 1 ? 1 : 0) - (step == branching[depth] - 1 ? 1 : 0);
+                    affinities[row][column] *= 1 + flow * biases[depth];
+                }
+            }
+        }
+        return affinities;
+    }
+
+    /**
+     * With the bias η and the inner out-degree c, a cycle of k parts gives i(A - Aᵀ) the eigenvalues 4cη sin(2πj/k)/k.
+     * The ratio is the largest one squared, over the variance 2c of a row.
+     */
+    private double[] biases(double snr) {
+        double[] biases = new double[branching.length];
+        double inner = degree;
+        for (int depth = 0; depth < branching.length; depth++) {
+            int parts = branching[depth];
+            double sine = StrictMath.sin(2 * Math.PI * Math.round(parts / 4.0) / parts);
+            biases[depth] = parts / sine * Math.sqrt(snr / (8 * inner));
+            inner /= parts;
+        }
+        return biases;
     }
 
     /** The mean edge probability inside a group at each depth; depth 0 is the whole graph. */
@@ -104,6 +144,9 @@ final class NestedSplits {
 
     /** β is not negative if the ratio is at most the degree, and the inner degrees then stay above the ratio too. */
     private boolean isFeasible(double snr) {
+        if (family == Family.DIRECTED) {
+            return Arrays.stream(biases(snr)).allMatch(bias -> bias <= 1 && (1 + bias) * degree <= nodes);
+        }
         return snr >= 0 && snr <= degree && insideProbabilities(snr)[branching.length] <= 1;
     }
 

@@ -21,7 +21,8 @@ class FamilyTest {
                 "ASYMMETRIC; [7, 5, 3]",
                 "ASSORTATIVE; [8, 4, 2]",
                 "DISASSORTATIVE; [8, 4, 2]",
-                "FLAT; [64]"
+                "FLAT; [64]",
+"DIRECTED; [9, 3]"
             })
     void plantsThePapersLevels(Family family, String counts) {
         assertThat(family.model(2000, 10, 2).generate(1).levels().stream()
@@ -54,6 +55,14 @@ class FamilyTest {
             double beta = nodes * row[groups];
             assertThat(Math.pow(alpha - beta, 2) / (3 * alpha + 6 * beta)).isCloseTo(8, within(1e-9));
         }
+    }
+
+    @Test
+    void directedGroupsShowOnlyInDirection() {
+        BlockModel model = Family.DIRECTED.model(1000, 20, 6.4, 4);
+
+        assertThat(model.affinities()[0]).containsExactly(new double[] {0.02, 0.036, 0.02, 0.004}, within(1e-12));
+        assertThat(model.generate(1).graph().isDirected()).isTrue();
     }
 
     @Test

@@ -25,21 +25,23 @@ final class DeclaredGraph {
     record Attribute(String key, String text, long line) {}
 
     private final Source source;
+    private final GraphKind kind;
     private final boolean weighted;
-    private final Graph.Builder byId = Graph.builder();
+    private final Graph.Builder byId;
     private final EdgeSink edges;
     private final List<String> labels = new ArrayList<>();
     private final BitSet declared = new BitSet();
     private final Map<Integer, Attribute> awaited = new LinkedHashMap<>();
     private final Set<String> weightKeys = new TreeSet<>();
     private long missingWeights;
-    private boolean directed;
     private boolean begun;
 
-    DeclaredGraph(Source source, boolean weighted) {
+    DeclaredGraph(Source source, GraphKind kind) {
         this.source = source;
-        this.weighted = weighted;
-        this.edges = new EdgeSink(byId, weighted);
+        this.weighted = kind.usesWeights();
+        this.kind = kind;
+        this.byId = kind.builder();
+        this.edges = new EdgeSink(byId, kind);
     }
 
     /** Marks the start of the graph, and refuses a second one in the same file. */
@@ -55,7 +57,7 @@ final class DeclaredGraph {
     }
 
     void markDirected() {
-        directed = true;
+        edges.markDirected();
     }
 
     /** Gives a node its number now, so that it precedes the nodes nested in it, which are added first. */
@@ -73,14 +75,14 @@ final class DeclaredGraph {
         labels.set(node, label == null ? "" : label.text());
     }
 
-    void addEdge(Attribute from, Attribute to, @Nullable Attribute weight) throws ContentException {
+    void addEdge(Attribute from, Attribute to, @Nullable Attribute weight, boolean arc) throws ContentException {
         int first = endOf(from);
         int second = endOf(to);
         double value = weightOf(weight);
         if (value == 0) {
             edges.skipZeroWeight();
         } else {
-            edges.add(first, second, value);
+            edges.add(first, second, value, arc);
         }
     }
 
@@ -119,13 +121,10 @@ final class DeclaredGraph {
     Graph build(String format, Consumer<String> notices) throws ContentException {
         check();
         String flaw = NodeNames.flaw(labels, labels.size());
-        Graph graph = flaw.isEmpty() ? NodeNames.copy(source, byId.build(), labels, weighted, 1) : byId.build();
+        Graph graph = flaw.isEmpty() ? NodeNames.copy(source, byId.build(), labels, kind, 1) : byId.build();
         String keys = weightKeys.stream().map(Messages::shown).collect(Collectors.joining(" or "));
         notices.accept("Read " + format + ": " + NodeNames.notice(flaw)
                 + (weighted && !keys.isEmpty() ? "; weights are in " + keys : "") + ".");
-        if (directed) {
-            notices.accept("The graph is directed, and was made undirected.");
-        }
         source.reportEncoding(notices);
         edges.report(graph, "edge", notices);
         if (weighted && missingWeights > 0) {

@@ -1,6 +1,7 @@
 package org.nestwork.io.formats;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import org.nestwork.graph.Graph;
@@ -18,22 +19,38 @@ public final class EdgeListParser {
     private final Rows rows;
     private final EdgeColumns columns;
     private final boolean weighted;
-    private final Graph.Builder builder = Graph.builder();
+    private final Graph.Builder builder;
     private final LabelTable sources;
     private final LabelTable targets;
     private final Konect konect;
     private final EdgeSink edges;
+    private final GraphKind kind;
 
-    public EdgeListParser(Source source, Rows rows, Konect konect, List<String> wantedColumns, boolean weighted)
+    /** Gephi's column that calls each edge directed or undirected, or -1. */
+    private final int typeColumn;
+
+    public EdgeListParser(Source source, Rows rows, Konect konect, List<String> wantedColumns, GraphKind kind)
             throws IOException {
         this.source = source;
         this.rows = rows;
         this.konect = konect;
-        this.sources = new LabelTable(builder, konect.bipartite() ? "r" : "");
-        this.targets = konect.bipartite() ? new LabelTable(builder, "c") : sources;
-        this.edges = new EdgeSink(builder, weighted);
-        this.columns = EdgeColumns.read(rows, wantedColumns, weighted);
-        this.weighted = weighted;
+        this.kind = kind;
+        this.builder = kind.builder();
+        if (konect.bipartite()) {
+            this.sources = new LabelTable(builder, "r");
+            this.targets = new LabelTable(builder, "c");
+        } else {
+            this.sources = new LabelTable(builder, kind.bipartite() ? NodeNames.FIRST_SIDE : "");
+            this.targets = kind.bipartite() ? new LabelTable(builder, NodeNames.SECOND_SIDE) : sources;
+        }
+        this.edges = new EdgeSink(builder, kind);
+        this.columns = EdgeColumns.read(rows, wantedColumns, kind.usesWeights());
+        if (kind.signed() && columns.weight() < 0) {
+            throw rows.fileError("signs were asked for, but no column of weights was found; choose the columns, as in --columns 1,2,3");
+        }
+        int type = columns.header().names().indexOf("Type");
+        this.typeColumn = type == columns.source() || type == columns.target() ? -1 : type;
+        this.weighted = kind.usesWeights();
     }
 
     public Graph parse(Consumer<String> notices) throws IOException {
@@ -41,6 +58,9 @@ public final class EdgeListParser {
         try {
             long count = 0;
             for (; rows.next(); count++) {
+                if (count == 0 && (konect.direction().equals("asym") || hasType("directed"))) {
+                    edges.markDirected();
+                }
                 addRow();
             }
             if (count < konect.rowCount()) {
@@ -54,7 +74,12 @@ public final class EdgeListParser {
         if (graph.nodeCount() == 0) {
             throw rows.fileError("the file has no edges" + (edges.metZeroWeights() ? ": every weight is 0" : ""));
         }
+        List<String> naming = new ArrayList<>();
+        if (kind.bipartite() && !konect.bipartite()) {
+            graph = NodeNames.withoutSidePrefixes(source, graph, kind, naming::add);
+        }
         report(graph, notices);
+        naming.forEach(notices);
         return graph;
     }
 
@@ -68,8 +93,20 @@ public final class EdgeListParser {
         if (weight == 0) {
             edges.skipZeroWeight();
         } else {
-            edges.add(sources.nodeOf(rows, columns.source()), targets.nodeOf(rows, columns.target()), weight);
+            addEdge(sources.nodeOf(rows, columns.source()), targets.nodeOf(rows, columns.target()), weight);
         }
+    }
+
+    private void addEdge(int from, int to, double weight) {
+        if (kind.bipartite() || konect.bipartite()) {
+            builder.side(from, 0).side(to, 1);
+        }
+        boolean arc = kind.directed() && !konect.direction().equals("sym") && !hasType("undirected");
+        edges.add(from, to, weight, arc);
+    }
+
+    private boolean hasType(String type) {
+        return typeColumn >= 0 && !rows.isEmpty(typeColumn) && rows.text(typeColumn).equalsIgnoreCase(type);
     }
 
     private void require(int column, String role) throws ContentException {
@@ -85,6 +122,9 @@ public final class EdgeListParser {
         boolean attribute = !columns.header().exists()
                 && ((rows.count() == 3 && !Double.isNaN(Numbers.parse(rows, 2)))
                         || rows.text(2).startsWith("{"));
+        if (attribute && weighted && columns.weight() < 0 && !rows.text(2).equals("{}")) {
+            throw rows.error("weights were asked for, but no column of weights was found; choose the columns, as in --columns 1,2,3, or count the rows with --columns 1,2");
+        }
         if (!attribute) {
             throw rows.error("expected " + columns.width() + " fields, but " + shownRow()
                     + "; put quotes around a field that holds " + rows.separator());
@@ -112,8 +152,11 @@ public final class EdgeListParser {
                 + (header.rowCount() > 1 ? " below " + Messages.count(header.rowCount() - 1L, "title row") : "")
                 + ": nodes in columns " + columns.describe(columns.source()) + " and "
                 + columns.describe(columns.target())
-                + (weighted ? ", weights in column " + columns.describe(columns.weight()) : "")
-                + ". Edges are taken as undirected.");
+                + (weighted && columns.weight() >= 0 ? ", weights in column " + columns.describe(columns.weight()) : "")
+                + (kind.directed() ? ". Edges go from the first to the second." : ". Edges are taken as undirected."));
+        if (weighted && columns.weight() < 0) {
+            notices.accept("There is no column of weights, so an edge weighs the number of its rows.");
+        }
         if (konect.bipartite()) {
             notices.accept(
                     "The file is bipartite: the first column's nodes are r1, r2, ... and the second's c1, c2, ...");

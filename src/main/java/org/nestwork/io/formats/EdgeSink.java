@@ -5,24 +5,27 @@ import org.nestwork.graph.Graph;
 import org.nestwork.io.text.Heap;
 import org.nestwork.io.text.Messages;
 
-/** Takes the edges of a file in any format, and counts what a simple undirected graph cannot keep. */
+/** Takes the edges of a file in any format, and counts what a simple graph cannot keep. */
 final class EdgeSink {
     private final Graph.Builder builder;
     private final boolean weighted;
+    private final GraphKind kind;
     private final long room;
     private long edges;
     private long selfLoops;
     private long zeroWeights;
+    private boolean metArcs;
 
-    EdgeSink(Graph.Builder builder, boolean weighted) {
+    EdgeSink(Graph.Builder builder, GraphKind kind) {
         this.builder = builder;
-        this.weighted = weighted;
-        this.room = Heap.size() / (Heap.EDGE_BYTES * (weighted ? 2 : 1));
+        this.weighted = kind.usesWeights();
+        this.kind = kind;
+        this.room = Heap.size() / (Heap.EDGE_BYTES * (weighted ? 2 : 1) * (kind.directed() ? 2 : 1));
     }
 
-    /** Whether a weight is negative or not finite. Any value passes when weights are not used. */
+    /** Whether a weight is not finite, or negative without signs. Any value passes when weights are not used. */
     boolean refuses(double weight) {
-        return weighted && !(weight >= 0 && weight < Double.POSITIVE_INFINITY);
+        return weighted && (!Double.isFinite(weight) || (weight < 0 && !kind.signed()));
     }
 
     /** A weight of 0 means no edge, whether or not weights are used. */
@@ -32,6 +35,20 @@ final class EdgeSink {
 
     boolean metZeroWeights() {
         return zeroWeights > 0;
+    }
+
+    /** An edge that the file calls directed or not. Where directions are kept, an undirected one counts both ways. */
+    void add(int source, int target, double weight, boolean arc) {
+        metArcs |= arc;
+        add(source, target, weight);
+        if (kind.directed() && !arc && source != target) {
+            add(target, source, weight);
+        }
+    }
+
+    /** Notes that the file's content is directed, though no edge said so. */
+    void markDirected() {
+        metArcs = true;
     }
 
     void add(int source, int target, double weight) {
@@ -52,11 +69,27 @@ final class EdgeSink {
         edges -= mirrorImages;
     }
 
+    private static long arcCount(Graph graph) {
+        long arcs = 0;
+        for (int node = 0; node < graph.nodeCount(); node++) {
+            for (int position = 0; position < graph.degree(node); position++) {
+                arcs += graph.outWeight(node, position) == 0 ? 0 : 1;
+            }
+        }
+        return arcs;
+    }
+
     /** Tells what was merged or dropped. {@code entry} is the format's word for one edge, such as "row". */
     void report(Graph graph, String entry, Consumer<String> notices) {
+        if (metArcs && !kind.directed()) {
+            notices.accept("The graph is directed, and was made undirected; --directed uses the directions.");
+        } else if (!metArcs && kind.directed()) {
+            notices.accept("The file gives no edge a direction, so each counts both ways.");
+        }
         LookAlikes.notice(graph.labels()).ifPresent(notices);
-        if (edges > graph.edgeCount()) {
-            notices.accept("Merged " + Messages.count(edges - graph.edgeCount(), "repeated or reversed edge")
+        long merged = edges - (kind.directed() ? arcCount(graph) : graph.edgeCount());
+        if (merged > 0) {
+            notices.accept("Merged " + Messages.count(merged, kind.directed() ? "repeated arc" : "repeated or reversed edge")
                     + (weighted ? ", adding their weights." : "."));
         }
         if (selfLoops > 0) {

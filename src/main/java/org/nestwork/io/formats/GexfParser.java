@@ -19,9 +19,9 @@ public final class GexfParser {
 
     private @Nullable Attribute attributeWeight;
 
-    public GexfParser(Source source, boolean weighted) throws IOException {
+    public GexfParser(Source source, GraphKind kind) throws IOException {
         this.xml = new XmlElements(source);
-        this.graph = new DeclaredGraph(source, weighted);
+        this.graph = new DeclaredGraph(source, kind);
     }
 
     public Graph parse(Consumer<String> notices) throws IOException {
@@ -57,15 +57,13 @@ public final class GexfParser {
     }
 
     private void edge() throws IOException {
-        if (xml.attribute("type", edgeType).equals("directed")) {
-            graph.markDirected();
-        }
+        boolean arc = xml.attribute("type", edgeType).equals("directed");
         Attribute from = xml.required("source");
         Attribute to = xml.required("target");
         Attribute weight = xml.attribute("weight");
         attributeWeight = null;
         xml.children(this::visitValues);
-        graph.addEdge(from, to, weight == null ? attributeWeight : weight);
+        graph.addEdge(from, to, weight == null ? attributeWeight : weight, arc);
     }
 
     /** The weights of an edge's periods are added, like those of repeated edges. */

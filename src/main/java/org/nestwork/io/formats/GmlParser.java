@@ -7,7 +7,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
 import org.nestwork.graph.Graph;
 import org.nestwork.io.formats.DeclaredGraph.Attribute;
 import org.nestwork.io.formats.GmlTokens.Kind;
@@ -29,13 +28,17 @@ public final class GmlParser {
     private final Source source;
     private final GmlTokens tokens;
     private final DeclaredGraph graph;
+    private final boolean keepsDirections;
+    private boolean directed;
+    private boolean metEdges;
     private boolean listUnread;
     private int depth;
 
-    public GmlParser(Source source, boolean weighted) {
+    public GmlParser(Source source, GraphKind kind) {
         this.source = source;
         this.tokens = new GmlTokens(source);
-        this.graph = new DeclaredGraph(source, weighted);
+        this.keepsDirections = kind.directed();
+        this.graph = new DeclaredGraph(source, kind);
     }
 
     public Graph parse(Consumer<String> notices) throws IOException {
@@ -71,21 +74,31 @@ public final class GmlParser {
             }
             case "edge" -> {
                 Map<String, Attribute> edge = attributes(key, value, EDGE_KEYS);
-                noteDirection(edge.get("directed"));
+                Attribute own = edge.get("directed");
+                metEdges = true;
                 graph.addEdge(
                         required(edge, "source", line),
                         required(edge, "target", line),
-                        edge.getOrDefault("weight", edge.get("value")));
+                        edge.getOrDefault("weight", edge.get("value")),
+ own == null ? directed : isTrue(own));
             }
-            case "directed" -> noteDirection(attribute(key, value));
+            case "directed" -> declareDirection(isTrue(attribute(key, value)));
             default -> {}
         }
     }
 
-    private void noteDirection(@Nullable Attribute directed) {
-        if (directed != null && (directed.text().equals("1") || directed.text().equalsIgnoreCase("true"))) {
+    private void declareDirection(boolean declared) throws ContentException {
+        if (declared && !directed && metEdges && keepsDirections) {
+            throw error("'directed' comes after edges that it applies to; move it above them");
+        }
+        directed = declared;
+        if (declared) {
             graph.markDirected();
         }
+    }
+
+    private static boolean isTrue(Attribute flag) {
+        return flag.text().equals("1") || flag.text().equalsIgnoreCase("true");
     }
 
     /**

@@ -42,9 +42,9 @@ public final class GraphMlParser {
     private final Keys nodeKeys = new Keys(LABELS);
     private final Keys edgeKeys = new Keys(WEIGHTS);
 
-    public GraphMlParser(Source source, boolean weighted) throws IOException {
+    public GraphMlParser(Source source, GraphKind kind) throws IOException {
         this.xml = new XmlElements(source);
-        this.graph = new DeclaredGraph(source, weighted);
+        this.graph = new DeclaredGraph(source, kind);
     }
 
     public Graph parse(Consumer<String> notices) throws IOException {
@@ -88,10 +88,9 @@ public final class GraphMlParser {
                     graph.addNode(id, data(nodeKeys));
                 }
                 case "edge" -> {
-                    if (Boolean.parseBoolean(xml.attribute("directed", Boolean.toString(directed)))) {
-                        graph.markDirected();
-                    }
-                    graph.addEdge(xml.required("source"), xml.required("target"), data(edgeKeys));
+                    String own = xml.attribute("directed", Boolean.toString(directed));
+                    boolean arc = own.equals("1") || Boolean.parseBoolean(own);
+                    graph.addEdge(xml.required("source"), xml.required("target"), data(edgeKeys), arc);
                 }
                 case "hyperedge" -> throw xml.error("a hyperedge cannot be read; replace it with plain edges");
                 default -> {}

@@ -3,6 +3,7 @@ package org.nestwork.io.formats;
 import java.io.IOException;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -37,7 +38,7 @@ public record MatrixLayout(int titleRows, boolean header, boolean corner, boolea
         return !Numbers.isNumber(cell) && Double.isNaN(wordValue(cell));
     }
 
-    public static MatrixLayout of(Rows rows) throws IOException {
+    public static MatrixLayout of(Rows rows, GraphKind kind) throws IOException {
         List<List<String>> all = rows.sample();
         boolean whole = rows.isAllInSight() && all.size() < Rows.SAMPLE_ROWS;
         int titles = 0;
@@ -60,7 +61,7 @@ public record MatrixLayout(int titleRows, boolean header, boolean corner, boolea
                 || starts.stream().anyMatch(MatrixLayout::isName)
                 || (!header && counts(starts) && (whole ? body.size() == width - 1 : body.size() > 2));
         MatrixLayout layout = new MatrixLayout(titles, header, corner, rowNames, false);
-        return new MatrixLayout(titles, header, corner, rowNames, layout.fits(first, body, whole));
+        return new MatrixLayout(titles, header, corner, rowNames, layout.fits(first, body, whole) || (kind.signed() && layout.isCorrelation(first, body, whole)));
     }
 
     private static boolean isTitle(List<String> row, List<String> next) {
@@ -111,6 +112,60 @@ public record MatrixLayout(int titleRows, boolean header, boolean corner, boolea
     /** The number of nodes, from the number of cells in the first row. */
     int size(int firstRowCells) {
         return firstRowCells - ((header ? corner : rowNames) ? 1 : 0);
+    }
+
+    private boolean isCorrelation(List<String> first, List<List<String>> body, boolean whole) {
+        int offset = rowNames ? 1 : 0;
+        int size = size(first.size());
+        return size > 2
+                && (whole ? body.size() == size : body.size() <= size)
+                && body.stream().allMatch(row -> row.size() == offset + size && row.stream().skip(offset).allMatch(cell -> Math.abs(Numbers.parse(cell, true)) <= 1))
+                && IntStream.range(0, body.size()).allMatch(row -> Numbers.parse(body.get(row).get(offset + row), true) == 1);
+    }
+
+    /**
+     * Whether the first rows are a table whose rows and columns are different nodes. Unless two sides were asked for,
+     * that takes names on both, and a shape that neither an edge list nor an adjacency matrix has.
+     */
+    public boolean isTwoSided(Rows rows, GraphKind kind) throws IOException {
+        if (kind.bipartite() && likely) {
+            return true;
+        }
+        List<List<String>> sample = rows.sample();
+        if (sample.size() < titleRows + 3) {
+            return false;
+        }
+        List<String> first = sample.get(titleRows);
+        List<List<String>> body = sample.subList(titleRows + (header ? 1 : 0), sample.size());
+        List<String> starts = body.stream().map(List::getFirst).toList();
+        int size = size(first.size());
+        if (body.stream().flatMap(row -> row.stream().skip(1)).anyMatch(MatrixLayout::isName)
+                || (header && !new Header(first, 1).ends().isEmpty())
+                || (rowNames && !areDistinct(starts))) {
+            return false;
+        }
+        boolean blankCorner = header && rowNames && (!corner || first.getFirst().isEmpty());
+        boolean gaps = body.stream().anyMatch(row -> row.size() < 2 || isZero(row.get(1)));
+        if (kind.bipartite() && size > WIDEST_PLAIN_LIST && (blankCorner || (gaps && (!header || rowNames)))) {
+            return true;
+        }
+        if (!header || !rowNames || !starts.stream().allMatch(MatrixLayout::isName)) {
+            return false;
+        }
+        List<String> columns = first.subList(corner ? 1 : 0, first.size());
+        boolean shaped = blankCorner ? size > 2 : size > WIDEST_PLAIN_LIST && gaps;
+        return shaped && (kind.bipartite() || areUnrelated(starts, columns));
+    }
+
+    /** Serial or rewritten column names may stand for the rows' own. */
+    private static boolean areUnrelated(List<String> rowNames, List<String> columnNames) {
+        Set<String> plain = new HashSet<>();
+        columnNames.forEach(name -> plain.add(MatrixParser.letters(name).toLowerCase(Locale.ROOT)));
+        return !MatrixParser.isSerial(columnNames.getFirst(), 0)
+                && !MatrixParser.isSerial(rowNames.getFirst(), 0)
+                && rowNames.stream()
+                        .map(name -> MatrixParser.letters(name).toLowerCase(Locale.ROOT))
+                        .noneMatch(name -> plain.contains(name) || plain.contains("x" + name));
     }
 
     private boolean fits(List<String> first, List<List<String>> body, boolean whole) {

@@ -18,9 +18,14 @@ public final class MatrixMarketParser {
     private final String symmetry;
     private final long rows;
     private final long columns;
+    private final boolean twoSided;
+
+    /** Whether each entry also stands for an opposite arc of the opposite sign. */
+    private final boolean negatedMirror;
+
     private final NumberedGraph graph;
 
-    public MatrixMarketParser(Source source, boolean weighted) throws IOException {
+    public MatrixMarketParser(Source source, GraphKind kind) throws IOException {
         words = new Words(source);
         readBanner();
         choice("the object", "matrix");
@@ -41,10 +46,20 @@ public final class MatrixMarketParser {
         if (rows != columns && !isGeneral()) {
             throw words.error("a " + symmetry + " matrix must be square");
         }
+        if (kind.bipartite() && !isGeneral()) {
+            throw words.error("the rows and columns of a " + symmetry + " matrix are the same nodes; leave out --bipartite");
+        }
+        negatedMirror = kind.signed() && symmetry.equals("skew-symmetric");
+        if (negatedMirror && !kind.directed()) {
+            throw words.error("the signs of a skew-symmetric matrix cancel without --directed");
+        }
+        twoSided = rows != columns || kind.bipartite();
         long larger = Math.max(rows, columns);
-        long nodes = rows == columns || larger > Limits.MAX_NODES ? larger : rows + columns;
-        graph = new NumberedGraph(source, words::line, Math.min(rows, columns) == 0 ? 0 : nodes, weighted);
-        if (rows != columns) {
+        long nodes = !twoSided || larger > Limits.MAX_NODES ? larger : rows + columns;
+        graph = new NumberedGraph(source, words::line, Math.min(rows, columns) == 0 ? 0 : nodes, kind);
+        graph.listArcs(negatedMirror);
+        if (twoSided) {
+            graph.divideAt((int) rows);
             graph.identifyBy(node -> node < rows ? "r" + (node + 1) : "c" + (node + 1 - rows));
         }
     }
@@ -81,7 +96,7 @@ public final class MatrixMarketParser {
             throw words.error("the header declares " + Messages.count(entries, "value") + ", but more follow");
         }
         return graph.build(
-                rows == columns
+                !twoSided
                         ? "Matrix Market (" + symmetry + "): nodes are numbered from 1"
                         : "Matrix Market: the " + rows + " by " + columns
                                 + " matrix is a bipartite graph of rows r1, r2, ... and columns c1, c2, ..",
@@ -127,10 +142,13 @@ public final class MatrixMarketParser {
     }
 
     private void add(int row, int column, double value) throws ContentException {
-        if (rows == columns && isGeneral()) {
+        if (!twoSided && isGeneral()) {
             graph.addCell(row, column, value, words::last);
         } else {
-            graph.addEdge(row, rows == columns ? column : (int) rows + column, value, words::last);
+            graph.addEdge(row, twoSided ? (int) rows + column : column, value, words::last);
+            if (negatedMirror) {
+                graph.addEdge(column, row, -value, words::last);
+            }
         }
     }
 }

@@ -16,7 +16,7 @@ import org.nestwork.io.text.Source;
 
 /** Reads a square adjacency matrix from delimited text, a row at a time. */
 public final class MatrixParser {
-    private static final String OTHERWISE = "; if the rows are edges, give --columns 1,2";
+    private static final String OTHERWISE = "; if the rows are edges, give --columns 1,2; if rows and columns are different nodes, give --format matrix --bipartite";
 
     private final Rows rows;
     private final MatrixLayout layout;
@@ -30,7 +30,7 @@ public final class MatrixParser {
     /** Rows that bear the columns' names may come in any order. */
     private boolean byName;
 
-    public MatrixParser(Source source, Rows rows, MatrixLayout layout, boolean weighted) throws IOException {
+    public MatrixParser(Source source, Rows rows, MatrixLayout layout, GraphKind kind) throws IOException {
         this.rows = rows;
         this.layout = layout;
         for (int row = 0; row <= layout.titleRows(); row++) {
@@ -39,7 +39,7 @@ public final class MatrixParser {
             }
         }
         size = layout.size(rows.count());
-        graph = new NumberedGraph(source, rows::line, size, weighted);
+        graph = new NumberedGraph(source, rows::line, size, kind);
         columnNames = layout.header() ? rows.texts().subList(rows.count() - size, rows.count()) : List.of();
         for (int column = 0; column < columnNames.size(); column++) {
             columnOfName.put(columnNames.get(column), column);
@@ -109,11 +109,11 @@ public final class MatrixParser {
                 || (!byName && (isSerial(name, position) || isSerial(column, position)));
     }
 
-    private static String letters(String name) {
+    static String letters(String name) {
         return name.replaceAll("[^\\p{L}\\p{N}]", "");
     }
 
-    private static boolean isSerial(String name, int position) {
+    static boolean isSerial(String name, int position) {
         return name.matches("[VX]?(" + position + "|" + (position + 1) + ")");
     }
 
@@ -124,7 +124,7 @@ public final class MatrixParser {
     private ContentException unmatched(String name) {
         return rows.error(
                 "the row " + Messages.shown(name) + " has no column of its own; rows and columns must name the"
-                        + " same nodes, so save a two-mode table as a list of edges");
+                        + " same nodes, so for a two-mode table give --format matrix --bipartite");
     }
 
     private void readRow(int node) throws ContentException {
@@ -134,16 +134,20 @@ public final class MatrixParser {
                     + " the row has " + (rows.count() - offset) + OTHERWISE);
         }
         for (int field = offset; field < rows.count(); field++) {
-            double value = Numbers.parse(rows, field);
-            if (Double.isNaN(value)) {
-                value = MatrixLayout.wordValue(rows.text(field));
-            }
-            if (Double.isNaN(value)) {
-                throw rows.error("column " + (field + 1) + " holds " + Messages.shown(rows.text(field))
-                        + ", not a number like 1234.5");
-            }
             int cell = field;
-            graph.addCell(node, field - offset, value, () -> rows.text(cell));
+            graph.addCell(node, field - offset, cellValue(rows, field), () -> rows.text(cell));
         }
+    }
+
+    static double cellValue(Rows rows, int field) throws ContentException {
+        double value = Numbers.parse(rows, field);
+        if (Double.isNaN(value)) {
+            value = MatrixLayout.wordValue(rows.text(field));
+        }
+        if (Double.isNaN(value)) {
+            throw rows.error("column " + (field + 1) + " holds " + Messages.shown(rows.text(field))
+                    + ", not a number like 1234.5");
+        }
+        return value;
     }
 }

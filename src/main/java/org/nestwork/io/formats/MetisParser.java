@@ -29,7 +29,7 @@ public final class MetisParser {
     private long ends;
     private long selfLoops;
 
-    public MetisParser(Source source, boolean weighted) throws IOException {
+    public MetisParser(Source source, GraphKind kind) throws IOException {
         words = new Words(source);
         if (!words.nextFilledLine()) {
             throw words.error("the file has no METIS header");
@@ -45,7 +45,7 @@ public final class MetisParser {
         words.endLine("the four numbers of a METIS header");
         edgeWeights = code % 10 == 1;
         nodeValues = code / 100 + code / 10 % 10 * Math.clamp(constraints, 1, Integer.MAX_VALUE);
-        graph = new NumberedGraph(source, words::line, nodes, weighted);
+        graph = new NumberedGraph(source, words::line, nodes, kind);
     }
 
     /**
@@ -82,7 +82,7 @@ public final class MetisParser {
     private static boolean parses(Source source) throws IOException {
         try {
             Source copy = Source.open(new ByteArrayInputStream(source.window.peekLines()), source.name());
-            new MetisParser(copy, false).readLines();
+            new MetisParser(copy, GraphKind.PLAIN).readLines();
             return true;
         } catch (ContentException notMetis) {
             return false;

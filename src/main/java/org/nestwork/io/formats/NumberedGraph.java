@@ -21,8 +21,9 @@ final class NumberedGraph {
     private final Source source;
     private final LongSupplier line;
     private final int nodeCount;
+    private final GraphKind kind;
     private final boolean weighted;
-    private final Graph.Builder builder = Graph.builder();
+    private final Graph.Builder builder;
     private final EdgeSink edges;
     private final Symmetry symmetry = new Symmetry();
     private IntFunction<String> ids = node -> Integer.toString(node + 1);
@@ -32,13 +33,16 @@ final class NumberedGraph {
     private boolean values;
     private boolean otherValuesThanOne;
     private long missingValues;
-    private boolean directed;
+    private boolean arcs;
+    private int firstSide;
 
-    NumberedGraph(Source source, LongSupplier line, long claimed, boolean weighted) throws ContentException {
+    NumberedGraph(Source source, LongSupplier line, long claimed, GraphKind kind) throws ContentException {
         this.source = source;
         this.line = line;
-        this.weighted = weighted;
-        this.edges = new EdgeSink(builder, weighted);
+        this.weighted = kind.usesWeights();
+        this.kind = kind;
+        this.builder = kind.builder();
+        this.edges = new EdgeSink(builder, kind);
         if (claimed == 0) {
             throw error("the graph has no nodes");
         }
@@ -61,8 +65,14 @@ final class NumberedGraph {
         ids = distinctIds;
     }
 
-    void markDirected() {
-        directed = true;
+    /** Says whether the listed edges that follow have a direction. At first they have none. */
+    void listArcs(boolean directed) {
+        arcs = directed;
+    }
+
+    /** Puts so many nodes on the first side, and the rest on the second. Call it before the first edge is added. */
+    void divideAt(int firstSideSize) {
+        firstSide = firstSideSize;
     }
 
     /** Reads a position from 1 to the count, and returns it counted from 0. */
@@ -78,7 +88,7 @@ final class NumberedGraph {
     void addEdge(int from, int to) throws ContentException {
         listedEdges = true;
         missingValues++;
-        connect(from, to, 1);
+        connect(from, to, 1, true);
     }
 
     void addEdge(int from, int to, double weight, Supplier<String> written) throws ContentException {
@@ -87,7 +97,7 @@ final class NumberedGraph {
         if (weight == 0) {
             edges.skipZeroWeight();
         } else {
-            connect(from, to, weight);
+            connect(from, to, weight, true);
         }
     }
 
@@ -97,7 +107,7 @@ final class NumberedGraph {
             check(value, written);
             symmetry.add(row, column, weighted ? value : 1);
             cells += row == column ? 0 : 1;
-            connect(row, column, value);
+            connect(row, column, value, false);
         }
     }
 
@@ -109,10 +119,20 @@ final class NumberedGraph {
         otherValuesThanOne |= weight != 1 && weight != 0;
     }
 
-    private void connect(int from, int to, double weight) throws ContentException {
+    private void connect(int from, int to, double weight, boolean listed) throws ContentException {
         makeNodes(Math.max(from, to) + 1);
+        if (firstSide > 0 && from != to && (from < firstSide) == (to < firstSide)) {
+            if (kind.bipartite()) {
+                throw error("this edge joins two nodes of one side; leave out --bipartite");
+            }
+            firstSide = 0;
+        }
         try {
-            edges.add(from, to, weight);
+            if (listed) {
+                edges.add(from, to, weight, arcs);
+            } else {
+                edges.add(from, to, weight);
+            }
         } catch (IllegalArgumentException limit) {
             throw error(String.valueOf(limit.getMessage()));
         }
@@ -131,18 +151,21 @@ final class NumberedGraph {
             throw source.error(0, "weights were asked for, but no edge has one");
         }
         makeNodes(nodeCount);
+        for (int node = 0; firstSide > 0 && node < nodeCount; node++) {
+            builder.side(node, node < firstSide ? 0 : 1);
+        }
         Graph graph = builder.build();
-        boolean mirrored = cells > 0 && !listedEdges && symmetry.holds();
+        boolean mirrored = !kind.directed() && cells > 0 && !listedEdges && symmetry.holds();
         if (!labels.isEmpty() || (mirrored && weighted)) {
             graph = NodeNames.copy(
-                    source, graph, labels.isEmpty() ? graph.labels() : labels, weighted, mirrored ? 0.5 : 1);
+                    source, graph, labels.isEmpty() ? graph.labels() : labels, kind, mirrored ? 0.5 : 1);
         }
         notices.accept("Read " + reading + ".");
         if (mirrored) {
             edges.discount(cells / 2);
         }
-        if (directed || !symmetry.holds()) {
-            notices.accept("The graph is directed, and was made undirected.");
+        if (!symmetry.holds()) {
+            edges.markDirected();
         }
         source.reportEncoding(notices);
         edges.report(graph, "edge", notices);

@@ -26,7 +26,7 @@ public final class PajekParser {
 
     private boolean more;
 
-    public PajekParser(Source source, boolean weighted) throws IOException {
+    public PajekParser(Source source, GraphKind kind) throws IOException {
         words = new Words(source);
         String opening = words.nextFilledLine() ? keyword() : "";
         if (opening.equals("*network") && words.nextFilledLine()) {
@@ -35,12 +35,16 @@ public final class PajekParser {
         if (!opening.equals("*vertices")) {
             throw words.error("expected *Vertices, with which Pajek starts; --format names another format");
         }
-        graph = new NumberedGraph(source, words::line, words.count("the number of vertices"), weighted);
+        graph = new NumberedGraph(source, words::line, words.count("the number of vertices"), kind);
         long mode = hasValue() ? words.count("the size of the first mode") : 0;
         if (mode > graph.nodeCount()) {
             throw words.error("the first mode has more vertices than the network");
         }
+        if (mode == 0 && kind.bipartite()) {
+            throw words.error("*Vertices gives no size of a first mode; leave out --bipartite");
+        }
         firstMode = (int) mode;
+        graph.divideAt(firstMode);
     }
 
     public Graph parse(Consumer<String> notices) throws IOException {
@@ -66,9 +70,10 @@ public final class PajekParser {
 
     /** Returns whether the section is one of edges. */
     private boolean section(String keyword) throws IOException {
+        graph.listArcs(keyword.startsWith("*arcs"));
         switch (keyword) {
-            case "*edges", "*arcs" -> lines(() -> edge(keyword));
-            case "*edgeslist", "*arcslist" -> lines(() -> neighbours(keyword));
+            case "*edges", "*arcs" -> lines(this::edge);
+            case "*edgeslist", "*arcslist" -> lines(this::neighbours);
             case "*matrix" -> matrix();
             case "*partition", "*vector", "*permutation", "*cluster", "*hierarchy" -> {
                 skipNodeData();
@@ -113,8 +118,7 @@ public final class PajekParser {
         }
     }
 
-    private void edge(String keyword) throws IOException {
-        noteDirection(keyword);
+    private void edge() throws IOException {
         int from = node();
         int to = node();
         boolean third = hasValue();
@@ -127,17 +131,10 @@ public final class PajekParser {
         }
     }
 
-    private void neighbours(String keyword) throws IOException {
-        noteDirection(keyword);
+    private void neighbours() throws IOException {
         int from = node();
         while (hasValue()) {
             graph.addEdge(from, node());
-        }
-    }
-
-    private void noteDirection(String keyword) {
-        if (keyword.startsWith("*arcs")) {
-            graph.markDirected();
         }
     }
 

@@ -52,9 +52,6 @@ public record EdgeColumns(Header header, int source, int target, int weight, int
         if (columns.source == columns.target || columns.weight == columns.source || columns.weight == columns.target) {
             throw rows.fileError("the source, the target and the weight must be different columns");
         }
-        if (weighted && columns.weight < 0 && !data.isEmpty()) {
-            throw rows.fileError("weights were asked for, but no column of weights was found; " + ADVICE + "1,2,3");
-        }
         return columns;
     }
 

@@ -36,6 +36,11 @@ public final class PublishedMethod implements HierarchyMethod {
 
     @Override
     public void check(Graph graph, int groupCount) {
+        if (graph.isDirected() || graph.isSigned()) {
+            String feature = graph.isDirected() ? "directions" : "signs";
+            throw new IllegalArgumentException("The method '" + name + "' cannot use " + feature
+                    + ". Use the method 'refined', or the graph without its " + feature + ".");
+        }
         if (graph.isWeighted()) {
             throw new IllegalArgumentException("The method '" + name
                     + "' cannot use weights. Use the method 'refined', or the graph without its weights.");
