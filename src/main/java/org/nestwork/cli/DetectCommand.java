@@ -166,8 +166,13 @@ final class DetectCommand implements Callable<Integer> {
     }
 
     private Graph read() throws IOException {
-        GraphReader reader =
-                GraphReader.create().withFormat(format).withWeights(weighted).withSigns(signed).withDirections(directed).withBipartite(bipartite).withNotices(terminal.err()::println);
+        GraphReader reader = GraphReader.create()
+                .withFormat(format)
+                .withWeights(weighted)
+                .withSigns(signed)
+                .withDirections(directed)
+                .withBipartite(bipartite)
+                .withNotices(terminal.err()::println);
         reader = columns == null ? reader : reader.withColumns(columns.split(",", -1));
         return Outputs.isStandardStream(input) ? reader.load(terminal.in(), "standard input") : reader.load(input);
     }

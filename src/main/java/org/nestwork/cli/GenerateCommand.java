@@ -33,7 +33,10 @@ final class GenerateCommand implements Callable<Integer> {
     @Nullable
     Integer nodes;
 
-    @Option(names = "--degree", paramLabel = "C", description = "The mean degree, or out-degree if directed. Default: ${DEFAULT-VALUE}.")
+    @Option(
+            names = "--degree",
+            paramLabel = "C",
+            description = "The mean degree, or out-degree if directed. Default: ${DEFAULT-VALUE}.")
     double degree = Family.DEFAULT_DEGREE;
 
     @Option(

@@ -80,7 +80,8 @@ final class Arcs {
         for (int entry = 0; entry < totals.length; entry++) {
             totals[entry] = out(entry) + in(entry);
             if (Double.isInfinite(totals[entry])) {
-                throw new IllegalArgumentException("The weights of two opposite arcs add up to infinity; scale them down");
+                throw new IllegalArgumentException(
+                        "The weights of two opposite arcs add up to infinity; scale them down");
             }
         }
         return totals;
@@ -106,7 +107,9 @@ final class Arcs {
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof Arcs that && Arrays.equals(ways, that.ways) && Arrays.equals(outWeights, that.outWeights);
+        return other instanceof Arcs that
+                && Arrays.equals(ways, that.ways)
+                && Arrays.equals(outWeights, that.outWeights);
     }
 
     @Override

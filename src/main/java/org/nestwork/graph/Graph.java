@@ -35,7 +35,14 @@ public final class Graph {
         this(labels, offsets, neighbors, weights, null, false, null);
     }
 
-    Graph(Labels labels, int[] offsets, int[] neighbors, double @Nullable [] weights, @Nullable Arcs arcs, boolean signed, byte @Nullable [] sides) {
+    Graph(
+            Labels labels,
+            int[] offsets,
+            int[] neighbors,
+            double @Nullable [] weights,
+            @Nullable Arcs arcs,
+            boolean signed,
+            byte @Nullable [] sides) {
         this.arcs = arcs;
         this.signed = signed;
         this.sides = sides;
@@ -139,7 +146,9 @@ public final class Graph {
 
     /** {@return the same nodes, edges, directions and sides without weights, and so without signs} */
     public Graph unweighted() {
-        return weights == null ? this : new Graph(labels, offsets, neighbors, null, arcs == null ? null : arcs.unweighted(), false, sides);
+        return weights == null
+                ? this
+                : new Graph(labels, offsets, neighbors, null, arcs == null ? null : arcs.unweighted(), false, sides);
     }
 
     /**
@@ -181,7 +190,9 @@ public final class Graph {
      * @param position from 0 to the node's degree, exclusive
      */
     public double outWeight(int node, int position) {
-        return arcs == null ? weight(node, position) : arcs.out(offsets[node] + Objects.checkIndex(position, degree(node)));
+        return arcs == null
+                ? weight(node, position)
+                : arcs.out(offsets[node] + Objects.checkIndex(position, degree(node)));
     }
 
     /**
@@ -192,7 +203,9 @@ public final class Graph {
      * @param position from 0 to the node's degree, exclusive
      */
     public double inWeight(int node, int position) {
-        return arcs == null ? weight(node, position) : arcs.in(offsets[node] + Objects.checkIndex(position, degree(node)));
+        return arcs == null
+                ? weight(node, position)
+                : arcs.in(offsets[node] + Objects.checkIndex(position, degree(node)));
     }
 
     void addEdgesTo(Tally row, int node, int[] groups) {
@@ -369,8 +382,16 @@ public final class Graph {
         /** {@return the graph of everything added so far} */
         public Graph build() {
             Labels names = Labels.ofDistinct(labels);
-            Graph links = directed ? Arcs.merge(names, edges.toGraph(names), falling.toGraph(names)) : edges.toGraph(names);
-            return new Graph(names, links.offsets, links.neighbors, links.weights, links.arcs, signed, sided.isEmpty() ? null : checkedSides(links));
+            Graph links =
+                    directed ? Arcs.merge(names, edges.toGraph(names), falling.toGraph(names)) : edges.toGraph(names);
+            return new Graph(
+                    names,
+                    links.offsets,
+                    links.neighbors,
+                    links.weights,
+                    links.arcs,
+                    signed,
+                    sided.isEmpty() ? null : checkedSides(links));
         }
 
         private EdgeBuffer bufferFor(int source, int target) {
@@ -379,7 +400,8 @@ public final class Graph {
 
         private byte[] checkedSides(Graph links) {
             if (sided.nextClearBit(0) < labels.size()) {
-                throw new IllegalArgumentException("The node '" + labels.get(sided.nextClearBit(0)) + "' has no side, though others have");
+                throw new IllegalArgumentException(
+                        "The node '" + labels.get(sided.nextClearBit(0)) + "' has no side, though others have");
             }
             byte[] sides = new byte[labels.size()];
             for (int node = 0; node < sides.length; node++) {
@@ -387,7 +409,8 @@ public final class Graph {
                 for (int position = 0; position < links.degree(node); position++) {
                     int other = links.neighbor(node, position);
                     if (secondSide.get(node) == secondSide.get(other)) {
-                        throw new IllegalArgumentException("The nodes '" + labels.get(node) + "' and '" + labels.get(other) + "' are linked, but on the same side");
+                        throw new IllegalArgumentException("The nodes '" + labels.get(node) + "' and '"
+                                + labels.get(other) + "' are linked, but on the same side");
                     }
                 }
             }

@@ -203,7 +203,8 @@ public final class GraphReader {
         Rows rows = Rows.open(source, head -> separator(head, found));
         if (found == GraphFormat.MATRIX || (found == GraphFormat.AUTO && columns.isEmpty())) {
             MatrixLayout layout = MatrixLayout.of(rows, kind);
-            if ((found == GraphFormat.MATRIX && kind.bipartite()) || (!konect.bipartite() && layout.isTwoSided(rows, kind))) {
+            if ((found == GraphFormat.MATRIX && kind.bipartite())
+                    || (!konect.bipartite() && layout.isTwoSided(rows, kind))) {
                 return new TableParser(source, rows, layout, kind).parse(notices);
             }
             if (found == GraphFormat.MATRIX || layout.likely()) {

@@ -20,7 +20,8 @@ public final class BlockModel {
     private final PowerLaw nodeWeights;
     private final boolean directed;
 
-    private BlockModel(int[] sizes, double[][] affinities, List<Partition> coarserLevels, PowerLaw nodeWeights, boolean directed) {
+    private BlockModel(
+            int[] sizes, double[][] affinities, List<Partition> coarserLevels, PowerLaw nodeWeights, boolean directed) {
         this.directed = directed;
         this.sizes = sizes;
         this.affinities = affinities;

@@ -31,7 +31,8 @@ final class NestedSplits {
         }
         int fewest = family == Family.DIRECTED ? 3 : 2;
         if (Arrays.stream(branching).anyMatch(parts -> parts < fewest)) {
-            throw new IllegalArgumentException("Each split needs at least " + fewest + " parts: " + Arrays.toString(branching));
+            throw new IllegalArgumentException(
+                    "Each split needs at least " + fewest + " parts: " + Arrays.toString(branching));
         }
         this.family = family;
         this.nodes = nodes;
@@ -73,7 +74,9 @@ final class NestedSplits {
         int[][] levels = IntStream.range(1, branching.length)
                 .mapToObj(up -> idsAtDepth(branching.length - up))
                 .toArray(int[][]::new);
-        BlockModel model = family == Family.DIRECTED ? BlockModel.directed(sizes, cycles(snr)) : BlockModel.of(sizes, affinities(snr));
+        BlockModel model = family == Family.DIRECTED
+                ? BlockModel.directed(sizes, cycles(snr))
+                : BlockModel.of(sizes, affinities(snr));
         return model.withLevels(levels);
     }
 
@@ -100,7 +103,10 @@ final class NestedSplits {
             for (int column = 0; column < leaves.size(); column++) {
                 int depth = sharedDepth(row, column);
                 if (row != column) {
-                    int step = Math.floorMod(leaves.get(column).path().get(depth) - leaves.get(row).path().get(depth), branching[depth]);
+                    int step = Math.floorMod(
+                            leaves.get(column).path().get(depth)
+                                    - leaves.get(row).path().get(depth),
+                            branching[depth]);
                     int flow = (step == 1 ? 1 : 0) - (step == branching[depth] - 1 ? 1 : 0);
                     affinities[row][column] *= 1 + flow * biases[depth];
                 }

@@ -156,7 +156,8 @@ class MainTest {
                     detect ~/bad.txt --level 0                   | counted from 1
                     detect ~/bad.txt --level best                | or a level
                     detect ~/bad.txt --level 99999999999         | or a level
-                    detect ~/edges.csv --weighted                | no column of weights
+                    detect ~/edges.csv --signed                  | no column of weights
+                    detect ~/edges.csv --directed --method paper | cannot use directions
                     detect ~/edges.csv --columns 1,1             | different columns
                     detect                                       | FILE
                     generate flat -o ~/out.csv --truth ~/out.csv | twice

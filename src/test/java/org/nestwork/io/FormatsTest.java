@@ -92,12 +92,20 @@ class FormatsTest {
 
     @Test
     void twoModesStayApart() throws IOException {
-        assertThat(lines("% bip unweighted~% 2 2 1~1 1~2 1~")).isEqualTo(path("r1", "c1", "r2"));
+        assertThat(lines("% bip unweighted~% 2 2 1~1 1~2 1~")).isEqualTo(twoSided("r1", "c1", "r2", "c1"));
         assertThat(lines("%%MatrixMarket matrix coordinate pattern general~1 2 2~1 1~1 2"))
-                .isEqualTo(
-                        Graph.builder().addEdge("r1", "c1").addEdge("r1", "c2").build());
-        assertThat(lines("*Vertices 3 1~*Matrix~1 1"))
-                .isEqualTo(Graph.builder().addEdge("1", "2").addEdge("1", "3").build());
+                .isEqualTo(twoSided("r1", "c1", "r1", "c2"));
+        assertThat(lines("*Vertices 3 1~*Matrix~1 1")).isEqualTo(twoSided("1", "2", "1", "3"));
+    }
+
+    private static Graph twoSided(String... ends) {
+        Graph.Builder builder = Graph.builder();
+        for (int end = 0; end < ends.length; end += 2) {
+            builder.side(builder.addNode(ends[end]), 0)
+                    .side(builder.addNode(ends[end + 1]), 1)
+                    .addEdge(ends[end], ends[end + 1]);
+        }
+        return builder.build();
     }
 
     @ParameterizedTest

@@ -31,23 +31,26 @@ class GraphKindsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {
-        "% asym unweighted\n2 1\n2 3\n3 2\n",
-        "Source,Target,Type\n2,1,Directed\n2,3,Undirected\n",
-        "graph [ directed 1 node [ id 1 ] node [ id 2 ] node [ id 3 ] edge [ source 2 target 1 ]"
-            + " edge [ source 2 target 3 directed 0 ] ]",
-        "<graphml><graph edgedefault='directed'><node id='1'/><node id='2'/><node id='3'/>"
-            + "<edge source='2' target='1'/><edge source='2' target='3' directed='false'/></graph></graphml>",
-        "<gexf><graph><nodes><node id='a' label='1'/><node id='b' label='2'/><node id='c' label='3'/></nodes><edges>"
-            + "<edge source='b' target='a' type='directed'/><edge source='b' target='c'/></edges></graph></gexf>",
-        "*Vertices 3\n*Arcs\n2 1\n*Edges\n2 3\n",
-        "%%MatrixMarket matrix coordinate pattern general\n3 3 3\n2 1\n2 3\n3 2\n",
-        "0 0 0\n1 0 1\n0 1 0\n"})
+    @ValueSource(
+            strings = {
+                "% asym unweighted\n2 1\n2 3\n3 2\n",
+                "Source,Target,Type\n2,1,Directed\n2,3,Undirected\n",
+                "graph [ directed 1 node [ id 1 ] node [ id 2 ] node [ id 3 ] edge [ source 2 target 1 ]"
+                        + " edge [ source 2 target 3 directed 0 ] ]",
+                "<graphml><graph edgedefault='directed'><node id='1'/><node id='2'/><node id='3'/>"
+                        + "<edge source='2' target='1'/><edge source='2' target='3' directed='false'/></graph></graphml>",
+                "<gexf><graph><nodes><node id='a' label='1'/><node id='b' label='2'/><node id='c' label='3'/></nodes><edges>"
+                        + "<edge source='b' target='a' type='directed'/><edge source='b' target='c'/></edges></graph></gexf>",
+                "*Vertices 3\n*Arcs\n2 1\n*Edges\n2 3\n",
+                "%%MatrixMarket matrix coordinate pattern general\n3 3 3\n2 1\n2 3\n3 2\n",
+                "0 0 0\n1 0 1\n0 1 0\n"
+            })
     void keepsDirectionsOrHintsAtThem(String text) throws IOException {
         List<String> notices = new ArrayList<>();
 
         assertThat(arcs(Texts.read(READER.withDirections(true), text))).containsExactlyInAnyOrder("2>1", "2>3", "3>2");
-        assertThat(Texts.read(READER.withNotices(notices::add), text).isDirected()).isFalse();
+        assertThat(Texts.read(READER.withNotices(notices::add), text).isDirected())
+                .isFalse();
         assertThat(notices).anyMatch(notice -> notice.contains("--directed"));
     }
 
@@ -73,13 +76,15 @@ class GraphKindsTest {
     void readsCorrelationsOnlyWithSigns() throws IOException {
         String text = ",a,b,c\na,1,-0.5,0\nb,-0.5,1,0.25\nc,0,0.25,1\n";
 
-        assertThat(arcs(Texts.read(READER.withSigns(true), text))).containsExactly("a>b=-0.5", "b>a=-0.5", "b>c=0.25", "c>b=0.25");
+        assertThat(arcs(Texts.read(READER.withSigns(true), text)))
+                .containsExactly("a>b=-0.5", "b>a=-0.5", "b>c=0.25", "c>b=0.25");
         assertThatThrownBy(() -> Texts.read(READER.withWeights(true), text)).hasMessageContaining("--signed");
     }
 
     @Test
     void countsRowsWithoutWeights() throws IOException {
-        assertThat(arcs(Texts.read(READER.withWeights(true), "a b\nb a\na b\n"))).containsExactly("a>b=3.0", "b>a=3.0");
+        assertThat(arcs(Texts.read(READER.withWeights(true), "a b\nb a\na b\n")))
+                .containsExactly("a>b=3.0", "b>a=3.0");
     }
 
     @Test
@@ -104,12 +109,14 @@ class GraphKindsTest {
                 int other = graph.neighbor(node, at);
                 assertThat(graph.outWeight(node, at)).isEqualTo(sums[node][other]);
                 assertThat(graph.inWeight(node, at)).isEqualTo(sums[other][node]);
-                assertThat(Math.abs(sums[node][other]) + Math.abs(sums[other][node])).isPositive();
+                assertThat(Math.abs(sums[node][other]) + Math.abs(sums[other][node]))
+                        .isPositive();
             }
         }
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         GraphWriter.write(graph, out);
 
-        assertThat(arcs(Texts.read(READER.withDirections(true).withSigns(true), out.toString(UTF_8)))).containsExactlyInAnyOrderElementsOf(arcs(graph));
+        assertThat(arcs(Texts.read(READER.withDirections(true).withSigns(true), out.toString(UTF_8))))
+                .containsExactlyInAnyOrderElementsOf(arcs(graph));
     }
 }

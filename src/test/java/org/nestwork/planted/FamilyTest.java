@@ -22,7 +22,7 @@ class FamilyTest {
                 "ASSORTATIVE; [8, 4, 2]",
                 "DISASSORTATIVE; [8, 4, 2]",
                 "FLAT; [64]",
-"DIRECTED; [9, 3]"
+                "DIRECTED; [9, 3]"
             })
     void plantsThePapersLevels(Family family, String counts) {
         assertThat(family.model(2000, 10, 2).generate(1).levels().stream()

@@ -46,7 +46,8 @@ public final class EdgeListParser {
         this.edges = new EdgeSink(builder, kind);
         this.columns = EdgeColumns.read(rows, wantedColumns, kind.usesWeights());
         if (kind.signed() && columns.weight() < 0) {
-            throw rows.fileError("signs were asked for, but no column of weights was found; choose the columns, as in --columns 1,2,3");
+            throw rows.fileError(
+                    "signs were asked for, but no column of weights was found; choose the columns, as in --columns 1,2,3");
         }
         int type = columns.header().names().indexOf("Type");
         this.typeColumn = type == columns.source() || type == columns.target() ? -1 : type;
@@ -106,7 +107,9 @@ public final class EdgeListParser {
     }
 
     private boolean hasType(String type) {
-        return typeColumn >= 0 && !rows.isEmpty(typeColumn) && rows.text(typeColumn).equalsIgnoreCase(type);
+        return typeColumn >= 0
+                && !rows.isEmpty(typeColumn)
+                && rows.text(typeColumn).equalsIgnoreCase(type);
     }
 
     private void require(int column, String role) throws ContentException {
@@ -123,7 +126,8 @@ public final class EdgeListParser {
                 && ((rows.count() == 3 && !Double.isNaN(Numbers.parse(rows, 2)))
                         || rows.text(2).startsWith("{"));
         if (attribute && weighted && columns.weight() < 0 && !rows.text(2).equals("{}")) {
-            throw rows.error("weights were asked for, but no column of weights was found; choose the columns, as in --columns 1,2,3, or count the rows with --columns 1,2");
+            throw rows.error(
+                    "weights were asked for, but no column of weights was found; choose the columns, as in --columns 1,2,3, or count the rows with --columns 1,2");
         }
         if (!attribute) {
             throw rows.error("expected " + columns.width() + " fields, but " + shownRow()

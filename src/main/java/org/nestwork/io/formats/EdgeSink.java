@@ -89,8 +89,9 @@ final class EdgeSink {
         LookAlikes.notice(graph.labels()).ifPresent(notices);
         long merged = edges - (kind.directed() ? arcCount(graph) : graph.edgeCount());
         if (merged > 0) {
-            notices.accept("Merged " + Messages.count(merged, kind.directed() ? "repeated arc" : "repeated or reversed edge")
-                    + (weighted ? ", adding their weights." : "."));
+            notices.accept(
+                    "Merged " + Messages.count(merged, kind.directed() ? "repeated arc" : "repeated or reversed edge")
+                            + (weighted ? ", adding their weights." : "."));
         }
         if (selfLoops > 0) {
             notices.accept("Dropped " + Messages.count(selfLoops, "self-loop") + ".");

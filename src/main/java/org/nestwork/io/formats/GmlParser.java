@@ -80,7 +80,7 @@ public final class GmlParser {
                         required(edge, "source", line),
                         required(edge, "target", line),
                         edge.getOrDefault("weight", edge.get("value")),
- own == null ? directed : isTrue(own));
+                        own == null ? directed : isTrue(own));
             }
             case "directed" -> declareDirection(isTrue(attribute(key, value)));
             default -> {}

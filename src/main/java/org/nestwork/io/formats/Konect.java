@@ -16,8 +16,7 @@ public record Konect(String direction, long rowCount) {
     public static Konect of(String head) {
         Matcher opening = OPENING.matcher(head);
         return opening.lookingAt()
-                ? new Konect(
-                        opening.group(1), opening.group(2) == null ? 0 : Long.parseLong(opening.group(2)))
+                ? new Konect(opening.group(1), opening.group(2) == null ? 0 : Long.parseLong(opening.group(2)))
                 : new Konect("", 0);
     }
 

@@ -61,7 +61,12 @@ public record MatrixLayout(int titleRows, boolean header, boolean corner, boolea
                 || starts.stream().anyMatch(MatrixLayout::isName)
                 || (!header && counts(starts) && (whole ? body.size() == width - 1 : body.size() > 2));
         MatrixLayout layout = new MatrixLayout(titles, header, corner, rowNames, false);
-        return new MatrixLayout(titles, header, corner, rowNames, layout.fits(first, body, whole) || (kind.signed() && layout.isCorrelation(first, body, whole)));
+        return new MatrixLayout(
+                titles,
+                header,
+                corner,
+                rowNames,
+                layout.fits(first, body, whole) || (kind.signed() && layout.isCorrelation(first, body, whole)));
     }
 
     private static boolean isTitle(List<String> row, List<String> next) {
@@ -119,8 +124,11 @@ public record MatrixLayout(int titleRows, boolean header, boolean corner, boolea
         int size = size(first.size());
         return size > 2
                 && (whole ? body.size() == size : body.size() <= size)
-                && body.stream().allMatch(row -> row.size() == offset + size && row.stream().skip(offset).allMatch(cell -> Math.abs(Numbers.parse(cell, true)) <= 1))
-                && IntStream.range(0, body.size()).allMatch(row -> Numbers.parse(body.get(row).get(offset + row), true) == 1);
+                && body.stream()
+                        .allMatch(row -> row.size() == offset + size
+                                && row.stream().skip(offset).allMatch(cell -> Math.abs(Numbers.parse(cell, true)) <= 1))
+                && IntStream.range(0, body.size())
+                        .allMatch(row -> Numbers.parse(body.get(row).get(offset + row), true) == 1);
     }
 
     /**

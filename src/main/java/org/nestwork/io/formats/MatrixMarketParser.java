@@ -47,7 +47,8 @@ public final class MatrixMarketParser {
             throw words.error("a " + symmetry + " matrix must be square");
         }
         if (kind.bipartite() && !isGeneral()) {
-            throw words.error("the rows and columns of a " + symmetry + " matrix are the same nodes; leave out --bipartite");
+            throw words.error(
+                    "the rows and columns of a " + symmetry + " matrix are the same nodes; leave out --bipartite");
         }
         negatedMirror = kind.signed() && symmetry.equals("skew-symmetric");
         if (negatedMirror && !kind.directed()) {

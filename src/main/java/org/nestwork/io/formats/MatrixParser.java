@@ -16,7 +16,8 @@ import org.nestwork.io.text.Source;
 
 /** Reads a square adjacency matrix from delimited text, a row at a time. */
 public final class MatrixParser {
-    private static final String OTHERWISE = "; if the rows are edges, give --columns 1,2; if rows and columns are different nodes, give --format matrix --bipartite";
+    private static final String OTHERWISE =
+            "; if the rows are edges, give --columns 1,2; if rows and columns are different nodes, give --format matrix --bipartite";
 
     private final Rows rows;
     private final MatrixLayout layout;

@@ -41,11 +41,14 @@ final class NodeNames {
 
     /** Takes the prefixes of the sides off the labels, unless the sides share a name, and says which it did. */
     static Graph withoutSidePrefixes(Source source, Graph graph, GraphKind kind, Consumer<String> notices) {
-        List<String> names = graph.labels().stream().map(label -> label.substring(FIRST_SIDE.length())).toList();
+        List<String> names = graph.labels().stream()
+                .map(label -> label.substring(FIRST_SIDE.length()))
+                .toList();
         if (new HashSet<>(names).size() == names.size()) {
             return copy(source, graph, names, kind, 1);
         }
-        notices.accept("The two sides share names, so the first side's start with " + FIRST_SIDE + " and the second's with " + SECOND_SIDE + ".");
+        notices.accept("The two sides share names, so the first side's start with " + FIRST_SIDE
+                + " and the second's with " + SECOND_SIDE + ".");
         return graph;
     }
 

@@ -157,8 +157,7 @@ final class NumberedGraph {
         Graph graph = builder.build();
         boolean mirrored = !kind.directed() && cells > 0 && !listedEdges && symmetry.holds();
         if (!labels.isEmpty() || (mirrored && weighted)) {
-            graph = NodeNames.copy(
-                    source, graph, labels.isEmpty() ? graph.labels() : labels, kind, mirrored ? 0.5 : 1);
+            graph = NodeNames.copy(source, graph, labels.isEmpty() ? graph.labels() : labels, kind, mirrored ? 0.5 : 1);
         }
         notices.accept("Read " + reading + ".");
         if (mirrored) {

@@ -8,7 +8,9 @@ final class WeightMessages {
 
     static String refusal(double weight, String written) {
         return "the weight " + Messages.shown(written)
-                + (weight < 0 && Double.isFinite(weight) ? " is negative; --signed takes negative weights" : " is not a finite number written like 1234.5");
+                + (weight < 0 && Double.isFinite(weight)
+                        ? " is negative; --signed takes negative weights"
+                        : " is not a finite number written like 1234.5");
     }
 
     static String defaulted(long missing) {
