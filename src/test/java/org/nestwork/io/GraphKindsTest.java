@@ -73,6 +73,11 @@ class GraphKindsTest {
     }
 
     @Test
+    void namesABadCellOfATable() {
+        assertThatThrownBy(() -> Texts.read("site,a,b,c,d,e\nx,2,oops,1,0,4\ny,0,3,0,1,1\nz,1,1,0,0,2\n")).hasMessageContaining("'oops', not a number");
+    }
+
+    @Test
     void readsCorrelationsOnlyWithSigns() throws IOException {
         String text = ",a,b,c\na,1,-0.5,0\nb,-0.5,1,0.25\nc,0,0.25,1\n";
 

@@ -147,7 +147,7 @@ public record MatrixLayout(int titleRows, boolean header, boolean corner, boolea
         List<List<String>> body = sample.subList(titleRows + (header ? 1 : 0), sample.size());
         List<String> starts = body.stream().map(List::getFirst).toList();
         int size = size(first.size());
-        if (body.stream().flatMap(row -> row.stream().skip(1)).anyMatch(MatrixLayout::isName)
+        if (hasWordsAmongEntries(body, 1, size)
                 || (header && !new Header(first, 1).ends().isEmpty())
                 || (rowNames && !areDistinct(starts))) {
             return false;
@@ -176,6 +176,15 @@ public record MatrixLayout(int titleRows, boolean header, boolean corner, boolea
                         .noneMatch(name -> plain.contains(name) || plain.contains("x" + name));
     }
 
+    /** Such words suggest an edge list. A wide matrix may have one, so that the parser reports it as a bad cell. */
+    private static boolean hasWordsAmongEntries(List<List<String>> body, int offset, int size) {
+        long words = body.stream()
+                .flatMap(row -> row.stream().skip(offset))
+                .filter(MatrixLayout::isName)
+                .count();
+        return words > (size > WIDEST_PLAIN_LIST && body.size() > 2 ? 1 : 0);
+    }
+
     private boolean fits(List<String> first, List<List<String>> body, boolean whole) {
         int size = size(first.size());
         int offset = rowNames ? 1 : 0;
@@ -191,13 +200,7 @@ public record MatrixLayout(int titleRows, boolean header, boolean corner, boolea
                 return true;
             }
         }
-        // Names among the entries suggest an edge list. Allow a wide matrix one, so that the parser reports it as a bad
-        // cell.
-        long words = body.stream()
-                .flatMap(row -> row.stream().skip(offset))
-                .filter(MatrixLayout::isName)
-                .count();
-        if (words > (size > WIDEST_PLAIN_LIST && body.size() > 2 ? 1 : 0)
+        if (hasWordsAmongEntries(body, offset, size)
                 || (header && !new Header(first, 1).ends().isEmpty())) {
             return false;
         }
