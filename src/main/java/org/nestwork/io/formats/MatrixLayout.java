@@ -3,6 +3,7 @@ package org.nestwork.io.formats;
 import java.io.IOException;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -37,7 +38,7 @@ public record MatrixLayout(int titleRows, boolean header, boolean corner, boolea
         return !Numbers.isNumber(cell) && Double.isNaN(wordValue(cell));
     }
 
-    public static MatrixLayout of(Rows rows) throws IOException {
+    public static MatrixLayout of(Rows rows, GraphKind kind) throws IOException {
         List<List<String>> all = rows.sample();
         boolean whole = rows.isAllInSight() && all.size() < Rows.SAMPLE_ROWS;
         int titles = 0;
@@ -60,7 +61,12 @@ public record MatrixLayout(int titleRows, boolean header, boolean corner, boolea
                 || starts.stream().anyMatch(MatrixLayout::isName)
                 || (!header && counts(starts) && (whole ? body.size() == width - 1 : body.size() > 2));
         MatrixLayout layout = new MatrixLayout(titles, header, corner, rowNames, false);
-        return new MatrixLayout(titles, header, corner, rowNames, layout.fits(first, body, whole));
+        return new MatrixLayout(
+                titles,
+                header,
+                corner,
+                rowNames,
+                layout.fits(first, body, whole) || (kind.signed() && layout.isCorrelation(first, body, whole)));
     }
 
     private static boolean isTitle(List<String> row, List<String> next) {
@@ -113,6 +119,72 @@ public record MatrixLayout(int titleRows, boolean header, boolean corner, boolea
         return firstRowCells - ((header ? corner : rowNames) ? 1 : 0);
     }
 
+    private boolean isCorrelation(List<String> first, List<List<String>> body, boolean whole) {
+        int offset = rowNames ? 1 : 0;
+        int size = size(first.size());
+        return size > 2
+                && (whole ? body.size() == size : body.size() <= size)
+                && body.stream()
+                        .allMatch(row -> row.size() == offset + size
+                                && row.stream().skip(offset).allMatch(cell -> Math.abs(Numbers.parse(cell, true)) <= 1))
+                && IntStream.range(0, body.size())
+                        .allMatch(row -> Numbers.parse(body.get(row).get(offset + row), true) == 1);
+    }
+
+    /**
+     * Whether the first rows are a table whose rows and columns are different nodes. Unless two sides were asked for,
+     * that takes names on both, and a shape that neither an edge list nor an adjacency matrix has.
+     */
+    public boolean isTwoSided(Rows rows, GraphKind kind) throws IOException {
+        if (kind.bipartite() && likely) {
+            return true;
+        }
+        List<List<String>> sample = rows.sample();
+        if (sample.size() < titleRows + 3) {
+            return false;
+        }
+        List<String> first = sample.get(titleRows);
+        List<List<String>> body = sample.subList(titleRows + (header ? 1 : 0), sample.size());
+        List<String> starts = body.stream().map(List::getFirst).toList();
+        int size = size(first.size());
+        if (hasWordsAmongEntries(body, 1, size)
+                || (header && !new Header(first, 1).ends().isEmpty())
+                || (rowNames && !areDistinct(starts))) {
+            return false;
+        }
+        boolean blankCorner = header && rowNames && (!corner || first.getFirst().isEmpty());
+        boolean gaps = body.stream().anyMatch(row -> row.size() < 2 || isZero(row.get(1)));
+        if (kind.bipartite() && size > WIDEST_PLAIN_LIST && (blankCorner || (gaps && (!header || rowNames)))) {
+            return true;
+        }
+        if (!header || !rowNames || !starts.stream().allMatch(MatrixLayout::isName)) {
+            return false;
+        }
+        List<String> columns = first.subList(corner ? 1 : 0, first.size());
+        boolean shaped = blankCorner ? size > 2 : size > WIDEST_PLAIN_LIST && gaps;
+        return shaped && (kind.bipartite() || areUnrelated(starts, columns));
+    }
+
+    /** Serial or rewritten column names may stand for the rows' own. */
+    private static boolean areUnrelated(List<String> rowNames, List<String> columnNames) {
+        Set<String> plain = new HashSet<>();
+        columnNames.forEach(name -> plain.add(MatrixParser.letters(name).toLowerCase(Locale.ROOT)));
+        return !MatrixParser.isSerial(columnNames.getFirst(), 0)
+                && !MatrixParser.isSerial(rowNames.getFirst(), 0)
+                && rowNames.stream()
+                        .map(name -> MatrixParser.letters(name).toLowerCase(Locale.ROOT))
+                        .noneMatch(name -> plain.contains(name) || plain.contains("x" + name));
+    }
+
+    /** Such words suggest an edge list. A wide matrix may have one, so that the parser reports it as a bad cell. */
+    private static boolean hasWordsAmongEntries(List<List<String>> body, int offset, int size) {
+        long words = body.stream()
+                .flatMap(row -> row.stream().skip(offset))
+                .filter(MatrixLayout::isName)
+                .count();
+        return words > (size > WIDEST_PLAIN_LIST && body.size() > 2 ? 1 : 0);
+    }
+
     private boolean fits(List<String> first, List<List<String>> body, boolean whole) {
         int size = size(first.size());
         int offset = rowNames ? 1 : 0;
@@ -128,13 +200,7 @@ public record MatrixLayout(int titleRows, boolean header, boolean corner, boolea
                 return true;
             }
         }
-        // Names among the entries suggest an edge list. Allow a wide matrix one, so that the parser reports it as a bad
-        // cell.
-        long words = body.stream()
-                .flatMap(row -> row.stream().skip(offset))
-                .filter(MatrixLayout::isName)
-                .count();
-        if (words > (size > WIDEST_PLAIN_LIST && body.size() > 2 ? 1 : 0)
+        if (hasWordsAmongEntries(body, offset, size)
                 || (header && !new Header(first, 1).ends().isEmpty())) {
             return false;
         }
