@@ -6,7 +6,6 @@ import static org.nestwork.Detections.partitions;
 
 import java.io.IOException;
 import java.util.List;
-import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -75,17 +74,9 @@ class KindsOfGraphTest {
     @Test
     void directionsThatSayNothingChangeNothing() {
         Graph plain = new Lfr(1000, 10, 50, 10, 50, 0.3).generate(1).graph();
-        Graph.Builder directed = Graph.builder().directed();
-        plain.labels().forEach(directed::addNode);
-        SplittableRandom random = new SplittableRandom(1);
-        for (int node = 0; node < plain.nodeCount(); node++) {
-            for (int i = 0; i < plain.degree(node) && plain.neighbor(node, i) < node; i++) {
-                boolean isForward = random.nextBoolean();
-                directed.connect(
-                        isForward ? node : plain.neighbor(node, i), isForward ? plain.neighbor(node, i) : node);
-            }
-        }
-        assertThat(partitions(DETECTOR.detect(directed.build()))).isEqualTo(partitions(DETECTOR.detect(plain)));
+        assertThat(partitions(
+                        DETECTOR.detect(Flows.marked(plain, Graph.builder().directed(), 1))))
+                .isEqualTo(partitions(DETECTOR.detect(plain)));
     }
 
     @Test

@@ -22,6 +22,7 @@ final class AccuracyCommand implements Callable<Integer> {
         HUBS,
         SHAPES,
         LFR,
+        KINDS,
         PLANTED,
         NULL,
         WEIGHTS,
@@ -29,7 +30,7 @@ final class AccuracyCommand implements Callable<Integer> {
         PUBLISHED;
 
         boolean needsData() {
-            return this == REAL || this == UNLABELLED || this == HUBS || this == PUBLISHED;
+            return this == REAL || this == UNLABELLED || this == HUBS || this == KINDS || this == PUBLISHED;
         }
 
         @Override
@@ -89,6 +90,12 @@ final class AccuracyCommand implements Callable<Integer> {
                 publish("rings", new ShapeTables(trials).rings());
             }
             case LFR -> publish("lfr", new LfrTable(trials, new Peers()).table());
+            case KINDS -> {
+                KindTables tables = new KindTables(trials, data);
+                publish("kinds", tables.planted());
+                publish("directed", tables.real());
+                publish("random-kinds", tables.random());
+            }
             case PLANTED -> {
                 publish("planted", new PlantedTables(trials, runs).recall());
                 publish("counts", new PlantedTables(trials, runs).exactCounts());

@@ -9,7 +9,7 @@ import org.nestwork.graph.Graph;
 import org.nestwork.graph.Partition;
 import org.nestwork.io.GraphReader;
 
-/** The public networks, which are kept beside the project and not in it. All are read as undirected. */
+/** The public networks, which are kept beside the project and not in it.  */
 enum Network {
     HIGH_SCHOOL(
             "High school",
@@ -90,7 +90,14 @@ enum Network {
     }
 
     Graph read(Path folder) throws IOException {
-        GraphReader reader = GraphReader.create();
+        return read(folder, GraphReader.create());
+    }
+
+    Graph readDirected(Path folder) throws IOException {
+        return read(folder, GraphReader.create().withDirections(true));
+    }
+
+    private Graph read(Path folder, GraphReader reader) throws IOException {
         Path path = folder.resolve(file);
         return switch (reading) {
             case PLAIN -> reader.load(path);

@@ -26,13 +26,19 @@ final class SpeedCommand implements Callable<Integer> {
         GIANT
     }
 
-    private static final List<Section> BY_DEFAULT =
-            List.of(Section.REAL, Section.DBLP, Section.HEADLINE, Section.TENFOLD, Section.PUBLISHED, Section.PROCESS);
+    private static final List<Section> BY_DEFAULT = List.of(
+            Section.REAL,
+            Section.DBLP,
+            Section.HEADLINE,
+            Section.TENFOLD,
+            Section.PUBLISHED,
+            Section.PROCESS,
+            Section.KINDS);
     private static final List<Section> NEED_DATA = List.of(Section.REAL, Section.DBLP, Section.NESTED);
 
     @Parameters(
             paramLabel = "SECTION",
-            description = "Any of real, dblp, headline, tenfold, published and process, which are the default,"
+            description = "Any of real, dblp, headline, tenfold, published, process and kinds, which are the default,"
                     + " and of nested, huge and giant.")
     List<Section> sections = new ArrayList<>();
 
@@ -59,6 +65,7 @@ final class SpeedCommand implements Callable<Integer> {
                 case HEADLINE -> measure.headline();
                 case TENFOLD -> measure.tenfold();
                 case PUBLISHED -> measure.published();
+                case KINDS -> measure.kinds();
                 case PROCESS -> measure.process();
                 case NESTED -> measure.nested();
                 case HUGE -> measure.large("50 million edges", 2_000_000);

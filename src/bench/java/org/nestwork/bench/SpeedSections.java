@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.nestwork.Backend;
+import org.nestwork.HierarchyDetector;
 import org.nestwork.Method;
 import org.nestwork.bench.Children.Plan;
 import org.nestwork.bench.SpeedReport.Race;
@@ -14,6 +15,8 @@ import org.nestwork.graph.Graph;
 import org.nestwork.graph.Partition;
 import org.nestwork.io.LevelTable;
 import org.nestwork.planted.Family;
+import org.nestwork.samples.Edges;
+import org.nestwork.samples.Flows;
 
 /** The measurements of each section. Both sides of a ratio come from one run of the command, on the same plan. */
 record SpeedSections(Children children, SpeedReport report, Path data, boolean small) {
@@ -66,6 +69,48 @@ record SpeedSections(Children children, SpeedReport report, Path data, boolean s
         Timing corrected = ours(work, SOME, Method.DEGREE_CORRECTED, Backend.NATIVE);
         report.ratio("Headline: eigen stage of `paper` / `eigsh`", paper.stage("Eigenvectors"), eigsh);
         report.ratio("Headline: `degree-corrected` / `paper`", corrected, paper);
+    }
+
+    /** Timed in this process, since the children's files have no directions or signs. */
+    void kinds() throws IOException {
+        int nodes = small ? SMALL_NODES : 20_000;
+        Graph cycle = Flows.cycle(nodes, 40, 4, 0.1, 1).graph();
+        Graph factions = Flows.factions(nodes, 30, 4, 0.1, 1).graph();
+        Graph headline = Family.SYMMETRIC
+                .model(nodes / 27 * 27, Family.DEFAULT_DEGREE, Workload.SNR)
+                .generate(1)
+                .graph();
+        for (Network network :
+                small ? List.of(Network.FLY) : List.of(Network.WIKISPEEDIA, Network.MIGRATION, Network.FLY)) {
+            report.ratio(
+                    network + ": directed / undirected", here(network.readDirected(data)), here(network.read(data)));
+        }
+        report.ratio(
+                "Headline: random directions / none",
+                here(Flows.marked(headline, Graph.builder().directed(), 1)),
+                here(headline));
+        report.ratio(
+                "Headline: random signs / none",
+                here(Flows.marked(headline, Graph.builder().signed(), -1)),
+                here(headline));
+        report.ratio(
+                "Cycle of 4 / its bare edges, which have no groups",
+                here(cycle),
+                here(Edges.of(cycle).toGraph(nodes)));
+        report.ratio(
+                "4 groups in the signs / their bare edges, which have none",
+                here(factions),
+                here(Edges.of(factions).toGraph(nodes)));
+    }
+
+    private Timing here(Graph graph) {
+        List<Double> seconds = new ArrayList<>();
+        for (int call = 0; call < (small ? 2 : 10); call++) {
+            long start = System.nanoTime();
+            HierarchyDetector.create().detect(graph);
+            seconds.add((System.nanoTime() - start) / 1e9);
+        }
+        return Timing.of(Timing.median(seconds.subList(seconds.size() / 2, seconds.size())), false, Double.NaN);
     }
 
     void process() throws IOException {

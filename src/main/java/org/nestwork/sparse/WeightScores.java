@@ -38,25 +38,19 @@ final class WeightScores {
         return distinct > 1;
     }
 
-    /** The usual weight at a node is the geometric mean for each kind of edge, which one heavy edge does not move far. */
+    /** The usual weight at a node is the geometric mean, which one heavy edge does not move far. */
     private static void divideByUsual(Adjacency graph, float[] weights) {
-        Kinds kinds = graph.kinds();
-        int[] mirrors = kinds == null ? new int[1] : kinds.mirrors();
-        double[] roots = new double[Math.multiplyExact(graph.nodeCount(), mirrors.length)];
-        int[] counts = new int[roots.length];
-        for (int node = 0; node < graph.nodeCount(); node++) {
+        double[] roots = new double[graph.nodeCount()];
+        for (int node = 0; node < roots.length; node++) {
+            double logs = 0;
             for (int entry = graph.offsets()[node]; entry < graph.offsets()[node + 1]; entry++) {
-                int near = node * mirrors.length + (kinds == null ? 0 : kinds.entries()[entry]);
-                roots[near] += Math.log(Math.max(Float.MIN_VALUE, weights[entry]));
-                counts[near]++;
+                logs += Math.log(Math.max(Float.MIN_VALUE, weights[entry]));
             }
+            roots[node] = Math.exp(logs / (2.0 * Math.max(1, graph.degree(node))));
         }
-        Arrays.setAll(roots, i -> Math.exp(roots[i] / (2.0 * Math.max(1, counts[i]))));
-        for (int node = 0; node < graph.nodeCount(); node++) {
+        for (int node = 0; node < roots.length; node++) {
             for (int entry = graph.offsets()[node]; entry < graph.offsets()[node + 1]; entry++) {
-                int kind = kinds == null ? 0 : kinds.entries()[entry];
-                double far = roots[graph.neighbors()[entry] * mirrors.length + mirrors[kind]];
-                weights[entry] = (float) (weights[entry] / (roots[node * mirrors.length + kind] * far));
+                weights[entry] = (float) (weights[entry] / (roots[node] * roots[graph.neighbors()[entry]]));
             }
         }
     }

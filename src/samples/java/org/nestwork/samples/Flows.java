@@ -56,6 +56,24 @@ public final class Flows {
         return new PlantedGraph(edges.toGraph(users + items), List.of(Partition.of(ids)));
     }
 
+    /** The graph's edges in a builder, each turned either way by a coin. With a weight of -1, the coin sets the sign too. */
+    public static Graph marked(Graph graph, Graph.Builder builder, int turnedWeight) {
+        SplittableRandom random = new SplittableRandom(1);
+        graph.labels().forEach(builder::addNode);
+        for (int node = 0; node < graph.nodeCount(); node++) {
+            for (int i = 0; i < graph.degree(node) && graph.neighbor(node, i) < node; i++) {
+                if (random.nextBoolean()) {
+                    builder.connect(node, graph.neighbor(node, i));
+                } else if (turnedWeight == 1) {
+                    builder.connect(graph.neighbor(node, i), node);
+                } else {
+                    builder.connect(graph.neighbor(node, i), node, turnedWeight);
+                }
+            }
+        }
+        return builder.build();
+    }
+
     private static Graph.Builder numbered(Graph.Builder builder, int nodes) {
         IntStream.range(0, nodes).forEach(node -> builder.addNode(Integer.toString(node)));
         return builder;

@@ -74,7 +74,8 @@ class GraphKindsTest {
 
     @Test
     void namesABadCellOfATable() {
-        assertThatThrownBy(() -> Texts.read("site,a,b,c,d,e\nx,2,oops,1,0,4\ny,0,3,0,1,1\nz,1,1,0,0,2\n")).hasMessageContaining("'oops', not a number");
+        assertThatThrownBy(() -> Texts.read("site,a,b,c,d,e\nx,2,oops,1,0,4\ny,0,3,0,1,1\nz,1,1,0,0,2\n"))
+                .hasMessageContaining("'oops', not a number");
     }
 
     @Test
