@@ -21,6 +21,7 @@ final class SpeedCommand implements Callable<Integer> {
         TENFOLD,
         PUBLISHED,
         PROCESS,
+        KINDS,
         NESTED,
         HUGE,
         GIANT
