@@ -12,7 +12,10 @@ import picocli.CommandLine.Parameters;
 
 @Command(name = "compare", description = "Scores found levels against true ones, by adjusted mutual information.")
 final class CompareCommand implements Callable<Integer> {
-    @Parameters(index = "0", paramLabel = "FOUND.csv", description = "The levels that detect wrote.")
+    @Parameters(
+            index = "0",
+            paramLabel = "FOUND.csv",
+            description = "The levels that detect wrote. Either file may be - for standard input.")
     Path foundFile = Path.of("");
 
     @Parameters(index = "1", paramLabel = "TRUTH.csv", description = "The true levels of the same nodes, in any order.")
@@ -26,9 +29,18 @@ final class CompareCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        LevelTable found = LevelTable.read(foundFile);
-        ScoreTable.print(found.levels(), matched(LevelTable.read(truthFile), found), terminal.out());
+        if (Outputs.isStandardStream(foundFile) && Outputs.isStandardStream(truthFile)) {
+            throw new IllegalArgumentException("Only one of the two files can be standard input");
+        }
+        LevelTable found = read(foundFile);
+        ScoreTable.print(found.levels(), matched(read(truthFile), found), terminal.out());
         return ExitCode.OK;
+    }
+
+    private LevelTable read(Path file) throws IOException {
+        return Outputs.isStandardStream(file)
+                ? LevelTable.read(terminal.in(), "standard input")
+                : LevelTable.read(file);
     }
 
     private List<Partition> matched(LevelTable truth, LevelTable found) {

@@ -78,7 +78,12 @@ public final class Main {
         }
         try {
             int status = line.execute(args);
-            return terminal.out().checkError() ? ExitCode.SOFTWARE : status;
+            if (terminal.out().checkError()) {
+                terminal.err()
+                        .println("nestwork: Cannot write to standard output; its disk is full or its reader has gone");
+                return ExitCode.SOFTWARE;
+            }
+            return status;
         } catch (VirtualMachineError | LinkageError failure) {
             return fail(failure, terminal.err());
         } finally {

@@ -5,6 +5,7 @@ import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import org.nestwork.io.HierarchyWriter;
 import org.nestwork.io.text.OutputFile;
 import org.nestwork.report.Report;
@@ -98,6 +99,10 @@ final class Outputs {
             }
             if (!Files.isWritable(folder)) {
                 throw refusal(output, "the folder " + folder + " is not writable");
+            }
+            Optional<String> problem = OutputFile.problemWithName(output);
+            if (problem.isPresent()) {
+                throw refusal(output, problem.get());
             }
         }
     }

@@ -30,10 +30,16 @@ final class Inputs {
         }
     }
 
-    /** Refuses a file that is not delimited text. */
     static <T> T readTable(Path file, Parser<Source, T> parser) throws IOException {
-        return read(file, text -> {
-            Source source = Source.open(text, file.toString());
+        try (InputStream raw = TextInput.openFile(file)) {
+            return readTable(raw, file.toString(), parser);
+        }
+    }
+
+    /** Refuses content that is not delimited text. */
+    static <T> T readTable(InputStream raw, String name, Parser<Source, T> parser) throws IOException {
+        return read(raw, name, text -> {
+            Source source = Source.open(text, name);
             Formats.requireColumns(source);
             return parser.parse(source);
         });

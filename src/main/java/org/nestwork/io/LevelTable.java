@@ -1,6 +1,7 @@
 package org.nestwork.io;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -59,6 +60,18 @@ public final class LevelTable {
      */
     public static LevelTable read(Path file) throws IOException {
         LevelCsv.Content content = Inputs.readTable(file, source -> LevelCsv.read(Rows.open(source)));
+        return of(content.labels(), content.levels());
+    }
+
+    /**
+     * {@return the table in a stream} It is read as by {@link #read(Path)}.
+     *
+     * @param in left open
+     * @param name what messages call the stream
+     * @throws IOException if the stream cannot be read or is malformed
+     */
+    public static LevelTable read(InputStream in, String name) throws IOException {
+        LevelCsv.Content content = Inputs.readTable(in, name, source -> LevelCsv.read(Rows.open(source)));
         return of(content.labels(), content.levels());
     }
 

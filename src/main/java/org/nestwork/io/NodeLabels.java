@@ -2,10 +2,14 @@ package org.nestwork.io;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.text.Normalizer;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.nestwork.graph.Graph;
@@ -79,6 +83,7 @@ public final class NodeLabels {
                 + (header ? ", below a header." : "."));
         report(missing, "Nodes without a label, which the AMI leaves out: ", notices);
         report(extra, "Labelled nodes that are not in the graph: ", notices);
+        reportCases(labels.values(), notices);
         source.reportEncoding(notices);
         return Collections.unmodifiableMap(labels);
     }
@@ -113,18 +118,37 @@ public final class NodeLabels {
 
     private static Map<String, String> labels(Rows rows, List<String> nodes) throws IOException {
         Map<String, String> labels = new LinkedHashMap<>();
+        // An accent may be part of its letter or follow it. Both are the same text, and the first spelling stands.
+        Map<String, String> spellings = new HashMap<>();
         while (rows.next()) {
             if (!rows.isEmpty(1)) {
                 String name = rows.text(0);
+                String text = rows.text(1);
                 String node = nodes.indexOf(name) >= 0 ? name : FormulaEscape.unescape(name);
-                String earlier = labels.put(node, rows.text(1));
-                if (earlier != null && !earlier.equals(rows.text(1))) {
+                String label = spellings.computeIfAbsent(Normalizer.normalize(text, Normalizer.Form.NFC), _ -> text);
+                String earlier = labels.put(node, label);
+                if (earlier != null && !earlier.equals(label)) {
                     throw rows.error(
                             "the node " + Messages.shown(node) + " already has the label " + Messages.shown(earlier));
                 }
             }
         }
         return labels;
+    }
+
+    /** Case can carry meaning, so such labels stay apart. */
+    private static void reportCases(Collection<String> labels, Consumer<String> notices) {
+        Map<String, String> first = new HashMap<>();
+        for (String label : new LinkedHashSet<>(labels)) {
+            String earlier = first.putIfAbsent(
+                    Normalizer.normalize(label, Normalizer.Form.NFKC).toUpperCase(Locale.ROOT), label);
+            if (earlier != null) {
+                notices.accept("Some labels differ only in case or in the form of a letter, such as "
+                        + Messages.shown(earlier) + " and " + Messages.shown(label)
+                        + ". They count as separate classes; spell them alike to join them.");
+                return;
+            }
+        }
     }
 
     private static void report(List<String> nodes, String what, Consumer<String> notices) {

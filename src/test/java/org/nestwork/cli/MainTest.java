@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -198,5 +199,41 @@ class MainTest {
     void doctorAndHelpDescribeThemselves() {
         assertThat(run("doctor").out()).contains("Sparse solver:", "Dense solver:");
         assertThat(run("detect --help").out()).contains("--columns", "Examples:");
+    }
+
+    @Test
+    void labelsThatLookAlikeAreJoinedOrReported() throws IOException {
+        Files.writeString(folder.resolve("forms.txt"), "é0 caf\u00e9\né1 cafe\u0301\né10 tea\né11 tea\n");
+        assertThat(run("detect ~/edges.csv --labels ~/forms.txt").out()).contains("with the labels: 1.0000");
+        Files.writeString(folder.resolve("cases.txt"), "é0 left\né1 Left\né10 right\né11 right\n");
+        assertThat(run("detect ~/edges.csv --labels ~/cases.txt").err()).contains("differ only in case");
+    }
+
+    @Test
+    void aNameThatTheFileSystemRefusesFailsBeforeTheDetection() {
+        Result result = run("detect ~/edges.csv -o ~/" + "x".repeat(300) + ".csv");
+        assertThat(result.status()).isEqualTo(2);
+        assertThat(result.out()).isEmpty();
+        assertThat(result.err()).contains("Cannot write");
+    }
+
+    @Test
+    void aFullStandardOutputIsReported() throws IOException {
+        OutputStream full = OutputStream.nullOutputStream();
+        full.close();
+        ByteArrayOutputStream err = new ByteArrayOutputStream();
+        assertThat(Main.run(Terminal.of(InputStream.nullInputStream(), full, err), "detect", folder + "/edges.csv"))
+                .isEqualTo(1);
+        assertThat(err.toString(UTF_8)).contains("Cannot write to standard output");
+    }
+
+    @Test
+    void compareTakesStandardInput() {
+        cliques.setLength(0);
+        cliques.append("node,level_1\nb,7\na,3\n");
+        assertThat(run("compare - ~/a.csv").out())
+                .isEqualTo(run("compare ~/a.csv ~/a.csv").out())
+                .contains("recall");
+        assertThat(run("compare - -").err()).contains("Only one");
     }
 }

@@ -6,6 +6,7 @@ import java.io.OutputStream;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -13,6 +14,7 @@ import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.zip.GZIPOutputStream;
 
@@ -34,6 +36,18 @@ public final class OutputFile {
 
     private static String lowerCaseName(Path file) {
         return String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
+    }
+
+    /** Creates and removes a file that does not exist yet, since only the file system knows which names it takes. */
+    public static Optional<String> problemWithName(Path file) {
+        try {
+            if (!Files.exists(file, LinkOption.NOFOLLOW_LINKS)) {
+                Files.delete(Files.createFile(file));
+            }
+            return Optional.empty();
+        } catch (IOException e) {
+            return Optional.of(reason(e));
+        }
     }
 
     public static void write(Path file, Content content) throws IOException {
@@ -64,9 +78,11 @@ public final class OutputFile {
         // Files.createTempFile would leave the result readable by its owner alone.
         Path draft = target.resolveSibling(
                 ".nestwork-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp");
-        OutputStream out = Files.newOutputStream(draft, StandardOpenOption.CREATE_NEW);
+        // A signal ends the JVM without running finally blocks.
+        Thread cleaner = new Thread(() -> draft.toFile().delete(), "nestwork-draft");
+        unlessShuttingDown(() -> Runtime.getRuntime().addShutdownHook(cleaner));
         try {
-            try (out) {
+            try (OutputStream out = Files.newOutputStream(draft, StandardOpenOption.CREATE_NEW)) {
                 if (Files.exists(target) && Files.getFileAttributeView(target, PosixFileAttributeView.class) != null) {
                     Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(target));
                 }
@@ -75,6 +91,15 @@ public final class OutputFile {
             Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
         } finally {
             Files.deleteIfExists(draft);
+            unlessShuttingDown(() -> Runtime.getRuntime().removeShutdownHook(cleaner));
+        }
+    }
+
+    private static void unlessShuttingDown(Runnable change) {
+        try {
+            change.run();
+        } catch (IllegalStateException shuttingDown) {
+            // The caller writes from a shutdown hook of its own, which the JVM waits for.
         }
     }
 
