@@ -92,10 +92,15 @@ class FormatsTest {
 
     @Test
     void twoModesStayApart() throws IOException {
-        assertThat(lines("% bip unweighted~% 2 2 1~1 1~2 1~")).isEqualTo(twoSided("r1", "c1", "r2", "c1"));
-        assertThat(lines("%%MatrixMarket matrix coordinate pattern general~1 2 2~1 1~1 2"))
-                .isEqualTo(twoSided("r1", "c1", "r1", "c2"));
-        assertThat(lines("*Vertices 3 1~*Matrix~1 1")).isEqualTo(twoSided("1", "2", "1", "3"));
+        assertSidesOnRequest("% bip unweighted\n% 2 2 1\n1 1\n2 1\n", "r1", "c1", "r2", "c1");
+        assertSidesOnRequest("%%MatrixMarket matrix coordinate pattern general\n1 2 2\n1 1\n1 2", "r1", "c1", "r1", "c2");
+        assertSidesOnRequest("*Vertices 3 1\n*Matrix\n1 1", "1", "2", "1", "3");
+    }
+
+    private static void assertSidesOnRequest(String text, String... ends) throws IOException {
+        assertThat(read(GraphReader.create().withBipartite(true), text)).isEqualTo(twoSided(ends));
+        assertThat(read(text).isBipartite()).isFalse();
+        assertThat(read(text).labels()).isEqualTo(twoSided(ends).labels());
     }
 
     private static Graph twoSided(String... ends) {

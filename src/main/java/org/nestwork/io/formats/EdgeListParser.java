@@ -99,7 +99,7 @@ public final class EdgeListParser {
     }
 
     private void addEdge(int from, int to, double weight) {
-        if (kind.bipartite() || konect.bipartite()) {
+        if (kind.bipartite()) {
             builder.side(from, 0).side(to, 1);
         }
         boolean arc = kind.directed() && !konect.direction().equals("sym") && !hasType("undirected");

@@ -70,9 +70,12 @@ final class NumberedGraph {
         arcs = directed;
     }
 
-    /** Puts so many nodes on the first side, and the rest on the second. Call it before the first edge is added. */
+    /**
+     * Puts so many nodes on the first side, and the rest on the second, if sides were asked for: they add a column to
+     * the results. Call it before the first edge is added.
+     */
     void divideAt(int firstSideSize) {
-        firstSide = firstSideSize;
+        firstSide = kind.bipartite() ? firstSideSize : 0;
     }
 
     /** Reads a position from 1 to the count, and returns it counted from 0. */
@@ -122,10 +125,7 @@ final class NumberedGraph {
     private void connect(int from, int to, double weight, boolean listed) throws ContentException {
         makeNodes(Math.max(from, to) + 1);
         if (firstSide > 0 && from != to && (from < firstSide) == (to < firstSide)) {
-            if (kind.bipartite()) {
-                throw error("this edge joins two nodes of one side; leave out --bipartite");
-            }
-            firstSide = 0;
+            throw error("this edge joins two nodes of one side; leave out --bipartite");
         }
         try {
             if (listed) {
