@@ -24,19 +24,28 @@ final class Formats {
     private static final String XML_ROOT =
             "(?is)(?:\\s|<\\?[^>]*+>|<!--.*?-->|<!doctype[^>\\[]*+(?:\\[[^\\]]*+\\])?\\s*+>)*+<(?:\\w++:)?";
 
+    private static final String PAJEK_OPENING = "(?i)(?:\\s|[%#][^\r\n]*+|\\*(?!vertices|network|edges|arcs|links)[^\r\n]*+)*+"
+            + "\\*(?:vertices\\b|network\\b|(?:edges|arcs|links)[ \t\\d]*+[\r\n])";
+
+    /** A brace before a single quote opens NetworkX's attributes, of an edge from a node named "graph". */
+    private static final String DOT_OPENING = "(?is)(?:\\s|/\\*.*?\\*/|(?://|#)[^\r\n]*+)*+(?:strict\\s++)?(?:di)?graph\\b"
+            + "[^{\r\n]*+\\s*+\\{(?!')";
+
     private static final List<Sign> OPENINGS = List.of(
             new Sign("a zip archive or a spreadsheet", null, "PK\\x03\\x04"),
             new Sign("a bzip2, xz or zstd archive", null, "BZh\\d1AY|\\xfd7zXZ|\\x28\\xb5\\x2f\\xfd"),
             new Sign("GraphML", GraphFormat.GRAPHML, XML_ROOT + "graphml\\b"),
             new Sign("GEXF", GraphFormat.GEXF, XML_ROOT + "gexf\\b"),
-            new Sign("JSON", null, "\\s*+(\\{\\s*+\"|\\[\\s*+[\\[{])"),
+            new Sign("JSON", GraphFormat.JSON, "\\s*+(\\{\\s*+\"|\\[\\s*+[\\[{])"),
             new Sign("Matrix Market", GraphFormat.MTX, "(?i)\\s*+%++ ?MatrixMarket"),
-            new Sign("Pajek", GraphFormat.PAJEK, "(?i)(?:\\s|[%#][^\r\n]*+)*+\\*(vertices|network)\\b"),
+            new Sign("Pajek", GraphFormat.PAJEK, PAJEK_OPENING),
             new Sign(
                     "GML",
                     GraphFormat.GML,
                     "(?i)(?:\\s|#[^\r\n]*+|[a-z]\\w*+\\s++(?:\"[^\"]*+\"|[-+.\\d]++))*+graph\\s*+\\["),
-            new Sign("DOT", null, "(?s)(?:\\s|/\\*.*?\\*/|//[^\r\n]*+)*+(strict )?(di)?graph\\b[^{\\n]*+\\{"),
+            new Sign("DOT", GraphFormat.DOT, DOT_OPENING),
+            new Sign("UCINET DL", null, "(?i)\\s*+dl[\\s,]++(?:n[rcm]?+(?:\\s*+=\\s*+|\\s++)\\d|format\\s*+=)"),
+            new Sign("GDF", null, "(?i)(?:\\s|#[^\r\n]*+)*+\"?(?:node|edge)def>"),
             new Sign(
                     "DIMACS",
                     null,
@@ -50,6 +59,7 @@ final class Formats {
             new Sign("GEXF, going by its name", GraphFormat.GEXF, "(?is).*\\.gexf(\\.gz)?$"),
             new Sign("Matrix Market, going by its name", GraphFormat.MTX, "(?is).*\\.mtx(\\.gz)?$"),
             new Sign("METIS, going by its name", GraphFormat.METIS, "(?is).*\\.(graph|metis)(\\.gz)?$"),
+            new Sign("DOT, going by its name", GraphFormat.DOT, "(?is).*\\.(dot|gv)(\\.gz)?$"),
             new Sign("LGL, going by its name", null, "(?is).*\\.lgl(\\.gz)?$"));
 
     /** Tried last, since a long or broken prologue may hide the root of a file whose name tells its format. */

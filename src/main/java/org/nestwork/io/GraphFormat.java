@@ -29,7 +29,11 @@ public enum GraphFormat {
     /** The adjacency lists of METIS. */
     METIS,
     /** A square adjacency matrix in delimited text, with or without the names of its rows and columns. */
-    MATRIX;
+    MATRIX,
+    /** Lists of nodes and links in JSON, as NetworkX, D3, Cytoscape.js and VOSviewer have them. */
+    JSON,
+    /** The language of Graphviz. */
+    DOT;
 
     /**
      * {@return the format with a name, in any case}
@@ -42,6 +46,8 @@ public enum GraphFormat {
         return switch (plain) {
             case "edges", "txt", "snap", "konect", "ncol" -> EDGELIST;
             case "net", "paj" -> PAJEK;
+            case "nodelink", "cyjs" -> JSON;
+            case "gv", "graphviz" -> DOT;
             case "mm", "matrixmarket" -> MTX;
             case "graph", "chaco" -> METIS;
             case "adjacency", "adjacencymatrix", "csvmatrix", "matrixcsv" -> MATRIX;

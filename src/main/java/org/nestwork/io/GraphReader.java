@@ -8,16 +8,19 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
 import org.nestwork.graph.Graph;
+import org.nestwork.io.formats.DotParser;
 import org.nestwork.io.formats.EdgeListParser;
 import org.nestwork.io.formats.GexfParser;
 import org.nestwork.io.formats.GmlParser;
 import org.nestwork.io.formats.GraphKind;
 import org.nestwork.io.formats.GraphMlParser;
 import org.nestwork.io.formats.Konect;
+import org.nestwork.io.formats.KonectParser;
 import org.nestwork.io.formats.MatrixLayout;
 import org.nestwork.io.formats.MatrixMarketParser;
 import org.nestwork.io.formats.MatrixParser;
 import org.nestwork.io.formats.MetisParser;
+import org.nestwork.io.formats.NodeLinkParser;
 import org.nestwork.io.formats.PajekParser;
 import org.nestwork.io.formats.TableParser;
 import org.nestwork.io.tables.EdgeColumns;
@@ -137,8 +140,8 @@ public final class GraphReader {
      * {@return a copy for which the two columns of an edge list, or the rows and columns of a matrix, are different
      * nodes} If the sides share a name, every label of side 0 gets the prefix {@code r:}, and of side 1 {@code c:}.
      *
-     * @param bipartite if true, the graph {@linkplain Graph#isBipartite has sides}; GML, GraphML, GEXF and METIS are
-     *     then refused
+     * @param bipartite if true, the graph {@linkplain Graph#isBipartite has sides}; GML, GraphML, GEXF, JSON, DOT and
+     *     METIS are then refused
      */
     public GraphReader withBipartite(boolean bipartite) {
         return with(new GraphKind(kind.weighted(), kind.directed(), kind.signed(), bipartite));
@@ -192,6 +195,8 @@ public final class GraphReader {
             case GML -> new GmlParser(withoutSides(source, found), kind).parse(notices);
             case GRAPHML -> new GraphMlParser(withoutSides(source, found), kind).parse(notices);
             case GEXF -> new GexfParser(withoutSides(source, found), kind).parse(notices);
+            case JSON -> new NodeLinkParser(withoutSides(source, found), kind).parse(notices);
+            case DOT -> new DotParser(withoutSides(source, found), kind).parse(notices);
             case PAJEK -> new PajekParser(withoutColumns(source, found), kind).parse(notices);
             case MTX -> new MatrixMarketParser(withoutColumns(source, found), kind).parse(notices);
             case METIS -> new MetisParser(withoutSides(source, found), kind).parse(notices);
@@ -200,6 +205,9 @@ public final class GraphReader {
 
     private Graph delimited(Source source, GraphFormat found) throws IOException {
         Konect konect = Konect.of(source.head());
+        if (found != GraphFormat.MATRIX && konect.describes(columns)) {
+            return new KonectParser(source, konect, kind).parse(notices);
+        }
         Rows rows = Rows.open(source, head -> separator(head, found));
         if (found == GraphFormat.MATRIX || (found == GraphFormat.AUTO && columns.isEmpty())) {
             MatrixLayout layout = MatrixLayout.of(rows, kind);

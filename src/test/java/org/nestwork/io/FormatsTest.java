@@ -131,7 +131,8 @@ class FormatsTest {
                     % sym unweighted~% 3 3 3~1 2~2 3~                            @ 4 @ 2 edges of 3
                     c created by igraph~p max 3 2~n 1 s~n 3 t~a 1 2 1~a 2 3 1    @ 1 @ this is DIMACS
                     p edge 3 2~e 1 2~e 2 3                                       @ 1 @ this is DIMACS
-                    /* Created by igraph */~graph {~0 -- 1;~}                    @ 1 @ this is DOT
+                    DL n=3~format = edgelist1~data:~1 2                          @ 1 @ this is UCINET DL
+                    nodedef>name VARCHAR,label VARCHAR~a,A                       @ 1 @ this is GDF
                     LEDA.GRAPH~string~void~-2                                    @ 1 @ this is LEDA
                     <gexf><graph/>~<graph/></gexf>                               @ 2 @ a second graph
                     <graphml><graph/>~<graph/></graphml>                         @ 2 @ a second graph

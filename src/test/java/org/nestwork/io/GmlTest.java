@@ -124,7 +124,7 @@ class GmlTest {
                     node [/id                                  @ 3 @ 'id' has no value
                     node [ id 1/label "a ]/]                   @ 3 @ quote is opened
                     node [ id 1 label "a/b" ]/node [ id 1 ] ]  @ 4 @ a second node has the id '1'
-                    node [/label "a" ] ]                       @ 2 @ the id is missing
+                    node [/id "" ] ]                           @ 2 @ the id is missing
                     node [ id 1/id 2 ] ]                       @ 3 @ a second 'id'
                     node [ id 1 ]/edge [ source 1 ] ]          @ 3 @ the target is missing
                     edge [ source 1/target 2 ]/node [ id 1 ] ] @ 3 @ no node has the id '2'

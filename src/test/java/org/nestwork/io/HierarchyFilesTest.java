@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
+import java.io.StringReader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -11,6 +12,9 @@ import java.util.SplittableRandom;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.xpath.XPath;
 import javax.xml.xpath.XPathFactory;
+import org.jgrapht.graph.DefaultEdge;
+import org.jgrapht.graph.SimpleGraph;
+import org.jgrapht.nio.graphml.GraphMLImporter;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -122,6 +126,21 @@ class HierarchyFilesTest {
     void newickNestsTheLevels() throws IOException {
         Path file = write(HierarchyWriter.of(twoLevels(path("a", "b_c", "it's", "d", "(e)", "f"))), "h.nwk");
         assertThat(file).hasContent("(((a,'b_c','it''s')L1.0)L2.0,((d,'(e)')L1.1,(f)L1.2)L2.1);");
+    }
+
+    @Test
+    void graphMlPassesItsSchemaAndKeepsTheLabels() throws Exception {
+        Graph graph = path("New York", "n0", "Жук:1.-_", "a/😀", "e", "e ");
+        Path file = write(HierarchyWriter.of(twoLevels(graph)).withGraph(graph), "h.graphml");
+        GraphMLImporter<String, DefaultEdge> importer = new GraphMLImporter<>();
+        importer.setSchemaValidation(true);
+        importer.setVertexFactory(id -> id);
+        SimpleGraph<String, DefaultEdge> imported = new SimpleGraph<>(DefaultEdge.class);
+        importer.importGraph(imported, new StringReader(Files.readString(file)));
+
+        assertThat(imported.vertexSet()).containsExactlyInAnyOrder("n0_", "n0", "Жук:1.-_", "n3", "e", "n5");
+        assertThat(imported.edgeSet()).hasSize(5);
+        assertThat(GraphReader.read(file).labels()).isEqualTo(graph.labels());
     }
 
     @Test

@@ -75,6 +75,24 @@ final class DeclaredGraph {
         labels.set(node, label == null ? "" : label.text());
     }
 
+    /** Adds a node that has no id, and so no edges, under a name that is still free. Call it after all the others. */
+    void addAnonymousNode(Attribute label) throws ContentException {
+        String name = label.text().isBlank() ? "node" : label.text();
+        int node = labels.size();
+        Attribute id = new Attribute("id", name, label.line());
+        for (int suffix = node + 1; nodeOf(id) != node; suffix++) {
+            id = new Attribute("id", name + " " + suffix, label.line());
+        }
+        addNode(id, label);
+    }
+
+    /** Takes the blanks around the labels off, unless only they tell two labels apart. */
+    void stripLabels() {
+        if (labels.stream().map(String::strip).distinct().count() == labels.size()) {
+            labels.replaceAll(String::strip);
+        }
+    }
+
     void addEdge(Attribute from, Attribute to, @Nullable Attribute weight, boolean arc) throws ContentException {
         int first = endOf(from);
         int second = endOf(to);

@@ -1,12 +1,15 @@
 package org.nestwork.io.formats;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import org.nestwork.graph.Graph;
 import org.nestwork.io.formats.DeclaredGraph.Attribute;
 import org.nestwork.io.formats.GmlTokens.Kind;
@@ -19,6 +22,8 @@ public final class GmlParser {
     static final int MAX_DEPTH = 100;
     private static final Set<String> NODE_KEYS = Set.of("id", "label", "name");
     private static final Set<String> EDGE_KEYS = Set.of("source", "target", "weight", "value", "directed");
+    private static final Set<String> ID_KEYS = Set.of("id", "source", "target");
+    private static final Pattern INTEGER = Pattern.compile("[+-]?\\d{1,18}");
 
     /** Called for each key, with the cursor on its value. A list that the visitor leaves unread is skipped. */
     private interface Visitor {
@@ -29,6 +34,13 @@ public final class GmlParser {
     private final GmlTokens tokens;
     private final DeclaredGraph graph;
     private final boolean keepsDirections;
+
+    /** The labels of the nodes without an id. */
+    private final List<Attribute> anonymous = new ArrayList<>();
+
+    /** How each integer id was first written, since 1, 01 and +1 are one id. */
+    private final Map<Long, String> spellings = new HashMap<>();
+
     private boolean directed;
     private boolean metEdges;
     private boolean listUnread;
@@ -46,6 +58,9 @@ public final class GmlParser {
             pairs(0, this::visitFile);
             if (!graph.hasBegun()) {
                 throw source.error(0, "there is no 'graph [', so this is not GML; --format names another format");
+            }
+            for (Attribute label : anonymous) {
+                graph.addAnonymousNode(label);
             }
             return graph.build("GML", notices);
         } catch (IllegalArgumentException limit) {
@@ -70,7 +85,12 @@ public final class GmlParser {
         switch (key.toLowerCase(Locale.ROOT)) {
             case "node" -> {
                 Map<String, Attribute> node = attributes(key, value, NODE_KEYS);
-                graph.addNode(required(node, "id", line), node.getOrDefault("label", node.get("name")));
+                Attribute label = node.getOrDefault("label", node.get("name"));
+                if (node.containsKey("id")) {
+                    graph.addNode(required(node, "id", line), label);
+                } else {
+                    anonymous.add(label == null ? new Attribute("label", "", line) : label);
+                }
             }
             case "edge" -> {
                 Map<String, Attribute> edge = attributes(key, value, EDGE_KEYS);
@@ -111,20 +131,36 @@ public final class GmlParser {
         }
         Map<String, Attribute> found = new HashMap<>();
         Set<String> exact = new HashSet<>();
+        Set<String> integers = new HashSet<>();
         list((key, value) -> {
             String plain = key.toLowerCase(Locale.ROOT);
-            // A standard key must not repeat. The key "name", where igraph keeps labels, is a user attribute and may:
-            // NetworkX writes a list by repeating its key.
-            if (wanted.contains(key) && !key.equals("name")) {
-                if (!exact.add(key)) {
+            if (wanted.contains(key) && !key.equals("name") && !exact.add(key)) {
+                // NetworkX writes a list by repeating its key. A list is no id and no weight.
+                if (ID_KEYS.contains(key) || key.equals("directed")) {
                     throw error("this " + owner + " has a second " + Messages.shown(key));
                 }
-                found.put(key, attribute(key, value));
-            } else if (wanted.contains(plain)) {
-                found.putIfAbsent(plain, attribute(plain, value));
+                if (!key.equals("label")) {
+                    found.put(key, new Attribute(key, "[a list]", tokens.line()));
+                }
+            } else if (exact.contains(key) || (wanted.contains(plain) && !found.containsKey(plain))) {
+                found.put(plain, attribute(plain, value));
+                if (value == Kind.WORD && ID_KEYS.contains(plain)) {
+                    integers.add(plain);
+                } else {
+                    integers.remove(plain);
+                }
             }
         });
+        for (String key : integers) {
+            found.computeIfPresent(key, (_, id) -> firstSpelling(id));
+        }
         return found;
+    }
+
+    private Attribute firstSpelling(Attribute id) {
+        return INTEGER.matcher(id.text()).matches()
+                ? new Attribute(id.key(), spellings.computeIfAbsent(Long.valueOf(id.text()), _ -> id.text()), id.line())
+                : id;
     }
 
     private Attribute attribute(String key, Kind value) {

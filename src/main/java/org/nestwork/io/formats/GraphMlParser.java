@@ -2,9 +2,12 @@ package org.nestwork.io.formats;
 
 import java.io.IOException;
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.nestwork.graph.Graph;
@@ -25,6 +28,21 @@ public final class GraphMlParser {
             this(wanted, new HashMap<>(), new HashMap<>());
         }
 
+        /** Names match in any case, unless another key has the name in lower case. Call it once all are declared. */
+        void settle(Map<String, Attribute> defaultsById) {
+            Set<String> written = new HashSet<>(names.values());
+            names.replaceAll((_, name) -> {
+                String plain = name.toLowerCase(Locale.ROOT);
+                return written.contains(plain) ? name : plain;
+            });
+            defaultsById.forEach((id, value) -> {
+                String name = names.get(id);
+                if (name != null) {
+                    keep(new Attribute(name, value.text(), value.line()), defaults);
+                }
+            });
+        }
+
         @Nullable
         Attribute best(Map<String, Attribute> found) {
             for (String name : wanted) {
@@ -41,6 +59,7 @@ public final class GraphMlParser {
     private final DeclaredGraph graph;
     private final Keys nodeKeys = new Keys(LABELS);
     private final Keys edgeKeys = new Keys(WEIGHTS);
+    private final Map<String, Attribute> defaultsById = new LinkedHashMap<>();
 
     public GraphMlParser(Source source, GraphKind kind) throws IOException {
         this.xml = new XmlElements(source);
@@ -53,16 +72,18 @@ public final class GraphMlParser {
                 key();
             } else if (name.equals("graph")) {
                 graph.begin(xml.line());
+                nodeKeys.settle(defaultsById);
+                edgeKeys.settle(defaultsById);
                 graph();
             }
         });
+        graph.stripLabels();
         return graph.build("GraphML", notices);
     }
 
     private void key() throws IOException {
         String id = xml.required("id").text();
-        String name =
-                xml.attribute("attr.name", xml.attribute("yfiles.type", id)).toLowerCase(Locale.ROOT);
+        String name = xml.attribute("attr.name", xml.attribute("yfiles.type", id));
         List<Keys> owners = switch (xml.attribute("for", "all")) {
             case "node" -> List.of(nodeKeys);
             case "edge" -> List.of(edgeKeys);
@@ -72,8 +93,7 @@ public final class GraphMlParser {
         owners.forEach(keys -> keys.names.put(id, name));
         xml.children(child -> {
             if (child.equals("default")) {
-                Attribute value = xml.content(name);
-                owners.forEach(keys -> keep(value, keys.defaults));
+                defaultsById.put(id, xml.content(name));
             }
         });
     }
@@ -110,7 +130,7 @@ public final class GraphMlParser {
                 if (name.equals(DRAWING)) {
                     drawing(found);
                 } else if (keys.wanted.contains(name)) {
-                    keep(xml.content(name), found);
+                    keep(key.equals("label") ? xml.paddedContent(name) : xml.content(name), found);
                 }
             }
         });
@@ -128,7 +148,7 @@ public final class GraphMlParser {
     }
 
     private static void keep(Attribute value, Map<String, Attribute> found) {
-        if (!value.text().isEmpty()) {
+        if (!value.text().isBlank()) {
             found.putIfAbsent(value.key(), value);
         }
     }

@@ -1,66 +1,72 @@
 package org.nestwork.io.formats;
 
 import java.io.IOException;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
 import org.nestwork.graph.Graph;
+import org.nestwork.io.text.ContentException;
 import org.nestwork.io.text.Messages;
 import org.nestwork.io.text.Source;
 
-/** Reads a Pajek network, or the one network of a project file, section by section. */
+/** Reads a Pajek network, also as Infomap has it, or the one network of a project file, section by section. */
 public final class PajekParser {
     private interface LineReader {
         void read() throws IOException;
     }
 
     private final Words words;
+    private final GraphKind kind;
+    private final PajekVertices vertices;
     private final NumberedGraph graph;
-    private final Map<Integer, String> labels = new HashMap<>();
 
     /** The number of vertices in the first mode of a two-mode network, or 0. */
-    private final int firstMode;
+    private int firstMode;
 
     private boolean more;
+    private boolean linked;
 
     public PajekParser(Source source, GraphKind kind) throws IOException {
+        this.kind = kind;
         words = new Words(source);
-        String opening = words.nextFilledLine() ? keyword() : "";
-        if (opening.equals("*network") && words.nextFilledLine()) {
-            opening = keyword();
-        }
-        if (!opening.equals("*vertices")) {
-            throw words.error("expected *Vertices, with which Pajek starts; --format names another format");
-        }
-        graph = new NumberedGraph(source, words::line, words.count("the number of vertices"), kind);
+        skipHeader();
+        long line = words.line();
+        long declared = hasValue() ? words.count("the number of vertices") : -1;
         long mode = hasValue() ? words.count("the size of the first mode") : 0;
-        if (mode > graph.nodeCount()) {
+        if (mode > Math.max(declared, 0)) {
             throw words.error("the first mode has more vertices than the network");
         }
-        if (mode == 0 && kind.bipartite()) {
-            throw words.error("*Vertices gives no size of a first mode; leave out --bipartite");
-        }
+        vertices = new PajekVertices(words, declared);
+        lines(vertices::readLine);
+        long count = vertices.settle(source);
+        graph = new NumberedGraph(source, () -> linked ? words.line() : line, count, kind);
+        graph.identifyBy(vertices::id);
         firstMode = (int) mode;
         graph.divideAt(firstMode);
     }
 
+    /** Skips lines such as *Network and *Description, and stops behind the word *Vertices. */
+    private void skipHeader() throws IOException {
+        while (words.nextFilledLine() && words.startsWith('*')) {
+            String keyword = keyword();
+            if (keyword.equals("*vertices")) {
+                return;
+            }
+            if (List.of("*edges", "*arcs", "*links").contains(keyword)) {
+                throw words.error("no *Vertices come before the edges; delete this line to read them as an edge list");
+            }
+        }
+        throw words.error("expected *Vertices, with which Pajek starts; --format names another format");
+    }
+
     public Graph parse(Consumer<String> notices) throws IOException {
-        lines(this::vertex);
-        boolean linked = false;
         while (more) {
-            linked |= section(keyword());
+            section(keyword());
         }
         if (!linked) {
             throw words.error("the file ends before any *Edges, *Arcs or *Matrix; is it truncated?");
         }
-        List<String> names = labels.isEmpty()
-                ? List.of()
-                : IntStream.range(0, graph.nodeCount())
-                        .mapToObj(node -> labels.getOrDefault(node, ""))
-                        .toList();
+        List<String> names = vertices.labels();
         String flaw = NodeNames.flaw(names, graph.nodeCount());
         return graph.build(
                 (firstMode > 0 ? "two-mode Pajek: " : "Pajek: ") + NodeNames.notice(flaw),
@@ -68,22 +74,43 @@ public final class PajekParser {
                 notices);
     }
 
-    /** Returns whether the section is one of edges. */
-    private boolean section(String keyword) throws IOException {
-        graph.listArcs(keyword.startsWith("*arcs"));
+    private void section(String keyword) throws IOException {
+        // Infomap's links have no direction of their own, like the rows of an edge list.
+        boolean infomap = keyword.equals("*links") || keyword.equals("*bipartite");
+        graph.listArcs(keyword.startsWith("*arcs") || (infomap && kind.directed()));
         switch (keyword) {
-            case "*edges", "*arcs" -> lines(this::edge);
-            case "*edgeslist", "*arcslist" -> lines(this::neighbours);
-            case "*matrix" -> matrix();
-            case "*partition", "*vector", "*permutation", "*cluster", "*hierarchy" -> {
-                skipNodeData();
-                return false;
+            case "*edges", "*arcs", "*links" -> edges(() -> lines(this::edge));
+            case "*edgeslist", "*arcslist" -> edges(() -> lines(this::neighbours));
+            case "*matrix" -> edges(this::matrix);
+            case "*bipartite" -> {
+                if (linked) {
+                    throw words.error("*Bipartite must come before all edges");
+                }
+                firstMode = vertices.position(words.count("the first vertex of the second mode"));
+                graph.divideAt(firstMode);
+                edges(() -> lines(this::edge));
             }
+            case "*partition", "*vector", "*permutation", "*cluster", "*hierarchy" -> skipNodeData();
             case "*network", "*vertices" ->
                 throw words.error("a second network starts here; save each network in a file of its own");
-            default -> throw words.error("Pajek has no section " + Messages.shown(keyword));
+            case "*states", "*multilayer", "*multiplex", "*intra", "*inter" ->
+                throw words.error("Infomap's state and multilayer networks cannot be read; list plain *Links");
+            default -> {
+                // A remark on one line does no harm, but rows below it could be edges.
+                ContentException unknown = words.error("Pajek has no section " + Messages.shown(keyword));
+                lines(() -> {
+                    throw unknown;
+                });
+            }
         }
-        return true;
+    }
+
+    private void edges(LineReader section) throws IOException {
+        if (firstMode == 0 && kind.bipartite()) {
+            throw words.error("*Vertices gives no size of a first mode; leave out --bipartite");
+        }
+        linked = true;
+        section.read();
     }
 
     /** A project file's partitions and vectors open with a *Vertices line of their own. */
@@ -97,7 +124,7 @@ public final class PajekParser {
     }
 
     private boolean hasValue() throws IOException {
-        return words.hasWord() && !words.startsWith('%');
+        return words.hasWord() && !words.startsWith('%') && !words.startsWith('#');
     }
 
     /** Reads up to the next section. */
@@ -108,14 +135,13 @@ public final class PajekParser {
     }
 
     private int node() throws IOException {
-        return NumberedGraph.position(words, "a vertex", graph.nodeCount());
+        return vertices.position(words.count("a vertex"));
     }
 
-    private void vertex() throws IOException {
-        int node = node();
-        if (labels.put(node, words.hasWord() ? Entities.decode(words.text("a label")) : "") != null) {
-            throw words.error("vertex " + (node + 1) + " is listed twice; is the line *Edges missing?");
-        }
+    /** Pajek ignores the sign of a vertex in a list of neighbours. */
+    private int listedNode() throws IOException {
+        words.skipMinus();
+        return node();
     }
 
     private void edge() throws IOException {
@@ -132,9 +158,9 @@ public final class PajekParser {
     }
 
     private void neighbours() throws IOException {
-        int from = node();
+        int from = listedNode();
         while (hasValue()) {
-            graph.addEdge(from, node());
+            graph.addEdge(from, listedNode());
         }
     }
 

@@ -69,6 +69,12 @@ public final class Words {
         return hasWord() && peek() == symbol;
     }
 
+    void skipMinus() throws IOException {
+        if (hasWord()) {
+            skip('-');
+        }
+    }
+
     /** The next word or quoted text; the role names it if it is missing. */
     String text(String role) throws IOException {
         scan(role);

@@ -82,6 +82,12 @@ final class XmlElements {
 
     /** Reads the element, and returns the text that is directly in it. */
     Attribute content(String key) throws IOException {
+        Attribute padded = paddedContent(key);
+        return new Attribute(key, padded.text().strip(), padded.line());
+    }
+
+    /** Like {@link #content}, with the blanks around the text. */
+    Attribute paddedContent(String key) throws IOException {
         long line = line();
         StringBuilder content = new StringBuilder();
         int level = depth;
@@ -94,7 +100,7 @@ final class XmlElements {
                 content.append(xml.getTextCharacters(), xml.getTextStart(), xml.getTextLength());
             }
         }
-        return new Attribute(key, content.toString().strip(), line);
+        return new Attribute(key, content.toString(), line);
     }
 
     @Nullable

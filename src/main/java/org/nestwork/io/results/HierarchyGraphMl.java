@@ -11,7 +11,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntUnaryOperator;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.nestwork.graph.Graph;
 import org.nestwork.graph.Hierarchy;
@@ -43,12 +42,7 @@ public final class HierarchyGraphMl {
                 leftovers.put("leftover_" + (index + 1), hierarchy.levels().get(index));
             }
         }
-        boolean labelsFit = hierarchy.labels().stream()
-                .allMatch(label -> !label.isEmpty() && label.codePoints().allMatch(XmlEscape::isLegal));
-        ids = IntStream.range(0, hierarchy.nodeCount())
-                .mapToObj(node ->
-                        labelsFit ? XmlEscape.DATA.apply(hierarchy.labels().get(node)) : "n" + node)
-                .toList();
+        ids = GraphMlIds.of(hierarchy.labels());
     }
 
     public static void write(Hierarchy hierarchy, List<Partition> cuts, @Nullable Graph graph, OutputStream out)

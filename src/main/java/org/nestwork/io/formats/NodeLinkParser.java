@@ -1,0 +1,164 @@
+package org.nestwork.io.formats;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.StreamReadConstraints;
+import com.fasterxml.jackson.core.StreamReadFeature;
+import com.fasterxml.jackson.core.io.JsonEOFException;
+import com.fasterxml.jackson.core.json.JsonReadFeature;
+import java.io.IOException;
+import java.util.Locale;
+import java.util.function.Consumer;
+import org.nestwork.graph.Graph;
+import org.nestwork.io.formats.JsonElement.Value;
+import org.nestwork.io.text.ByteWindow;
+import org.nestwork.io.text.ContentException;
+import org.nestwork.io.text.Source;
+
+/** Finds the lists of nodes and links in the JSON of NetworkX, D3, Cytoscape.js and VOSviewer. */
+public final class NodeLinkParser {
+    private static final int MAX_DEPTH = 100;
+    private static final int SHOWN_CHARS = 200;
+    private static final JsonFactory FACTORY = JsonFactory.builder()
+            .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS) // Python writes NaN.
+            .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
+            .streamReadConstraints(StreamReadConstraints.builder()
+                    .maxNestingDepth(MAX_DEPTH)
+                    .maxStringLength(ByteWindow.MAX_BYTES)
+                    .build())
+            .build();
+
+    private final Source source;
+    private final NodeLinkGraph graph;
+    private final JsonParser json;
+    private boolean metNodes;
+    private boolean metLinks;
+
+    public NodeLinkParser(Source source, GraphKind kind) throws IOException {
+        this.source = source;
+        this.graph = new NodeLinkGraph(source, kind);
+        this.json = FACTORY.createParser(new DecodedText(source));
+    }
+
+    public Graph parse(Consumer<String> notices) throws IOException {
+        try (json) {
+            try {
+                json.nextToken();
+                container();
+                if (json.nextToken() != null) {
+                    throw error("a second JSON value starts here; save one graph, or one array of links, in a file");
+                }
+            } catch (JsonProcessingException fault) {
+                throw malformed(fault);
+            }
+        }
+        if (!metLinks) {
+            throw source.error(0, "this JSON has no array 'links' or 'edges'; save the graph as node-link data");
+        }
+        return graph.build(notices);
+    }
+
+    /** An object that holds the lists, or one array of nodes and links. */
+    private void container() throws IOException {
+        if (json.currentToken() == JsonToken.START_ARRAY) {
+            elements();
+        } else if (json.currentToken() == JsonToken.START_OBJECT) {
+            while (json.nextToken() == JsonToken.FIELD_NAME) {
+                String key = json.currentName().toLowerCase(Locale.ROOT);
+                field(key, json.nextToken());
+            }
+        }
+    }
+
+    private void field(String key, JsonToken value) throws IOException {
+        boolean list = value == JsonToken.START_ARRAY;
+        if (list && (key.equals("nodes") || key.equals("items") || key.equals("vertices"))) {
+            metNodes = once(metNodes, "nodes");
+            nodes();
+        } else if (list && (key.equals("links") || key.equals("edges"))) {
+            metLinks = once(metLinks, "links");
+            while (json.nextToken() != JsonToken.END_ARRAY) {
+                long line = line();
+                graph.addLink(element(), line);
+            }
+        } else if (key.equals("elements") || key.equals("network")) {
+            container();
+        } else if (key.equals("directed") && value.isScalarValue()) {
+            graph.declareDirection(json.getText());
+        } else if (key.equals("options") && value == JsonToken.START_OBJECT) {
+            graph.declareDirection(JsonElement.read(json).text("type"));
+        } else {
+            json.skipChildren();
+        }
+    }
+
+    private boolean once(boolean met, String content) throws ContentException {
+        if (met) {
+            throw error("a second array of " + content + " starts here; keep only one");
+        }
+        return true;
+    }
+
+    private void nodes() throws IOException {
+        while (json.nextToken() != JsonToken.END_ARRAY) {
+            long line = line();
+            if (json.currentToken() == JsonToken.START_OBJECT) {
+                addNode(JsonElement.read(json), line);
+            } else {
+                graph.addNode(JsonElement.value("id", json), null, line);
+            }
+        }
+    }
+
+    private void elements() throws IOException {
+        while (json.nextToken() != JsonToken.END_ARRAY) {
+            long line = line();
+            JsonElement element = element();
+            String group = element.text("group");
+            boolean hasEnd = element.first(JsonElement.SOURCES) != null || element.first(JsonElement.TARGETS) != null;
+            if (group.equals("edges") || (hasEnd && !group.equals("nodes"))) {
+                metLinks = true;
+                graph.addLink(element, line);
+            } else {
+                addNode(element, line);
+            }
+        }
+    }
+
+    private void addNode(JsonElement node, long line) {
+        Value label = node.first(JsonElement.LABELS);
+        graph.addNode(node.first(JsonElement.IDS), label, line);
+    }
+
+    private JsonElement element() throws IOException {
+        if (json.currentToken() != JsonToken.START_OBJECT) {
+            throw error("expected a JSON object such as {\"source\": \"a\", \"target\": \"b\"}");
+        }
+        return JsonElement.read(json);
+    }
+
+    private ContentException malformed(JsonProcessingException fault) {
+        if (json.getParsingContext().getNestingDepth() >= MAX_DEPTH) {
+            return error("the JSON is nested more than " + MAX_DEPTH + " deep");
+        }
+        String message = String.valueOf(fault.getOriginalMessage())
+                .replaceFirst("(?s)(: enable `| \\(start marker| \\(for \\w+ starting|, from `).*", "");
+        return source.error(
+                json.currentLocation().getLineNr(),
+                fault instanceof JsonEOFException
+                        ? "the JSON ends too early; is the file truncated?"
+                        : "the JSON is malformed: "
+                                + message.substring(0, Math.min(message.length(), SHOWN_CHARS))
+                                        .replaceAll("\\p{Cc}", "?"));
+    }
+
+    private long line() {
+        return json.currentTokenLocation().getLineNr();
+    }
+
+    private ContentException error(String cause) {
+        return source.error(line(), cause);
+    }
+}
