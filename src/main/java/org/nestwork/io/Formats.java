@@ -24,12 +24,13 @@ final class Formats {
     private static final String XML_ROOT =
             "(?is)(?:\\s|<\\?[^>]*+>|<!--.*?-->|<!doctype[^>\\[]*+(?:\\[[^\\]]*+\\])?\\s*+>)*+<(?:\\w++:)?";
 
-    private static final String PAJEK_OPENING = "(?i)(?:\\s|[%#][^\r\n]*+|\\*(?!vertices|network|edges|arcs|links)[^\r\n]*+)*+"
-            + "\\*(?:vertices\\b|network\\b|(?:edges|arcs|links)[ \t\\d]*+[\r\n])";
+    private static final String PAJEK_OPENING =
+            "(?i)(?:\\s|[%#][^\r\n]*+|\\*(?!vertices|network|edges|arcs|links)[^\r\n]*+)*+"
+                    + "\\*(?:vertices\\b|network\\b|(?:edges|arcs|links)[ \t\\d]*+[\r\n])";
 
     /** A brace before a single quote opens NetworkX's attributes, of an edge from a node named "graph". */
-    private static final String DOT_OPENING = "(?is)(?:\\s|/\\*.*?\\*/|(?://|#)[^\r\n]*+)*+(?:strict\\s++)?(?:di)?graph\\b"
-            + "[^{\r\n]*+\\s*+\\{(?!')";
+    private static final String DOT_OPENING =
+            "(?is)(?:\\s|/\\*.*?\\*/|(?://|#)[^\r\n]*+)*+(?:strict\\s++)?(?:di)?graph\\b" + "[^{\r\n]*+\\s*+\\{(?!')";
 
     private static final List<Sign> OPENINGS = List.of(
             new Sign("a zip archive or a spreadsheet", null, "PK\\x03\\x04"),

@@ -93,7 +93,8 @@ class FormatsTest {
     @Test
     void twoModesStayApart() throws IOException {
         assertSidesOnRequest("% bip unweighted\n% 2 2 1\n1 1\n2 1\n", "r1", "c1", "r2", "c1");
-        assertSidesOnRequest("%%MatrixMarket matrix coordinate pattern general\n1 2 2\n1 1\n1 2", "r1", "c1", "r1", "c2");
+        assertSidesOnRequest(
+                "%%MatrixMarket matrix coordinate pattern general\n1 2 2\n1 1\n1 2", "r1", "c1", "r1", "c2");
         assertSidesOnRequest("*Vertices 3 1\n*Matrix\n1 1", "1", "2", "1", "3");
     }
 

@@ -32,7 +32,8 @@ class SpecificationsTest {
             for (int at = 0; at < graph.degree(node); at++) {
                 int other = graph.neighbor(node, at);
                 if (graph.isDirected() ? graph.outWeight(node, at) != 0 : node < other) {
-                    arcs.add(graph.labels().get(node) + graph.labels().get(other) + "=" + (int) graph.outWeight(node, at));
+                    arcs.add(graph.labels().get(node) + graph.labels().get(other) + "="
+                            + (int) graph.outWeight(node, at));
                 }
             }
         }
@@ -148,6 +149,15 @@ class SpecificationsTest {
         for (int length = 0; length < bytes.length; length++) {
             byte[] cut = Arrays.copyOf(bytes, length);
             assertThatThrownBy(() -> read(cut)).isInstanceOf(GraphFormatException.class);
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"the `old` oak", "5` disk", "a `b` c `d` e", "`big` oak", "a `b", "oak"})
+    void aPajekLabelMayHoldBareQuotes(String label) throws IOException {
+        for (String rest : List.of("", " 0.1 0.2 box note `x y`", " % 3` wide")) {
+            assertThat(lines(PLAIN, "*Vertices 2~1 `" + label + "`" + rest + "~2 b~*Edges~1 2"))
+                    .isEqualTo(path(label.replace('`', '"'), "b"));
         }
     }
 

@@ -69,7 +69,8 @@ final class NodeLinkGraph {
     void addLink(JsonElement link, long line) throws ContentException {
         Value from = end(link, JsonElement.SOURCES, line);
         Value to = end(link, JsonElement.TARGETS, line);
-        boolean vosViewer = from.key().equals("source_id") && !link.text("strength").isEmpty();
+        boolean vosViewer =
+                from.key().equals("source_id") && !link.text("strength").isEmpty();
         Direction own = vosViewer || link.text("undirected").equals("true")
                 ? Direction.UNDIRECTED
                 : Direction.of(link.text("directed"));

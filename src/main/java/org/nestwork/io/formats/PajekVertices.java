@@ -50,7 +50,8 @@ final class PajekVertices {
             if (count >= 0 && count != labels.size()) {
                 throw source.error(strayLine, outOfRange(stray));
             }
-            numbers = labels.keySet().stream().mapToLong(Long::longValue).sorted().toArray();
+            numbers =
+                    labels.keySet().stream().mapToLong(Long::longValue).sorted().toArray();
             count = numbers.length;
         }
         if (count < 0) {

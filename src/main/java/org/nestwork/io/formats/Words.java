@@ -151,17 +151,46 @@ public final class Words {
     /** Writers differ on how to escape a quote, so only one at the end of a word closes the text. */
     private void scanQuoted() throws IOException {
         boolean inner = false;
+        int quotes = 0;
+        int quotesLeft = 0;
         while (!endsLine(peek())) {
             byte next = window.bytes[window.position++];
             boolean escaped = next == '"' && length > 0 && word[length - 1] == '\\';
+            quotesLeft -= next == '"' ? 1 : 0;
             if (next == '"' && endsWord(peek()) && !(escaped && inner)) {
-                return;
+                // An odd number of later quotes shows that this one is part of the text, as in "the "old" oak".
+                quotesLeft = quotesLeft > 0 ? quotesLeft : laterQuotes();
+                if (quotesLeft % 2 == 0 || (quotes % 2 == 0 && quotesLeft > 1 && atNumber())) {
+                    return;
+                }
             }
+            quotes += next == '"' ? 1 : 0;
             inner ^= escaped;
             length -= escaped ? 1 : 0;
             append(next);
         }
         throw error("a quote is opened and never closed");
+    }
+
+    /** Whether coordinates follow, which end a label whatever quotes come after them. */
+    private boolean atNumber() throws IOException {
+        return Character.isDigit(peek(1)) || peek(1) == '-';
+    }
+
+    /** Counts the quotes up to a comment or the end of the line. There are none unless the last ends a word. */
+    private int laterQuotes() throws IOException {
+        int count = 0;
+        boolean closes = false;
+        for (int ahead = 0; ahead < MAX_WORD_BYTES && !endsLine(peek(ahead)); ahead++) {
+            if (isBlank(peek(ahead)) && peek(ahead + 1) == '%') {
+                break;
+            }
+            if (peek(ahead) == '"') {
+                count++;
+                closes = endsWord(peek(ahead + 1));
+            }
+        }
+        return closes ? count : 0;
     }
 
     private void append(byte symbol) throws ContentException {
@@ -181,10 +210,14 @@ public final class Words {
     }
 
     private int peek() throws IOException {
-        if (window.position == window.limit && !window.ended) {
+        return peek(0);
+    }
+
+    private int peek(int ahead) throws IOException {
+        if (window.position + ahead == window.limit && !window.ended) {
             source.refill(Math.max(line, 1));
         }
-        return window.position < window.limit ? window.bytes[window.position] & 0xff : END;
+        return window.position + ahead < window.limit ? window.bytes[window.position + ahead] & 0xff : END;
     }
 
     /** DOS programs end a text with Ctrl-Z. */

@@ -19,7 +19,9 @@ final class GraphMlIds {
 
     private GraphMlIds() {
         try {
-            names = DocumentBuilderFactory.newDefaultInstance().newDocumentBuilder().newDocument();
+            names = DocumentBuilderFactory.newDefaultInstance()
+                    .newDocumentBuilder()
+                    .newDocument();
         } catch (ParserConfigurationException e) {
             throw new IllegalStateException(e);
         }
