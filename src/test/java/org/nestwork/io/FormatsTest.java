@@ -92,10 +92,16 @@ class FormatsTest {
 
     @Test
     void twoModesStayApart() throws IOException {
-        assertThat(lines("% bip unweighted~% 2 2 1~1 1~2 1~")).isEqualTo(twoSided("r1", "c1", "r2", "c1"));
-        assertThat(lines("%%MatrixMarket matrix coordinate pattern general~1 2 2~1 1~1 2"))
-                .isEqualTo(twoSided("r1", "c1", "r1", "c2"));
-        assertThat(lines("*Vertices 3 1~*Matrix~1 1")).isEqualTo(twoSided("1", "2", "1", "3"));
+        assertSidesOnRequest("% bip unweighted\n% 2 2 1\n1 1\n2 1\n", "r1", "c1", "r2", "c1");
+        assertSidesOnRequest(
+                "%%MatrixMarket matrix coordinate pattern general\n1 2 2\n1 1\n1 2", "r1", "c1", "r1", "c2");
+        assertSidesOnRequest("*Vertices 3 1\n*Matrix\n1 1", "1", "2", "1", "3");
+    }
+
+    private static void assertSidesOnRequest(String text, String... ends) throws IOException {
+        assertThat(read(GraphReader.create().withBipartite(true), text)).isEqualTo(twoSided(ends));
+        assertThat(read(text).isBipartite()).isFalse();
+        assertThat(read(text).labels()).isEqualTo(twoSided(ends).labels());
     }
 
     private static Graph twoSided(String... ends) {
@@ -126,7 +132,8 @@ class FormatsTest {
                     % sym unweighted~% 3 3 3~1 2~2 3~                            @ 4 @ 2 edges of 3
                     c created by igraph~p max 3 2~n 1 s~n 3 t~a 1 2 1~a 2 3 1    @ 1 @ this is DIMACS
                     p edge 3 2~e 1 2~e 2 3                                       @ 1 @ this is DIMACS
-                    /* Created by igraph */~graph {~0 -- 1;~}                    @ 1 @ this is DOT
+                    DL n=3~format = edgelist1~data:~1 2                          @ 1 @ this is UCINET DL
+                    nodedef>name VARCHAR,label VARCHAR~a,A                       @ 1 @ this is GDF
                     LEDA.GRAPH~string~void~-2                                    @ 1 @ this is LEDA
                     <gexf><graph/>~<graph/></gexf>                               @ 2 @ a second graph
                     <graphml><graph/>~<graph/></graphml>                         @ 2 @ a second graph
