@@ -50,6 +50,8 @@ final class Formats {
             new Sign("GEXF, going by its name", GraphFormat.GEXF, "(?is).*\\.gexf(\\.gz)?$"),
             new Sign("Matrix Market, going by its name", GraphFormat.MTX, "(?is).*\\.mtx(\\.gz)?$"),
             new Sign("METIS, going by its name", GraphFormat.METIS, "(?is).*\\.(graph|metis)(\\.gz)?$"),
+            new Sign("SIF, going by its name", GraphFormat.SIF, "(?is).*\\.sif(\\.gz)?$"),
+            new Sign("an adjacency list, going by its name", GraphFormat.ADJLIST, "(?is).*\\.adjlist(\\.gz)?$"),
             new Sign("LGL, going by its name", null, "(?is).*\\.lgl(\\.gz)?$"));
 
     /** Tried last, since a long or broken prologue may hide the root of a file whose name tells its format. */

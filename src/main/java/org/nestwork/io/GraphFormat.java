@@ -29,7 +29,11 @@ public enum GraphFormat {
     /** The adjacency lists of METIS. */
     METIS,
     /** A square adjacency matrix in delimited text, with or without the names of its rows and columns. */
-    MATRIX;
+    MATRIX,
+    /** Cytoscape's Simple Interaction Format: a node, a type of interaction, and the node's neighbours. */
+    SIF,
+    /** Rows of a node and its neighbours, as NetworkX writes them. */
+    ADJLIST;
 
     /**
      * {@return the format with a name, in any case}
@@ -41,6 +45,7 @@ public enum GraphFormat {
         String plain = name.toLowerCase(Locale.ROOT).replaceAll("[-_. ]", "");
         return switch (plain) {
             case "edges", "txt", "snap", "konect", "ncol" -> EDGELIST;
+            case "adjacencylist" -> ADJLIST;
             case "net", "paj" -> PAJEK;
             case "mm", "matrixmarket" -> MTX;
             case "graph", "chaco" -> METIS;

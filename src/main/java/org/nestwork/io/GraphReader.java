@@ -18,6 +18,7 @@ import org.nestwork.io.formats.MatrixLayout;
 import org.nestwork.io.formats.MatrixMarketParser;
 import org.nestwork.io.formats.MatrixParser;
 import org.nestwork.io.formats.MetisParser;
+import org.nestwork.io.formats.NeighbourListParser;
 import org.nestwork.io.formats.PajekParser;
 import org.nestwork.io.formats.TableParser;
 import org.nestwork.io.tables.EdgeColumns;
@@ -188,7 +189,7 @@ public final class GraphReader {
         GraphFormat found = format == GraphFormat.AUTO ? Formats.recognise(source, !columns.isEmpty()) : format;
         return switch (found) {
             case AUTO, SPACES, CSV, TSV, EDGELIST -> delimited(source, found);
-            case MATRIX -> delimited(withoutColumns(source, found), found);
+            case MATRIX, SIF, ADJLIST -> delimited(withoutColumns(source, found), found);
             case GML -> new GmlParser(withoutSides(source, found), kind).parse(notices);
             case GRAPHML -> new GraphMlParser(withoutSides(source, found), kind).parse(notices);
             case GEXF -> new GexfParser(withoutSides(source, found), kind).parse(notices);
@@ -199,8 +200,14 @@ public final class GraphReader {
     }
 
     private Graph delimited(Source source, GraphFormat found) throws IOException {
-        Konect konect = Konect.of(source.head());
+        String opening = source.head();
+        Konect konect = Konect.of(opening);
         Rows rows = Rows.open(source, head -> separator(head, found));
+        boolean open = found == GraphFormat.AUTO && columns.isEmpty() && konect.direction().isEmpty();
+        boolean sif = found == GraphFormat.SIF || (open && NeighbourListParser.looksLikeSif(rows.sample()));
+        if (sif || found == GraphFormat.ADJLIST || (open && NeighbourListParser.looksLikeAdjacency(opening, rows.sample()))) {
+            return new NeighbourListParser(source, rows, sif, kind).parse(notices);
+        }
         if (found == GraphFormat.MATRIX || (found == GraphFormat.AUTO && columns.isEmpty())) {
             MatrixLayout layout = MatrixLayout.of(rows, kind);
             if ((found == GraphFormat.MATRIX && kind.bipartite())
@@ -218,6 +225,7 @@ public final class GraphReader {
         return switch (format) {
             case CSV -> Separator.guess(head) == Separator.SEMICOLON ? Separator.SEMICOLON : Separator.COMMA;
             case TSV -> Separator.TAB;
+            case SIF -> head.indexOf('\t') >= 0 ? Separator.TAB : Separator.guess(head);
             case SPACES -> Separator.SPACE;
             default -> Separator.guess(head);
         };

@@ -4,6 +4,8 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.nestwork.graph.Graph;
 import org.nestwork.io.tables.EdgeColumns;
 import org.nestwork.io.tables.Header;
@@ -15,6 +17,10 @@ import org.nestwork.io.text.Source;
 
 /** Turns the rows of an edge list into a graph in one pass, and says what it did with them. */
 public final class EdgeListParser {
+    /** NumPy 2 writes a number as {@code np.float64(0.5)}. */
+    private static final Pattern WEIGHT_ENTRY =
+            Pattern.compile("[{ ]['\"]weight['\"]: *+(?:np\\.\\w++\\()?['\"]?([^,})'\" ]*+)");
+
     private final Source source;
     private final Rows rows;
     private final EdgeColumns columns;
@@ -28,6 +34,9 @@ public final class EdgeListParser {
 
     /** Gephi's column that calls each edge directed or undirected, or -1. */
     private final int typeColumn;
+
+    private boolean dictionaryWeights;
+    private long unweightedDictionaries;
 
     public EdgeListParser(Source source, Rows rows, Konect konect, List<String> wantedColumns, GraphKind kind)
             throws IOException {
@@ -45,7 +54,7 @@ public final class EdgeListParser {
         }
         this.edges = new EdgeSink(builder, kind);
         this.columns = EdgeColumns.read(rows, wantedColumns, kind.usesWeights());
-        if (kind.signed() && columns.weight() < 0) {
+        if (kind.signed() && columns.weight() < 0 && !WEIGHT_ENTRY.matcher(source.head()).find()) {
             throw rows.fileError(
                     "signs were asked for, but no column of weights was found; choose the columns, as in --columns 1,2,3");
         }
@@ -85,12 +94,15 @@ public final class EdgeListParser {
     }
 
     private void addRow() throws ContentException {
+        if (rows.isEmpty(columns.source()) && rows.isEmpty(columns.target()) && columns.header().hasNodeRows()) {
+            return;
+        }
         require(columns.source(), "source");
         require(columns.target(), "target");
         if (rows.count() > columns.width()) {
             checkExtraFields();
         }
-        double weight = columns.weight() < 0 ? 1 : weight();
+        double weight = columns.weight() >= 0 ? weight() : hasDictionary() ? dictionaryWeight() : 1;
         if (weight == 0) {
             edges.skipZeroWeight();
         } else {
@@ -125,7 +137,7 @@ public final class EdgeListParser {
         boolean attribute = !columns.header().exists()
                 && ((rows.count() == 3 && !Double.isNaN(Numbers.parse(rows, 2)))
                         || rows.text(2).startsWith("{"));
-        if (attribute && weighted && columns.weight() < 0 && !rows.text(2).equals("{}")) {
+        if (attribute && weighted && columns.weight() < 0 && !hasDictionary()) {
             throw rows.error(
                     "weights were asked for, but no column of weights was found; choose the columns, as in --columns 1,2,3, or count the rows with --columns 1,2");
         }
@@ -140,7 +152,30 @@ public final class EdgeListParser {
                 + Messages.shown(String.join(" | ", rows.texts()));
     }
 
+    private boolean hasDictionary() {
+        return !rows.isEmpty(2) && rows.bytes()[rows.start(2)] == '{' && columns.source() != 2 && columns.target() != 2;
+    }
+
+    /** The weight among NetworkX's attributes, or 1 as in NetworkX. */
+    private double dictionaryWeight() throws ContentException {
+        List<String> texts = rows.texts();
+        Matcher entry = WEIGHT_ENTRY.matcher(String.join(" ", texts.subList(2, texts.size())));
+        if (!entry.find()) {
+            unweightedDictionaries++;
+            return 1;
+        }
+        dictionaryWeights = true;
+        double weight = Numbers.parse(entry.group(1), false);
+        if (edges.refuses(weight)) {
+            throw rows.error(WeightMessages.refusal(weight, entry.group(1)));
+        }
+        return weight;
+    }
+
     private double weight() throws ContentException {
+        if (columns.weight() == 2 && hasDictionary()) {
+            return dictionaryWeight();
+        }
         double weight = Numbers.parse(rows, columns.weight());
         if (edges.refuses(weight)) {
             require(columns.weight(), "weight");
@@ -158,7 +193,12 @@ public final class EdgeListParser {
                 + columns.describe(columns.target())
                 + (weighted && columns.weight() >= 0 ? ", weights in column " + columns.describe(columns.weight()) : "")
                 + (kind.directed() ? ". Edges go from the first to the second." : ". Edges are taken as undirected."));
-        if (weighted && columns.weight() < 0) {
+        if (dictionaryWeights) {
+            notices.accept(weighted ? "The weights are the attributes named 'weight'." : WeightMessages.unused("the attributes"));
+            if (weighted && unweightedDictionaries > 0) {
+                notices.accept(WeightMessages.defaulted(unweightedDictionaries));
+            }
+        } else if (weighted && columns.weight() < 0) {
             notices.accept("There is no column of weights, so an edge weighs the number of its rows.");
         }
         if (konect.bipartite()) {

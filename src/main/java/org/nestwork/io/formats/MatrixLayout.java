@@ -34,7 +34,7 @@ public record MatrixLayout(int titleRows, boolean header, boolean corner, boolea
         return cell.equalsIgnoreCase("true") ? 1 : Double.NaN;
     }
 
-    private static boolean isName(String cell) {
+    static boolean isName(String cell) {
         return !Numbers.isNumber(cell) && Double.isNaN(wordValue(cell));
     }
 
@@ -108,7 +108,7 @@ public record MatrixLayout(int titleRows, boolean header, boolean corner, boolea
     }
 
     /** Whether the cells count up from 0 or from 1. */
-    private static boolean counts(List<String> cells) {
+    static boolean counts(List<String> cells) {
         return IntStream.rangeClosed(0, 1)
                 .anyMatch(start -> IntStream.range(0, cells.size())
                         .allMatch(at -> cells.get(at).equals(Integer.toString(start + at))));
@@ -200,8 +200,7 @@ public record MatrixLayout(int titleRows, boolean header, boolean corner, boolea
                 return true;
             }
         }
-        if (hasWordsAmongEntries(body, offset, size)
-                || (header && !new Header(first, 1).ends().isEmpty())) {
+        if (hasWordsAmongEntries(body, offset, size) || (header && namesEnds(first))) {
             return false;
         }
         boolean square = !whole || body.size() == size;
@@ -238,6 +237,12 @@ public record MatrixLayout(int titleRows, boolean header, boolean corner, boolea
                 .distinct()
                 .count();
         return echoes > 1 && 2 * echoes > body.size();
+    }
+
+    /** The names id1 and id2 mark the ends of edges, unless they start a long series. */
+    private static boolean namesEnds(List<String> names) {
+        long stems = names.stream().skip(1).map(name -> name.replaceAll("\\d", "")).distinct().count();
+        return !new Header(names, 1).ends().isEmpty() && (names.size() <= WIDEST_PLAIN_LIST || stems > 1);
     }
 
     private static boolean isZero(String cell) {

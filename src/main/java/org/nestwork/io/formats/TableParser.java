@@ -1,6 +1,7 @@
 package org.nestwork.io.formats;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import org.nestwork.graph.Graph;
@@ -11,12 +12,18 @@ import org.nestwork.io.text.Source;
 
 /** Reads a table of any shape as a two-sided graph, in which each cell links its row to its column. */
 public final class TableParser {
+    private static final int SHOWN_SKIPS = 8;
+
     private final Source source;
     private final Rows rows;
     private final MatrixLayout layout;
     private final GraphKind kind;
     private final Graph.Builder builder;
     private final EdgeSink edges;
+    private final List<String> skipped = new ArrayList<>();
+    private CountColumns columns = new CountColumns(-1, List.of());
+    private double[] sums = new double[0];
+    private int fieldCount;
     private int width;
     private int nodeCount;
     private boolean otherValuesThanOne;
@@ -46,6 +53,11 @@ public final class TableParser {
         }
         notices.accept("Read a table separated by " + rows.separator() + " as a two-sided graph of "
                 + Messages.count(nodeCount - width, "row") + " and " + Messages.count(width, "column") + ".");
+        if (!skipped.isEmpty()) {
+            notices.accept("Left out as text, row numbers or totals: "
+                    + String.join(", ", skipped.subList(0, Math.min(skipped.size(), SHOWN_SKIPS)))
+                    + (skipped.size() > SHOWN_SKIPS ? ", ..." : "."));
+        }
         graph = NodeNames.withoutSidePrefixes(source, graph, kind, notices);
         source.reportEncoding(notices);
         edges.report(graph, "cell", notices);
@@ -56,33 +68,55 @@ public final class TableParser {
     }
 
     private void readColumns() throws IOException {
+        List<List<String>> body = rows.sample().stream().skip(layout.titleRows() + (layout.header() ? 1L : 0L)).toList();
         for (int row = 0; row <= layout.titleRows(); row++) {
             if (!rows.next()) {
                 throw rows.fileError("the file has no table");
             }
         }
-        width = layout.size(rows.count());
-        List<String> cells = rows.texts();
-        for (int column = 0; column < width; column++) {
-            addNode(layout.header() ? cells.get(cells.size() - width + column) : Integer.toString(column + 1), 1);
+        int offset = layout.rowNames() ? 1 : 0;
+        fieldCount = offset + layout.size(rows.count());
+        List<String> titles = new ArrayList<>();
+        for (int field = 0; field < fieldCount; field++) {
+            titles.add(field < offset ? ""
+                    : layout.header() ? rows.text(rows.count() - fieldCount + field) : Integer.toString(field - offset + 1));
+        }
+        columns = CountColumns.of(titles, body, layout.rowNames());
+        width = columns.counts().size();
+        sums = new double[width];
+        for (int field = 0; field < fieldCount; field++) {
+            if (nodeCount < width && columns.counts().get(nodeCount) == field) {
+                addNode(titles.get(field), 1);
+            } else if (field != columns.names()) {
+                skipped.add("column " + (field + 1));
+            }
         }
     }
 
     private void readRow() throws ContentException {
-        int offset = layout.rowNames() ? 1 : 0;
-        if (rows.count() > offset + width || rows.countWithEmpty() < offset + width) {
-            throw rows.error("expected " + Messages.count(width, "value") + ", but split at " + rows.separator()
-                    + " the row has " + (rows.count() - offset) + "; if the rows are edges, give --columns 1,2");
+        if (rows.count() > fieldCount || rows.countWithEmpty() < fieldCount) {
+            throw rows.error("expected " + Messages.count(fieldCount, "field") + ", but split at " + rows.separator()
+                    + " the row has " + rows.count() + "; if the rows are edges, give --columns 1,2");
         }
-        int node = addNode(layout.rowNames() ? rows.text(0) : Integer.toString(nodeCount - width + 1), 0);
-        for (int field = offset; field < rows.count(); field++) {
-            double value = MatrixParser.cellValue(rows, field);
-            if (edges.refuses(value)) {
-                throw rows.error(WeightMessages.refusal(value, rows.text(field)));
+        double[] values = new double[width];
+        for (int column = 0; column < width; column++) {
+            int field = columns.counts().get(column);
+            values[column] = MatrixParser.cellValue(rows, field);
+            if (edges.refuses(values[column])) {
+                throw rows.error(WeightMessages.refusal(values[column], rows.text(field)));
             }
-            if (value != 0) {
-                otherValuesThanOne |= value != 1;
-                edges.add(node, field - offset, value, false);
+        }
+        String name = columns.names() < 0 ? Integer.toString(nodeCount - width + 1) : rows.text(columns.names());
+        if (CountColumns.isTotal(name) || CountColumns.areSums(values, sums, nodeCount - width)) {
+            skipped.add("line " + rows.line());
+            return;
+        }
+        int node = addNode(name, 0);
+        for (int column = 0; column < width; column++) {
+            sums[column] += values[column];
+            if (values[column] != 0) {
+                otherValuesThanOne |= values[column] != 1;
+                edges.add(node, column, values[column], false);
             }
         }
     }

@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.LongSummaryStatistics;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.nestwork.io.text.ContentException;
 import org.nestwork.io.text.Messages;
@@ -18,6 +19,8 @@ import org.nestwork.io.text.Messages;
  */
 public record EdgeColumns(Header header, int source, int target, int weight, int numbers, int width) {
     private static final String ADVICE = "choose the columns, as in --columns ";
+    private static final Pattern INDEX_NAME = Pattern.compile("|Unnamed: \\d[\\d.]*+|\\.\\.\\.1");
+    private static final Pattern NO_WEIGHT_NAME = Pattern.compile("(?i)(.*[ _])?(id|year|date|timestamp|type|layer)");
     private static final int WIDEST_PLAIN_LIST = 4;
 
     public static boolean isPosition(String column) {
@@ -26,16 +29,16 @@ public record EdgeColumns(Header header, int source, int target, int weight, int
 
     /** Settles the columns from the first rows, and leaves the cursor before the first edge. */
     public static EdgeColumns read(Rows rows, List<String> wanted, boolean weighted) throws IOException {
-        List<List<String>> sample = rows.sample();
-        if (sample.isEmpty()) {
+        Sample sample = Sample.of(rows);
+        if (sample.rows().isEmpty()) {
             throw rows.fileError("the file has no edges");
         }
         List<String> wantedNames =
                 wanted.stream().filter(column -> !isPosition(column)).toList();
-        Header header = Header.find(sample, wantedNames);
+        Header header = HeaderFinder.find(sample, wantedNames, !wanted.isEmpty());
         if (!header.exists() && !wantedNames.isEmpty()) {
             rows.next();
-            Header first = new Header(sample.getFirst(), 1);
+            Header first = new Header(sample.rows().getFirst(), 1);
             String missing = wantedNames.stream()
                     .filter(name -> first.indexOf(name) < 0)
                     .findFirst()
@@ -46,16 +49,15 @@ public record EdgeColumns(Header header, int source, int target, int weight, int
         for (int row = 0; row < header.rowCount(); row++) {
             rows.next();
         }
-        List<List<String>> data = sample.subList(header.rowCount(), sample.size());
-        EdgeColumns columns =
-                wanted.isEmpty() ? guess(rows, header, data, weighted) : chosen(rows, header, data, wanted);
+        EdgeColumns columns = wanted.isEmpty() ? guess(sample, header, weighted) : chosen(sample, header, wanted);
         if (columns.source == columns.target || columns.weight == columns.source || columns.weight == columns.target) {
             throw rows.fileError("the source, the target and the weight must be different columns");
         }
         return columns;
     }
 
-    private static EdgeColumns chosen(Rows rows, Header header, List<List<String>> data, List<String> wanted) {
+    private static EdgeColumns chosen(Sample sample, Header header, List<String> wanted) {
+ List<List<String>> data = sample.below(header);
         int[] columns = wanted.stream()
                 .mapToInt(column -> isPosition(column) ? Integer.parseInt(column) - 1 : header.indexOf(column))
                 .toArray();
@@ -64,19 +66,20 @@ public record EdgeColumns(Header header, int source, int target, int weight, int
                 header,
                 columns[0],
                 columns[1],
-                columns.length > 2 ? columns[2] : named,
+                columns.length > 2 ? columns[2] : named >= 0 ? named : matrixEntries(sample, header, columns[0], columns[1]),
                 numbersAfter(Math.max(columns[0], columns[1]), data),
-                width(rows, header));
+                width(sample, header));
     }
 
-    private static EdgeColumns guess(Rows rows, Header header, List<List<String>> data, boolean weighted)
-            throws ContentException {
+    private static EdgeColumns guess(Sample sample, Header header, boolean weighted) throws ContentException {
+        List<List<String>> data = sample.below(header);
         List<Integer> ends = header.ends();
         if (ends.isEmpty()) {
-            // pandas and R write the row numbers under an empty name.
-            int first = header.exists() && header.names().getFirst().isEmpty() ? 1 : 0;
-            refuseDoubtful(rows, header, data, first);
-            ends = List.of(first, first + 1);
+            // pandas and R write the row numbers under an empty name, and rename it when they read it back.
+            int first = (int) header.names().stream().takeWhile(INDEX_NAME.asMatchPredicate()).count();
+            first = first + 2 <= header.names().size() ? first : 0;
+            refuseDoubtful(sample, header, first);
+            ends = NodeColumns.find(sample, header, first);
         }
         int source = ends.get(0);
         int target = ends.get(1);
@@ -84,15 +87,35 @@ public record EdgeColumns(Header header, int source, int target, int weight, int
         int weight = header.weight() == source || header.weight() == target ? -1 : header.weight();
         // Guess a weight column only if there is no header, or if weights were asked for and just one column follows
         // the nodes. Other numbers may be ids or years, and a 0 taken as a weight would drop its edge.
-        boolean mayBeWeight = !header.exists() || (weighted && header.names().size() == next + 1);
+        boolean mayBeWeight = header.rowCount() == 0 || (weighted && header.names().size() == next + 1);
         if (weight < 0
                 && mayBeWeight
                 && data.stream().anyMatch(row -> row.size() > next && Numbers.isNumber(row.get(next)))) {
             weight = next;
+            if (weighted && next < header.names().size() && NO_WEIGHT_NAME.matcher(header.names().get(next)).matches()) {
+                String nodes = "--columns " + (source + 1) + "," + (target + 1);
+                throw sample.refusal("column " + (next + 1) + " does not look like weights; give " + nodes + ","
+                        + (next + 1) + " to use it, or " + nodes + " to weigh an edge by the number of its rows");
+            }
         }
+        weight = weight >= 0 ? weight : matrixEntries(sample, header, source, target);
         boolean pairs = !header.exists() && data.stream().anyMatch(row -> row.size() == 2);
         return new EdgeColumns(
-                header, source, target, weight, numbersAfter(next - 1, data), pairs ? 2 : width(rows, header));
+                header, source, target, weight, numbersAfter(next - 1, data), pairs ? 2 : width(sample, header));
+    }
+
+    /** In a list of all pairs, the one column of numbers with zeros, which mark the pairs without an edge. Or -1. */
+    private static int matrixEntries(Sample sample, Header header, int source, int target) {
+        List<List<String>> data = sample.below(header);
+        if (!new ColumnPair(new Column(data, source), new Column(data, target)).listsAllPairs(sample.wholeFile())) {
+            return -1;
+        }
+        List<Column> entries = IntStream.range(0, data.getFirst().size())
+                .filter(index -> index != source && index != target)
+                .mapToObj(index -> new Column(data, index))
+                .filter(column -> column.hasZero() && !column.isUnique() && column.values.size() > 1)
+                .toList();
+        return entries.size() == 1 ? entries.getFirst().index : -1;
     }
 
     private static int numbersAfter(int last, List<List<String>> data) {
@@ -103,20 +126,20 @@ public record EdgeColumns(Header header, int source, int target, int weight, int
                 .orElse(-1);
     }
 
-    private static int width(Rows rows, Header header) {
-        return header.exists() && rows.separator() != Separator.SPACE
+    private static int width(Sample sample, Header header) {
+        return header.rowCount() > 0 && sample.separator() != Separator.SPACE
                 ? header.names().size()
                 : Integer.MAX_VALUE;
     }
 
-    private static void refuseDoubtful(Rows rows, Header header, List<List<String>> data, int first)
-            throws ContentException {
+    private static void refuseDoubtful(Sample sample, Header header, int first) throws ContentException {
+        List<List<String>> data = sample.below(header);
         boolean timed = header.exists()
                 ? header.names().size() > first + 2
                         && header.names().get(first).matches("(?i)t|time|timestamp|date|datetime")
-                : looksLikeContacts(data);
+                : looksLikeContacts(data.subList(0, Math.min(data.size(), Rows.SAMPLE_ROWS)));
         if (timed) {
-            throw rows.fileError("column " + (first + 1) + " looks like a time, not a node; " + ADVICE + (first + 2)
+            throw sample.refusal("column " + (first + 1) + " looks like a time, not a node; " + ADVICE + (first + 2)
                     + "," + (first + 3));
         }
         boolean matrix = !data.isEmpty()
@@ -124,9 +147,9 @@ public record EdgeColumns(Header header, int source, int target, int weight, int
                         .allMatch(row -> row.size() > WIDEST_PLAIN_LIST
                                 && row.stream().skip(1).allMatch(Numbers::isNumber));
         if (matrix && (!header.exists() || first == 1)) {
-            throw rows.fileError("rows of " + data.getFirst().size()
+            throw sample.refusal("rows of " + data.getFirst().size()
                     + " numbers look like a matrix, not a list of edges; if they are edges, " + ADVICE
-                    + "1,2, or else give --format matrix");
+                    + (first + 1) + "," + (first + 2) + ", or else give --format matrix");
         }
     }
 

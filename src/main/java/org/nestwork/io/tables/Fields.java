@@ -57,7 +57,7 @@ public final class Fields {
     }
 
     private int plain(byte[] bytes, int start, int limit) {
-        int at = start;
+        int at = start < limit && (bytes[start] == '(' || bytes[start] == '{') ? afterLiteral(bytes, start, limit) : start;
         while (at < limit && !endsField(bytes[at])) {
             at++;
         }
@@ -75,6 +75,22 @@ public final class Fields {
         return at;
     }
 
+    /** Skips what NetworkX writes without quotes: a tuple that names a node, or the dictionary that ends a row. */
+    private int afterLiteral(byte[] bytes, int start, int limit) {
+        boolean tuple = bytes[start] == '(';
+        if (tuple ? !spaced || size > 1 : size != 2 || start + 1 == limit || bytes[start + 1] != '\'') {
+            return start;
+        }
+        int end = start;
+        for (int at = start; at < limit && !isBreak(bytes[at]); at++) {
+            if (tuple && isBlank(bytes[at]) && bytes[at - 1] != ',') {
+                break;
+            }
+            end = bytes[at] == (tuple ? ')' : '}') ? at : end;
+        }
+        return end;
+    }
+
     private int quoted(byte[] bytes, int start, int limit) {
         for (int at = start; at < limit; at++) {
             if (bytes[at] == '\r' || (bytes[at] == '\n' && bytes[at - 1] != '\r')) {
@@ -83,12 +99,24 @@ public final class Fields {
                 escapes = true;
                 at++;
             } else if (bytes[at] == '"') {
-                add(start, at);
                 int next = spaced ? at + 1 : skipBlanks(bytes, at + 1, limit);
-                return next == limit || endsField(bytes[next]) ? next : TEXT_AFTER_QUOTE;
+                if (next == limit || endsField(bytes[next])) {
+                    add(start, at);
+                    return next;
+                }
+                // Most writers of tab-separated text quote nothing, so a name may start with a quoted word.
+                return separator == '\t' && isOneField(bytes, start, at) ? plain(bytes, start - 1, limit) : TEXT_AFTER_QUOTE;
             }
         }
         return OPEN_QUOTE;
+    }
+
+    private boolean isOneField(byte[] bytes, int from, int to) {
+        int at = from;
+        while (at < to && !endsField(bytes[at])) {
+            at++;
+        }
+        return at == to;
     }
 
     /** Halves the doubled quotes in place, which is safe only once the row is known to be whole. */

@@ -12,10 +12,15 @@ import java.util.regex.Pattern;
  * @param rowCount the rows before the first edge: the header and any title above it
  */
 public record Header(List<String> names, int rowCount) {
-    private static final int MAX_TITLE_ROWS = 3;
+    static final Header NONE = new Header(List.of(), 0);
+    static final int MAX_TITLE_ROWS = 3;
+
+    /** Neo4j's types and id spaces, as in {@code weight:int} and {@code :START_ID(Person)}. */
+    private static final Pattern TYPE = Pattern.compile(":(int|long|float|double)$|(?<=_ID)\\(.*\\)$");
+
     private static final Pattern PUNCTUATION = Pattern.compile("[\\s_.:-]");
     private static final Pattern STEM = Pattern.compile("(node|vertex|id|name|label)+$");
-    private static final Set<String> WEIGHTS = Set.of("weight", "weights", "edgeweight", "value", "w", "strength");
+    private static final Set<String> WEIGHTS = Set.of("weight", "weights", "edgeweight", "value", "w", "strength", "combinedscore");
     private static final List<List<String>> ENDS = List.of(
             List.of("source", "target"),
             List.of("source", "destination"),
@@ -27,6 +32,12 @@ public record Header(List<String> names, int rowCount) {
             List.of("origin", "destination"),
             List.of("sender", "receiver"),
             List.of("sender", "recipient"),
+            List.of("startid", "endid"),
+            List.of("startnode", "endnode"),
+            List.of("subject", "object"),
+            List.of("head", "tail"),
+            List.of("protein1", "protein2"),
+            List.of("officialsymbolinteractora", "officialsymbolinteractorb"),
             List.of("node1", "node2"),
             List.of("nodea", "nodeb"),
             List.of("vertex1", "vertex2"),
@@ -47,7 +58,22 @@ public record Header(List<String> names, int rowCount) {
                 return header;
             }
         }
-        return new Header(List.of(), 0);
+        return NONE;
+    }
+
+    /** Whether one of the first rows names the ends of edges. */
+    public static boolean isNamedIn(List<List<String>> sample) {
+        return sample.stream().limit(MAX_TITLE_ROWS + 1).anyMatch(row -> !new Header(row, 1).pair(ENDS).isEmpty());
+    }
+
+    /** Whether this is the export of Neo4j's APOC, in which the rows without ends describe nodes. */
+    public boolean hasNodeRows() {
+        return names.contains("_start") && names.contains("_end");
+    }
+
+    /** A column called w or value may also hold nodes. */
+    boolean isWeightBeyondDoubt() {
+        return weight() >= 0 && !Set.of("w", "value").contains(key(names.get(weight())));
     }
 
     /**
@@ -89,7 +115,7 @@ public record Header(List<String> names, int rowCount) {
     }
 
     public boolean exists() {
-        return rowCount > 0;
+        return !names.isEmpty();
     }
 
     public int indexOf(String name) {
@@ -99,7 +125,7 @@ public record Header(List<String> names, int rowCount) {
 
     /** The columns whose names mark them as an edge's ends, or none. */
     public List<Integer> ends() {
-        List<Integer> ends = pair(ENDS);
+        List<Integer> ends = hasNodeRows() ? List.of(names.indexOf("_start"), names.indexOf("_end")) : pair(ENDS);
         return ends.isEmpty() ? pair(SHORT_ENDS) : ends;
     }
 
@@ -128,6 +154,6 @@ public record Header(List<String> names, int rowCount) {
 
     private static String key(String name) {
         String brief = name.substring(0, Math.min(name.length(), 200));
-        return PUNCTUATION.matcher(brief).replaceAll("").toLowerCase(Locale.ROOT);
+        return PUNCTUATION.matcher(TYPE.matcher(brief).replaceFirst("")).replaceAll("").toLowerCase(Locale.ROOT);
     }
 }

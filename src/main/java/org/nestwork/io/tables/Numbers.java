@@ -11,7 +11,7 @@ public final class Numbers {
     private Numbers() {}
 
     public static boolean isNumber(String text) {
-        return DECIMAL.matcher(text).matches();
+        return DECIMAL.matcher(withAsciiMinus(text)).matches();
     }
 
     /** Returns NaN for anything but a plain number. A comma is a decimal mark unless it could group thousands. */
@@ -45,7 +45,12 @@ public final class Numbers {
      */
     public static double parse(String text, boolean decimalComma) {
         boolean clear = isNumber(text)
-                && (decimalComma || !MAYBE_THOUSANDS.matcher(text).matches());
-        return clear ? Double.parseDouble(text.replace(',', '.')) : Double.NaN;
+                && (decimalComma || !MAYBE_THOUSANDS.matcher(withAsciiMinus(text)).matches());
+        return clear ? Double.parseDouble(withAsciiMinus(text).replace(',', '.')) : Double.NaN;
+    }
+
+    /** Typeset tables and some locales write a minus sign, an en dash or a full-width hyphen. */
+    private static String withAsciiMinus(String text) {
+        return text.replace('\u2212', '-').replace('\u2013', '-').replace('\uFF0D', '-');
     }
 }

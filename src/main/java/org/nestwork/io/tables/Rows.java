@@ -3,6 +3,7 @@ package org.nestwork.io.tables;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import org.nestwork.io.text.ByteWindow;
@@ -30,6 +31,7 @@ public final class Rows {
     private long line;
     private long nextLine = 1;
     private long doubtfulComments;
+    private byte[] lastOpeningComment = new byte[0];
 
     private Rows(Source source) {
         this.source = source;
@@ -73,12 +75,16 @@ public final class Rows {
 
     /** The next rows as text, which stay unread. */
     public List<List<String>> sample() throws IOException {
+        return sample(SAMPLE_ROWS);
+    }
+
+    List<List<String>> sample(int limit) throws IOException {
         Rows copy = new Rows(Source.open(new ByteArrayInputStream(window.peekLines()), source.name()));
         copy.use(separator);
         copy.nextLine = nextLine;
         List<List<String>> sample = new ArrayList<>();
         try {
-            while (sample.size() < SAMPLE_ROWS && copy.next()) {
+            while (sample.size() < limit && copy.next()) {
                 sample.add(copy.texts());
             }
         } catch (ContentException e) {
@@ -147,8 +153,24 @@ public final class Rows {
             refill();
             skipLine();
         } else {
+            if (!started && isCommentMark(window.bytes[window.position])) {
+                lastOpeningComment = Arrays.copyOfRange(window.bytes, window.position + 1, at);
+            }
             endLine(at);
         }
+    }
+
+    /** The comment above the first row, split as a row. It may be a header. */
+    List<String> commentAbove() {
+        byte[] bytes = lastOpeningComment.clone();
+        Fields names = new Fields(separator);
+        List<String> texts = new ArrayList<>();
+        if (names.split(bytes, 0, bytes.length, true) >= 0) {
+            for (int field = 0; field < names.count(); field++) {
+                texts.add(source.decode(bytes, names.start(field), names.end(field)));
+            }
+        }
+        return texts;
     }
 
     private void endLine(int end) {

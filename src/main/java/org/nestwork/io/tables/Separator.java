@@ -9,13 +9,14 @@ public enum Separator {
     SEMICOLON(';', "semicolons"),
     COMMA(',', "commas"),
     BAR('|', "bars"),
+    COLON(':', "colons"),
     /** Any run of spaces and tabs. */
     SPACE(' ', "spaces");
 
     private static final Pattern QUOTED = Pattern.compile("(?<![^ \t,;|\r\n])\"[^\"]*+(?:\"\"[^\"]*+)*+\"");
 
     /** Two numbers, or two words and NetworkX's attributes: a later comma is then no separator. */
-    private static final Pattern SPACED_START = Pattern.compile("\\d++ ++\\d++(?:\\s|$)|\\S++ \\S++ \\{");
+    private static final Pattern SPACED_START = Pattern.compile("\\d++ ++\\d++(?:\\s|$)|\\S++ \\S++ \\{|\\([^()]*+\\) \\(");
 
     private final byte symbol;
     private final String plural;
@@ -56,6 +57,9 @@ public enum Separator {
                 best = candidate;
                 most = count;
             }
+        }
+        if (best == SPACE && !lines.isEmpty() && lines.stream().allMatch(line -> words(line) == 1 && line.indexOf(':') > 0)) {
+            return COLON;
         }
         boolean tabsMixedWithSpaces = best == TAB
                 && (most < lines.size() || lines.stream().allMatch(line -> line.contains("\t\t")))
