@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
 import org.nestwork.graph.Graph;
+import org.nestwork.io.tables.Numbers;
 import org.nestwork.io.tables.Quoting;
 import org.nestwork.io.tables.Separator;
 import org.nestwork.io.text.OutputFile;
@@ -53,6 +54,21 @@ public final class GraphWriter {
         return graph.isBipartite() ? graph.side(node) == 0 : graph.neighbor(node, position) > node;
     }
 
+    /** Whether the first row has two words that occur nowhere else, which a reader takes for the columns' names. */
+    private static boolean startsLikeHeader(Graph graph) {
+        for (int node = 0; node < graph.nodeCount() && graph.degree(node) > 0; node++) {
+            for (int position = 0; position < graph.degree(node); position++) {
+                if (isWrittenFrom(graph, node, position)) {
+                    return graph.degree(node) == 1
+                            && graph.degree(graph.neighbor(node, position)) == 1
+                            && graph.edgeCount() > 1
+                            && !Numbers.isNumber(graph.labels().get(node));
+                }
+            }
+        }
+        return false;
+    }
+
     private static void write(Graph graph, Separator separator, OutputStream out) throws IOException {
         char between = (char) separator.symbol();
         String[] labels = graph.labels().stream()
@@ -61,6 +77,8 @@ public final class GraphWriter {
         StringBuilder rows = new StringBuilder();
         if (separator != Separator.SPACE) {
             rows.append((graph.isWeighted() ? "source,target,weight\n" : "source,target\n").replace(',', between));
+        } else if (startsLikeHeader(graph)) {
+            rows.append(graph.isWeighted() ? "# source target weight\n" : "# source target\n");
         }
         for (int node = 0; node < labels.length; node++) {
             boolean alone = graph.degree(node) == 0;

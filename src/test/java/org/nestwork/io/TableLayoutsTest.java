@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.nestwork.io.Texts.path;
 import static org.nestwork.io.Texts.read;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -14,7 +15,6 @@ import java.util.Random;
 import java.util.Set;
 import java.util.UUID;
 import java.util.function.IntFunction;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -148,13 +148,18 @@ class TableLayoutsTest {
     @Test
     void theAdviceOfARefusalWorks() throws IOException {
         String text = "a x b y\nb y c z\nc z d w\n";
-        try {
-            assertThat(read(text)).isNull();
-        } catch (GraphFormatException refusal) {
-            Matcher advice = ADVICE.matcher(refusal.getMessage());
-            assertThat(advice.find()).isTrue();
-            assertThat(read(READER.withColumns(advice.group(1), advice.group(2)), text)).isEqualTo(path("a", "b", "c", "d"));
-        }
+        assertThatThrownBy(() -> read(text)).hasMessageContainingAll("'a' | 'x' | 'b' | 'y'", "--columns 1,3");
+        assertThat(read(READER.withColumns("1", "3"), text)).isEqualTo(path("a", "b", "c", "d"));
+    }
+
+    @Test
+    void aFirstEdgeApartFromTheRestSurvivesWriting() throws IOException {
+        Graph.Builder builder = Graph.builder().addEdge("ann", "bob");
+        edges(new Random(1)).forEach(edge -> builder.addEdge(edge.get(0), edge.get(1)));
+        Graph graph = builder.build();
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        GraphWriter.write(graph, out);
+        assertThat(links(read(out.toByteArray()))).isEqualTo(links(graph));
     }
 
     @ParameterizedTest

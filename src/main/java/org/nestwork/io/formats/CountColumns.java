@@ -25,7 +25,8 @@ record CountColumns(int names, List<Integer> counts) {
                 .filter(field -> cells(body, field).stream().distinct().count() == body.size())
                 .findFirst()
                 .orElse(rowNames ? 0 : -1);
-        List<Integer> counts = IntStream.range(rowNames ? 1 : 0, titles.size())
+        boolean startsWithKey = rowNames && (names == 0 || titles.getFirst().isEmpty() || !cells(body, 0).contains("0"));
+        List<Integer> counts = IntStream.range(startsWithKey ? 1 : 0, titles.size())
                 .filter(field -> !words.contains(field) && !isTotal(titles.get(field)))
                 .filter(field -> field > names || !MatrixLayout.counts(cells(body, field)))
                 .boxed()

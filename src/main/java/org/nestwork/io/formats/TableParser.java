@@ -78,7 +78,7 @@ public final class TableParser {
         fieldCount = offset + layout.size(rows.count());
         List<String> titles = new ArrayList<>();
         for (int field = 0; field < fieldCount; field++) {
-            titles.add(field < offset ? ""
+            titles.add(field < offset && !layout.corner() ? ""
                     : layout.header() ? rows.text(rows.count() - fieldCount + field) : Integer.toString(field - offset + 1));
         }
         columns = CountColumns.of(titles, body, layout.rowNames());

@@ -42,6 +42,11 @@ record ColumnPair(Column first, Column second, int shared) {
         return (double) shared / Math.max(1, first.values.size() + second.values.size() - shared);
     }
 
+    /** Whether the shared values are too many to be chance namesakes, such as a city and a country. */
+    boolean isFirm() {
+        return 5 * shared >= Math.min(first.values.size(), second.values.size());
+    }
+
     /** Whether the columns draw on the same values, and one is not a copy of the other. */
     boolean isLinked() {
         return shared > 0

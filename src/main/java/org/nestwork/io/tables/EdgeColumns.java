@@ -87,7 +87,7 @@ public record EdgeColumns(Header header, int source, int target, int weight, int
         int weight = header.weight() == source || header.weight() == target ? -1 : header.weight();
         // Guess a weight column only if there is no header, or if weights were asked for and just one column follows
         // the nodes. Other numbers may be ids or years, and a 0 taken as a weight would drop its edge.
-        boolean mayBeWeight = header.rowCount() == 0 || (weighted && header.names().size() == next + 1);
+        boolean mayBeWeight = (header.rowCount() == 0 && next == 2 && !numbersRows(data, next)) || (weighted && header.names().size() == next + 1);
         if (weight < 0
                 && mayBeWeight
                 && data.stream().anyMatch(row -> row.size() > next && Numbers.isNumber(row.get(next)))) {
@@ -116,6 +116,10 @@ public record EdgeColumns(Header header, int source, int target, int weight, int
                 .filter(column -> column.hasZero() && !column.isUnique() && column.values.size() > 1)
                 .toList();
         return entries.size() == 1 ? entries.getFirst().index : -1;
+    }
+
+    private static boolean numbersRows(List<List<String>> data, int column) {
+        return data.size() > WIDEST_PLAIN_LIST && new Column(data, column).counter && data.getFirst().get(column).equals("0");
     }
 
     private static int numbersAfter(int last, List<List<String>> data) {

@@ -77,7 +77,7 @@ final class HeaderFinder {
         Header header = new Header(sample.rows().get(titles), titles + 1);
         List<String> names = header.names();
         List<List<String>> data = sample.below(header);
-        if (names.size() < 2 || data.isEmpty()) {
+        if (names.size() < 2 || data.isEmpty() || names.get(0).equals(names.get(1))) {
             return Header.NONE;
         }
         List<Column> columns = IntStream.range(0, Math.min(names.size(), MAX_COLUMNS))

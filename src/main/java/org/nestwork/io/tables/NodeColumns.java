@@ -81,7 +81,7 @@ final class NodeColumns {
 
     private ColumnPair amongWords(List<ColumnPair> pairs) throws ContentException {
         ColumnPair best = pairs.getFirst();
-        if (pairs.contains(leading) || (leading.isLinked() && leading.isRenamedBy(best))) {
+        if ((pairs.contains(leading) && (leading.isFirm() || !best.isFirm())) || (leading.isLinked() && leading.isRenamedBy(best))) {
             return leading;
         }
         boolean mayBeSplitNames = !header.exists()
@@ -93,7 +93,7 @@ final class NodeColumns {
         }
         boolean sole = pairs.stream().allMatch(best::isRenamedBy);
         boolean besideKey = leading.first().isUnique() && !leading.isLinked() && best.first().index > leading.first().index;
-        if (sole && (!leading.mayHoldNodes() || besideKey || leading.first().numeric != leading.second().numeric)) {
+        if (sole && best.isFirm() && (!leading.mayHoldNodes() || besideKey || leading.first().numeric != leading.second().numeric)) {
             return best;
         }
         throw either(best, sole ? leading : pairs.get(1));
