@@ -56,7 +56,7 @@ class TableLayoutsTest {
             }
             assertThat(links(graph)).as(text).isEqualTo(links(builder.build()));
         }
-        assertThat(refused).isLessThan(150);
+        assertThat(refused).isLessThan(30);
     }
 
     private static List<List<String>> edges(Random random) {
@@ -120,7 +120,7 @@ class TableLayoutsTest {
     @ParameterizedTest
     @ValueSource(strings = {
         "a pp b c\nb pp c\nc pp d\n", "a b c\nb c\nc d\nd\n", "a: b c\nb: c\nc: d\n", "a:b\na:c\nb:c\nc:d\n",
-        "from to\n1 a b\n2 a c\n3 b c\n4 c d\n", "0,1\na,b\na,c\nb,c\nc,d\n",
+        " a_id | b_id\n------+-----\n a | b\n a | c\n b | c\n c | d\n(4 rows)\n", "from to\n1 a b\n2 a c\n3 b c\n4 c d\n", "0,1\na,b\na,c\nb,c\nc,d\n",
         "x,y,tie\na,b,1\na,c,1\na,d,0\nb,c,1\nb,d,0\nc,d,1\n"})
     void dialectsGiveTheSameGraph(String text) throws IOException {
         assertThat(links(read(text))).isEqualTo(links(read("a b\na c\nb c\nc d\n")));
@@ -136,6 +136,12 @@ class TableLayoutsTest {
     @Test
     void aUnicodeMinusIsAMinus() throws IOException {
         assertThat(read(READER.withSigns(true), "a b \u22121.5\n").weight(0, 0)).isEqualTo(read(READER.withSigns(true), "a b -1.5\n").weight(0, 0));
+    }
+
+    @Test
+    void aMatrixWithRemarksIsNoEdgeList() {
+        assertThatThrownBy(() -> read("id1,id2,id3,id4,note\n" + "0,1,0,1,ok\n1,0,1,0,ok\n".repeat(4)))
+                .hasMessageContaining("--format matrix");
     }
 
     @Test

@@ -58,7 +58,7 @@ final class Column {
     }
 
     boolean hasZero() {
-        return numeric && values.stream().anyMatch(value -> Numbers.parse(value, true) == 0);
+        return share(cell -> Numbers.isNumber(cell) || !values.contains(cell)) > 0.9 && values.stream().anyMatch(value -> Numbers.parse(value, true) == 0);
     }
 
     int sharedWith(Column other) {

@@ -80,9 +80,12 @@ public record EdgeColumns(Header header, int source, int target, int weight, int
             first = first + 2 <= header.names().size() ? first : 0;
             refuseDoubtful(sample, header, first);
             ends = NodeColumns.find(sample, header, first);
+        } else {
+            NodeColumns.checkNamed(sample, header, ends);
         }
         int source = ends.get(0);
         int target = ends.get(1);
+        NodeColumns.refuseEntries(sample, header, source, target);
         int next = Math.max(source, target) + 1;
         int weight = header.weight() == source || header.weight() == target ? -1 : header.weight();
         // Guess a weight column only if there is no header, or if weights were asked for and just one column follows
@@ -110,7 +113,7 @@ public record EdgeColumns(Header header, int source, int target, int weight, int
         if (!new ColumnPair(new Column(data, source), new Column(data, target)).listsAllPairs(sample.wholeFile())) {
             return -1;
         }
-        List<Column> entries = IntStream.range(0, data.getFirst().size())
+        List<Column> entries = IntStream.range(0, Math.max(header.names().size(), data.getFirst().size()))
                 .filter(index -> index != source && index != target)
                 .mapToObj(index -> new Column(data, index))
                 .filter(column -> column.hasZero() && !column.isUnique() && column.values.size() > 1)

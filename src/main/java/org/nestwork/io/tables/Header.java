@@ -36,6 +36,8 @@ public record Header(List<String> names, int rowCount) {
             List.of("startnode", "endnode"),
             List.of("subject", "object"),
             List.of("head", "tail"),
+            List.of("user", "friend"),
+            List.of("follower", "followee"),
             List.of("protein1", "protein2"),
             List.of("officialsymbolinteractora", "officialsymbolinteractorb"),
             List.of("node1", "node2"),
@@ -54,7 +56,11 @@ public record Header(List<String> names, int rowCount) {
             boolean named = wantedNames.isEmpty()
                     ? !header.pair(ENDS).isEmpty() || header.standsAboveNumbers(sample.subList(row + 1, sample.size()))
                     : wantedNames.stream().allMatch(name -> header.indexOf(name) >= 0);
-            if (belowTitles && named) {
+            // The upper row of a two-row header has gaps where its cells were merged.
+            boolean upper = wantedNames.isEmpty() && row + 2 < sample.size() && names.lastIndexOf("") > 0
+                    && header.ends().isEmpty()
+                    && new Header(sample.get(row + 1), row + 2).standsAboveNumbers(sample.subList(row + 2, sample.size()));
+            if (belowTitles && named && !upper) {
                 return header;
             }
         }

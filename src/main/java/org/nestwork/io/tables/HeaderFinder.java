@@ -28,8 +28,9 @@ final class HeaderFinder {
     /** With {@code chosen} columns, a doubtful first row is an edge, so that choosing them settles the doubt. */
     static Header find(Sample sample, List<String> wantedNames, boolean chosen) throws ContentException {
         Header header = Header.find(sample.rows(), wantedNames);
-        if (!header.exists()) {
-            header = commented(sample, wantedNames);
+        Header comment = commented(sample, wantedNames);
+        if (!header.exists() || (header.ends().isEmpty() && header.names().contains("") && !comment.ends().isEmpty())) {
+            header = comment;
         }
         if (!header.exists() && wantedNames.isEmpty()) {
             header = unlikeTheRest(sample, chosen);

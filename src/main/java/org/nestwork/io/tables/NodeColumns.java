@@ -3,7 +3,6 @@ package org.nestwork.io.tables;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import org.nestwork.io.text.ContentException;
 
@@ -15,6 +14,8 @@ final class NodeColumns {
     private static final int MAX_COLUMNS = 40;
     private static final int FEWEST_ROWS_OF_NUMBERS = 8;
     private static final int FEWEST_COUNT_COLUMNS = 4;
+
+    private static final double CLEAR_OVERLAP = 0.4;
 
     private final Sample sample;
     private final Header header;
@@ -41,6 +42,43 @@ final class NodeColumns {
         NodeColumns finder = new NodeColumns(sample, header, columns);
         boolean ragged = !header.exists() && data.stream().anyMatch(row -> row.size() < 3);
         return (columns.size() == 2 || data.size() < 2 || ragged ? finder.leading : finder.choose()).indices();
+    }
+
+    /** A column called source may name a database. Refuses such ends where two other columns share their words. */
+    static void checkNamed(Sample sample, Header header, List<Integer> ends) throws ContentException {
+        List<List<String>> data = sample.below(header);
+        ColumnPair named = new ColumnPair(new Column(data, ends.get(0)), new Column(data, ends.get(1)));
+        if (named.isHandful() && named.shared() == 0) {
+            NodeColumns finder = new NodeColumns(sample, header,
+                    IntStream.range(0, Math.min(MAX_COLUMNS, header.names().size()))
+                            .mapToObj(index -> new Column(data, index))
+                            .toList());
+            for (ColumnPair pair : finder.linkedPairs()) {
+                if (pair.isText() && pair.mayHoldNodes() && pair.isFirm()) {
+                    throw finder.either(pair, named);
+                }
+            }
+        }
+    }
+
+    /** Refuses ends that are entries of a matrix, which a stray word or row kept from being recognised. */
+    static void refuseEntries(Sample sample, Header header, int source, int target) throws ContentException {
+        List<List<String>> data = sample.below(header);
+        int width = Math.min(MAX_COLUMNS, data.stream().mapToInt(List::size).max().orElse(0));
+        if (width <= FEWEST_COUNT_COLUMNS || data.size() <= FEWEST_COUNT_COLUMNS) {
+            return;
+        }
+        List<Integer> sparse = IntStream.range(0, width)
+                .filter(index -> new Column(data, index).share(cell -> cell.equals("0") || cell.equals("0.0")) > 0.2)
+                .boxed()
+                .toList();
+        boolean besideRowNames = source == 1 && header.exists() && header.names().getFirst().isEmpty()
+                && header.ends().isEmpty() && new Column(data, 0).share(Numbers::isNumber) == 0
+                && new Column(data, source).numeric && new Column(data, target).numeric;
+        if (besideRowNames || (sparse.size() >= FEWEST_COUNT_COLUMNS && sparse.containsAll(List.of(source, target)))) {
+            throw sample.refusal("the rows look like a matrix; give --format matrix, or --format matrix --bipartite for a"
+                    + " table of counts, or if they are edges --columns " + (source + 1) + "," + (target + 1));
+        }
     }
 
     private ColumnPair choose() throws ContentException {
@@ -93,7 +131,7 @@ final class NodeColumns {
         }
         boolean sole = pairs.stream().allMatch(best::isRenamedBy);
         boolean besideKey = leading.first().isUnique() && !leading.isLinked() && best.first().index > leading.first().index;
-        if (sole && best.isFirm() && (!leading.mayHoldNodes() || besideKey || leading.first().numeric != leading.second().numeric)) {
+        if (sole && best.isFirm() && (!leading.mayHoldNodes() || besideKey || best.overlap() > CLEAR_OVERLAP || leading.first().numeric != leading.second().numeric)) {
             return best;
         }
         throw either(best, sole ? leading : pairs.get(1));
@@ -103,6 +141,12 @@ final class NodeColumns {
         ColumnPair best = pairs.getFirst();
         // In the start of a sorted file, the few sources may overlap with the weights more than with the targets.
         boolean outdone = sample.wholeFile() && best.overlap() > 0.5 && best.overlap() > 1.5 * leading.overlap();
+        Column middle = leading.second();
+        if (columns.size() == 3 && !middle.numeric && middle.isHandful() && best.isFirm() && best.overlap() > CLEAR_OVERLAP / 2) {
+            return best; // a type of interaction between numbered nodes
+        }
+        outdone |= (leading.first().isHandful() || middle.isHandful())
+                && best.overlap() > Math.max(CLEAR_OVERLAP / 2, 1.5 * leading.overlap());
         boolean bothNumeric = leading.first().numeric && leading.second().numeric;
         boolean flawed = leading.first().counter || leading.first().attribute || leading.second().attribute;
         if (leading.mayHoldNodes() ? !(outdone && !leading.isText()) : !flawed && !outdone && bothNumeric) {

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import org.nestwork.io.text.ByteWindow;
 import org.nestwork.io.text.ContentException;
 import org.nestwork.io.text.Messages;
@@ -21,6 +22,8 @@ import org.nestwork.io.text.Source;
  */
 public final class Rows {
     public static final int SAMPLE_ROWS = 200;
+
+    private static final Pattern FRAME = Pattern.compile("[-+:]{6,}+|\\(\\d++ rows?\\)");
 
     private final ByteWindow window;
     private final Source source;
@@ -112,13 +115,20 @@ public final class Rows {
                 default -> {
                     nextLine += fields.innerLineBreaks();
                     endLine(end);
-                    if (fields.count() > 0) {
+                    if (fields.count() > 0 && !(separator == Separator.BAR && isFrame())) {
                         return true;
                     }
                 }
             }
         }
         return false;
+    }
+
+    /** Whether the row is a rule or the row count of a table as SQL shells print it, or a rule of Markdown. */
+    private boolean isFrame() {
+        int last = count() - 1;
+        return "-+:(".indexOf(window.bytes[start(last)]) >= 0
+                && FRAME.matcher(String.join("", texts())).matches();
     }
 
     /** Returns whether a row follows. */
