@@ -203,9 +203,13 @@ public final class GraphReader {
         String opening = source.head();
         Konect konect = Konect.of(opening);
         Rows rows = Rows.open(source, head -> separator(head, found));
-        boolean open = found == GraphFormat.AUTO && columns.isEmpty() && konect.direction().isEmpty();
+        boolean open = found == GraphFormat.AUTO
+                && columns.isEmpty()
+                && konect.direction().isEmpty();
         boolean sif = found == GraphFormat.SIF || (open && NeighbourListParser.looksLikeSif(rows.sample()));
-        if (sif || found == GraphFormat.ADJLIST || (open && NeighbourListParser.looksLikeAdjacency(opening, rows.sample()))) {
+        if (sif
+                || found == GraphFormat.ADJLIST
+                || (open && NeighbourListParser.looksLikeAdjacency(opening, rows.sample()))) {
             return new NeighbourListParser(source, rows, sif, kind).parse(notices);
         }
         if (found == GraphFormat.MATRIX || (found == GraphFormat.AUTO && columns.isEmpty())) {

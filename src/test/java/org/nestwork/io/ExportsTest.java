@@ -39,7 +39,9 @@ class ExportsTest {
 
     private static GraphReader reader(String options) {
         GraphReader reader = GraphReader.create();
-        Iterator<String> words = Stream.of(options.split(" ", -1)).filter(word -> !word.isEmpty()).iterator();
+        Iterator<String> words = Stream.of(options.split(" ", -1))
+                .filter(word -> !word.isEmpty())
+                .iterator();
         while (words.hasNext()) {
             reader = switch (words.next()) {
                 case "--weighted" -> reader.withWeights(true);

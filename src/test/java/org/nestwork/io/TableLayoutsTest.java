@@ -38,7 +38,11 @@ class TableLayoutsTest {
             List<List<String>> edges = edges(random);
             Graph.Builder builder = Graph.builder();
             edges.forEach(edge -> builder.addEdge(edge.get(0), edge.get(1)));
-            List<String> ends = List.of(List.of("source", "target"), List.of("wer", "wen"), List.of("user_id", "friend_id"), List.of("始点", "終点"))
+            List<String> ends = List.of(
+                            List.of("source", "target"),
+                            List.of("wer", "wen"),
+                            List.of("user_id", "friend_id"),
+                            List.of("始点", "終点"))
                     .get(random.nextInt(4));
             List<Field> fields = extras(random);
             fields.add(new Field(ends.get(0), row -> edges.get(row).get(0)));
@@ -50,9 +54,15 @@ class TableLayoutsTest {
                 graph = read(text);
             } catch (GraphFormatException refusal) {
                 refused++;
-                assertThat(refusal).as(text).hasMessageContaining("the first rows are").hasMessageFindingMatch(ADVICE.pattern());
+                assertThat(refusal)
+                        .as(text)
+                        .hasMessageContaining("the first rows are")
+                        .hasMessageFindingMatch(ADVICE.pattern());
                 List<String> names = fields.stream().map(Field::name).toList();
-                graph = read(READER.withColumns("" + (names.indexOf(ends.get(0)) + 1), "" + (names.indexOf(ends.get(1)) + 1)), text);
+                graph = read(
+                        READER.withColumns(
+                                "" + (names.indexOf(ends.get(0)) + 1), "" + (names.indexOf(ends.get(1)) + 1)),
+                        text);
             }
             assertThat(links(graph)).as(text).isEqualTo(links(builder.build()));
         }
@@ -100,10 +110,15 @@ class TableLayoutsTest {
     private static String write(List<Field> fields, int rows, Random random) {
         String separator = List.of(",", "\t", ";", " ").get(random.nextInt(4));
         int header = random.nextInt(4);
-        StringBuilder text = new StringBuilder(header == 0 ? "" : (header == 1 ? "#" : "")
-                + fields.stream().map(Field::name).collect(Collectors.joining(separator, "", "\n")));
-        IntStream.range(0, rows).forEach(row -> text.append(
-                fields.stream().map(field -> field.cell().apply(row)).collect(Collectors.joining(separator, "", "\n"))));
+        StringBuilder text = new StringBuilder(
+                header == 0
+                        ? ""
+                        : (header == 1 ? "#" : "")
+                                + fields.stream().map(Field::name).collect(Collectors.joining(separator, "", "\n")));
+        IntStream.range(0, rows)
+                .forEach(row -> text.append(fields.stream()
+                        .map(field -> field.cell().apply(row))
+                        .collect(Collectors.joining(separator, "", "\n"))));
         return text.toString();
     }
 
@@ -118,10 +133,17 @@ class TableLayoutsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {
-        "a pp b c\nb pp c\nc pp d\n", "a b c\nb c\nc d\nd\n", "a: b c\nb: c\nc: d\n", "a:b\na:c\nb:c\nc:d\n",
-        " a_id | b_id\n------+-----\n a | b\n a | c\n b | c\n c | d\n(4 rows)\n", "from to\n1 a b\n2 a c\n3 b c\n4 c d\n", "0,1\na,b\na,c\nb,c\nc,d\n",
-        "x,y,tie\na,b,1\na,c,1\na,d,0\nb,c,1\nb,d,0\nc,d,1\n"})
+    @ValueSource(
+            strings = {
+                "a pp b c\nb pp c\nc pp d\n",
+                "a b c\nb c\nc d\nd\n",
+                "a: b c\nb: c\nc: d\n",
+                "a:b\na:c\nb:c\nc:d\n",
+                " a_id | b_id\n------+-----\n a | b\n a | c\n b | c\n c | d\n(4 rows)\n",
+                "from to\n1 a b\n2 a c\n3 b c\n4 c d\n",
+                "0,1\na,b\na,c\nb,c\nc,d\n",
+                "x,y,tie\na,b,1\na,c,1\na,d,0\nb,c,1\nb,d,0\nc,d,1\n"
+            })
     void dialectsGiveTheSameGraph(String text) throws IOException {
         assertThat(links(read(text))).isEqualTo(links(read("a b\na c\nb c\nc d\n")));
     }
@@ -130,12 +152,16 @@ class TableLayoutsTest {
     void networkXKeepsItsTuplesAndWeights() throws IOException {
         String text = "(0, 0) (0, 1) {'kind': 'a, b', 'weight': np.float64(2.5)}\n(0, 1) (1, 1) {}\n";
         assertThat(read(READER.withWeights(true), text))
-                .isEqualTo(Graph.builder().addEdge("(0, 0)", "(0, 1)", 2.5).addEdge("(0, 1)", "(1, 1)", 1).build());
+                .isEqualTo(Graph.builder()
+                        .addEdge("(0, 0)", "(0, 1)", 2.5)
+                        .addEdge("(0, 1)", "(1, 1)", 1)
+                        .build());
     }
 
     @Test
     void aUnicodeMinusIsAMinus() throws IOException {
-        assertThat(read(READER.withSigns(true), "a b \u22121.5\n").weight(0, 0)).isEqualTo(read(READER.withSigns(true), "a b -1.5\n").weight(0, 0));
+        assertThat(read(READER.withSigns(true), "a b \u22121.5\n").weight(0, 0))
+                .isEqualTo(read(READER.withSigns(true), "a b -1.5\n").weight(0, 0));
     }
 
     @Test
@@ -148,7 +174,9 @@ class TableLayoutsTest {
     void aYearIsNoWeightUnlessChosen() throws IOException {
         String text = "from,to,year\na,b,1999\n";
         assertThatThrownBy(() -> read(READER.withWeights(true), text)).hasMessageContaining("--columns 1,2,3");
-        assertThat(read(READER.withWeights(true).withColumns("1", "2", "3"), text).weight(0, 0)).isEqualTo(1999);
+        assertThat(read(READER.withWeights(true).withColumns("1", "2", "3"), text)
+                        .weight(0, 0))
+                .isEqualTo(1999);
     }
 
     @Test
@@ -169,15 +197,18 @@ class TableLayoutsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {
-        "site,soil,a,b,c,d,e\nx,wet,2,0,1,0,4\ny,wet,0,3,0,1,1\nz,dry,1,1,0,0,0\n",
-        "nr,site,a,b,c,d,e\n1,x,2,0,1,0,4\n2,y,0,3,0,1,1\n3,z,1,1,0,0,0\n",
-        "a,b,c,d,e,site\n2,0,1,0,4,x\n0,3,0,1,1,y\n1,1,0,0,0,z\n",
-        "site,a,b,c,d,e,All\nx,2,0,1,0,4,7\ny,0,3,0,1,1,5\nz,1,1,0,0,0,2\nAll,3,4,1,1,5,14\n",
-        "site,a,b,c,d,e\nx,2,0,1,0,4\ny,0,3,0,1,1\nz,1,1,0,0,0\nTotal,3,4,1,1,5\n"})
+    @ValueSource(
+            strings = {
+                "site,soil,a,b,c,d,e\nx,wet,2,0,1,0,4\ny,wet,0,3,0,1,1\nz,dry,1,1,0,0,0\n",
+                "nr,site,a,b,c,d,e\n1,x,2,0,1,0,4\n2,y,0,3,0,1,1\n3,z,1,1,0,0,0\n",
+                "a,b,c,d,e,site\n2,0,1,0,4,x\n0,3,0,1,1,y\n1,1,0,0,0,z\n",
+                "site,a,b,c,d,e,All\nx,2,0,1,0,4,7\ny,0,3,0,1,1,5\nz,1,1,0,0,0,2\nAll,3,4,1,1,5,14\n",
+                "site,a,b,c,d,e\nx,2,0,1,0,4\ny,0,3,0,1,1\nz,1,1,0,0,0\nTotal,3,4,1,1,5\n"
+            })
     void aTableOfCountsLeavesOutRemarksAndTotals(String text) throws IOException {
         Graph plain = read("site,a,b,c,d,e\nx,2,0,1,0,4\ny,0,3,0,1,1\nz,1,1,0,0,0\n");
-        assertThat(read(READER.withFormat(GraphFormat.MATRIX).withBipartite(true), text)).isEqualTo(plain);
+        assertThat(read(READER.withFormat(GraphFormat.MATRIX).withBipartite(true), text))
+                .isEqualTo(plain);
         try {
             assertThat(read(text)).isEqualTo(plain);
         } catch (GraphFormatException refusal) {

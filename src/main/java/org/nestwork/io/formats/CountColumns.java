@@ -18,14 +18,19 @@ record CountColumns(int names, List<Integer> counts) {
     /** {@code titles} has an entry for each field, and {@code body} is the first rows below the header. */
     static CountColumns of(List<String> titles, List<List<String>> body, boolean rowNames) {
         List<Integer> words = IntStream.range(0, titles.size())
-                .filter(field -> 2 * cells(body, field).stream().filter(MatrixLayout::isName).count() > body.size())
+                .filter(field -> 2
+                                * cells(body, field).stream()
+                                        .filter(MatrixLayout::isName)
+                                        .count()
+                        > body.size())
                 .boxed()
                 .toList();
         int names = words.stream()
                 .filter(field -> cells(body, field).stream().distinct().count() == body.size())
                 .findFirst()
                 .orElse(rowNames ? 0 : -1);
-        boolean startsWithKey = rowNames && (names == 0 || titles.getFirst().isEmpty() || !cells(body, 0).contains("0"));
+        boolean startsWithKey = rowNames
+                && (names == 0 || titles.getFirst().isEmpty() || !cells(body, 0).contains("0"));
         List<Integer> counts = IntStream.range(startsWithKey ? 1 : 0, titles.size())
                 .filter(field -> !words.contains(field) && !isTotal(titles.get(field)))
                 .filter(field -> field > names || !MatrixLayout.counts(cells(body, field)))
@@ -60,6 +65,8 @@ record CountColumns(int names, List<Integer> counts) {
     }
 
     private static List<String> cells(List<List<String>> body, int field) {
-        return body.stream().map(row -> field < row.size() ? row.get(field) : "").toList();
+        return body.stream()
+                .map(row -> field < row.size() ? row.get(field) : "")
+                .toList();
     }
 }

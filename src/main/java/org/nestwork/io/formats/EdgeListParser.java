@@ -54,7 +54,9 @@ public final class EdgeListParser {
         }
         this.edges = new EdgeSink(builder, kind);
         this.columns = EdgeColumns.read(rows, wantedColumns, kind.usesWeights());
-        if (kind.signed() && columns.weight() < 0 && !WEIGHT_ENTRY.matcher(source.head()).find()) {
+        if (kind.signed()
+                && columns.weight() < 0
+                && !WEIGHT_ENTRY.matcher(source.head()).find()) {
             throw rows.fileError(
                     "signs were asked for, but no column of weights was found; choose the columns, as in --columns 1,2,3");
         }
@@ -94,7 +96,9 @@ public final class EdgeListParser {
     }
 
     private void addRow() throws ContentException {
-        if (rows.isEmpty(columns.source()) && rows.isEmpty(columns.target()) && columns.header().hasNodeRows()) {
+        if (rows.isEmpty(columns.source())
+                && rows.isEmpty(columns.target())
+                && columns.header().hasNodeRows()) {
             return;
         }
         require(columns.source(), "source");
@@ -194,7 +198,10 @@ public final class EdgeListParser {
                 + (weighted && columns.weight() >= 0 ? ", weights in column " + columns.describe(columns.weight()) : "")
                 + (kind.directed() ? ". Edges go from the first to the second." : ". Edges are taken as undirected."));
         if (dictionaryWeights) {
-            notices.accept(weighted ? "The weights are the attributes named 'weight'." : WeightMessages.unused("the attributes"));
+            notices.accept(
+                    weighted
+                            ? "The weights are the attributes named 'weight'."
+                            : WeightMessages.unused("the attributes"));
             if (weighted && unweightedDictionaries > 0) {
                 notices.accept(WeightMessages.defaulted(unweightedDictionaries));
             }

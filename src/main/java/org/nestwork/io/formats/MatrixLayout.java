@@ -241,7 +241,11 @@ public record MatrixLayout(int titleRows, boolean header, boolean corner, boolea
 
     /** The names id1 and id2 mark the ends of edges, unless they start a long series. */
     private static boolean namesEnds(List<String> names) {
-        long stems = names.stream().skip(1).map(name -> name.replaceAll("\\d", "")).distinct().count();
+        long stems = names.stream()
+                .skip(1)
+                .map(name -> name.replaceAll("\\d", ""))
+                .distinct()
+                .count();
         return !new Header(names, 1).ends().isEmpty() && (names.size() <= WIDEST_PLAIN_LIST || stems > 1);
     }
 

@@ -46,8 +46,9 @@ public final class MatrixParser {
             columnOfName.put(columnNames.get(column), column);
         }
         if (size > 2 && layout.header() && CountColumns.isTotal(columnNames.getLast())) {
-            throw rows.error("the column " + Messages.shown(columnNames.getLast()) + " holds totals, not a node; delete the"
-                    + " totals, or for a two-mode table give --format matrix --bipartite");
+            throw rows.error(
+                    "the column " + Messages.shown(columnNames.getLast()) + " holds totals, not a node; delete the"
+                            + " totals, or for a two-mode table give --format matrix --bipartite");
         }
         if (columnNames.stream().anyMatch(name -> name.startsWith("#"))) {
             rows.endComments();

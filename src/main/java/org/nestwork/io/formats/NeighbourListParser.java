@@ -33,7 +33,10 @@ public final class NeighbourListParser {
 
     /** Whether rows of uneven length have, in second place, a few words that name no node. */
     public static boolean looksLikeSif(List<List<String>> sample) {
-        List<String> types = sample.stream().filter(row -> row.size() > 1).map(row -> row.get(1)).toList();
+        List<String> types = sample.stream()
+                .filter(row -> row.size() > 1)
+                .map(row -> row.get(1))
+                .toList();
         Set<String> distinct = new HashSet<>(types);
         Set<String> starts = starts(sample);
         return widthCount(sample) > 1
@@ -44,7 +47,8 @@ public final class NeighbourListParser {
                 && sample.stream().flatMap(row -> row.stream().skip(2)).anyMatch(starts::contains)
                 && sample.stream()
                         .flatMap(row -> row.stream().skip(3))
-                        .noneMatch(cell -> Numbers.isNumber(cell) && !Numbers.isNumber(sample.getFirst().getFirst()));
+                        .noneMatch(cell -> Numbers.isNumber(cell)
+                                && !Numbers.isNumber(sample.getFirst().getFirst()));
     }
 
     /** Whether each row starts with another node, and goes on with a varying number of nodes. */
@@ -56,12 +60,14 @@ public final class NeighbourListParser {
         if (NETWORKX_OPENING.matcher(head).lookingAt() || starts.stream().allMatch(start -> start.endsWith(":"))) {
             return true;
         }
-        List<String> later = sample.stream().flatMap(row -> row.stream().skip(2)).toList();
+        List<String> later =
+                sample.stream().flatMap(row -> row.stream().skip(2)).toList();
         boolean numbered = starts.stream().allMatch(Numbers::isNumber);
         return widthCount(sample) > 2
                 && sample.stream().allMatch(row -> !row.contains("") && new HashSet<>(row).size() == row.size())
                 && later.stream().allMatch(cell -> numbered ? cell.matches("\\d+") : !Numbers.isNumber(cell))
-                && (widthCount(sample) > 4 || 3 * later.stream().filter(starts::contains).count() > later.size());
+                && (widthCount(sample) > 4
+                        || 3 * later.stream().filter(starts::contains).count() > later.size());
     }
 
     private static Set<String> starts(List<List<String>> sample) {
@@ -125,7 +131,8 @@ public final class NeighbourListParser {
             throw rows.error("a row of SIF has a node, a type and a target; for plain pairs, give --format edgelist");
         }
         if (rows.count() > 1 && rows.text(rows.count() - 1).startsWith("{")) {
-            throw rows.error("the row has attributes, which an adjacency list has not; save the network as an edge list");
+            throw rows.error(
+                    "the row has attributes, which an adjacency list has not; save the network as an edge list");
         }
         return colons && name.endsWith(":") ? name.substring(0, name.length() - 1) : name;
     }

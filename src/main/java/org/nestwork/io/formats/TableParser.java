@@ -68,7 +68,9 @@ public final class TableParser {
     }
 
     private void readColumns() throws IOException {
-        List<List<String>> body = rows.sample().stream().skip(layout.titleRows() + (layout.header() ? 1L : 0L)).toList();
+        List<List<String>> body = rows.sample().stream()
+                .skip(layout.titleRows() + (layout.header() ? 1L : 0L))
+                .toList();
         for (int row = 0; row <= layout.titleRows(); row++) {
             if (!rows.next()) {
                 throw rows.fileError("the file has no table");
@@ -78,8 +80,12 @@ public final class TableParser {
         fieldCount = offset + layout.size(rows.count());
         List<String> titles = new ArrayList<>();
         for (int field = 0; field < fieldCount; field++) {
-            titles.add(field < offset && !layout.corner() ? ""
-                    : layout.header() ? rows.text(rows.count() - fieldCount + field) : Integer.toString(field - offset + 1));
+            titles.add(
+                    field < offset && !layout.corner()
+                            ? ""
+                            : layout.header()
+                                    ? rows.text(rows.count() - fieldCount + field)
+                                    : Integer.toString(field - offset + 1));
         }
         columns = CountColumns.of(titles, body, layout.rowNames());
         width = columns.counts().size();

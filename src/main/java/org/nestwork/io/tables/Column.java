@@ -28,7 +28,9 @@ final class Column {
 
     Column(List<List<String>> rows, int index) {
         this.index = index;
-        cells = rows.stream().map(row -> index < row.size() ? row.get(index) : "").toList();
+        cells = rows.stream()
+                .map(row -> index < row.size() ? row.get(index) : "")
+                .toList();
         values = new HashSet<>(cells);
         values.removeIf(MISSING.asMatchPredicate());
         numeric = !values.isEmpty() && values.stream().allMatch(Numbers::isNumber);
@@ -58,7 +60,8 @@ final class Column {
     }
 
     boolean hasZero() {
-        return share(cell -> Numbers.isNumber(cell) || !values.contains(cell)) > 0.9 && values.stream().anyMatch(value -> Numbers.parse(value, true) == 0);
+        return share(cell -> Numbers.isNumber(cell) || !values.contains(cell)) > 0.9
+                && values.stream().anyMatch(value -> Numbers.parse(value, true) == 0);
     }
 
     int sharedWith(Column other) {

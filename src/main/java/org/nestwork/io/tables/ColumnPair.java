@@ -50,7 +50,9 @@ record ColumnPair(Column first, Column second, int shared) {
     /** Whether the columns draw on the same values, and one is not a copy of the other. */
     boolean isLinked() {
         return shared > 0
-                && 2 * rows().filter(row -> first.cells.get(row).equals(second.cells.get(row))).count()
+                && 2
+                                * rows().filter(row -> first.cells.get(row).equals(second.cells.get(row)))
+                                        .count()
                         <= first.cells.size();
     }
 
@@ -63,7 +65,8 @@ record ColumnPair(Column first, Column second, int shared) {
     }
 
     private static boolean renames(String from, String to, Map<String, String> forth, Map<String, String> back) {
-        return forth.computeIfAbsent(from, _ -> to).equals(to) && back.computeIfAbsent(to, _ -> from).equals(from);
+        return forth.computeIfAbsent(from, _ -> to).equals(to)
+                && back.computeIfAbsent(to, _ -> from).equals(from);
     }
 
     /** Whether the rows list every cell of a matrix or of its triangle, as far as the sample goes. */

@@ -57,7 +57,7 @@ public record EdgeColumns(Header header, int source, int target, int weight, int
     }
 
     private static EdgeColumns chosen(Sample sample, Header header, List<String> wanted) {
- List<List<String>> data = sample.below(header);
+        List<List<String>> data = sample.below(header);
         int[] columns = wanted.stream()
                 .mapToInt(column -> isPosition(column) ? Integer.parseInt(column) - 1 : header.indexOf(column))
                 .toArray();
@@ -66,7 +66,9 @@ public record EdgeColumns(Header header, int source, int target, int weight, int
                 header,
                 columns[0],
                 columns[1],
-                columns.length > 2 ? columns[2] : named >= 0 ? named : matrixEntries(sample, header, columns[0], columns[1]),
+                columns.length > 2
+                        ? columns[2]
+                        : named >= 0 ? named : matrixEntries(sample, header, columns[0], columns[1]),
                 numbersAfter(Math.max(columns[0], columns[1]), data),
                 width(sample, header));
     }
@@ -76,7 +78,9 @@ public record EdgeColumns(Header header, int source, int target, int weight, int
         List<Integer> ends = header.ends();
         if (ends.isEmpty()) {
             // pandas and R write the row numbers under an empty name, and rename it when they read it back.
-            int first = (int) header.names().stream().takeWhile(INDEX_NAME.asMatchPredicate()).count();
+            int first = (int) header.names().stream()
+                    .takeWhile(INDEX_NAME.asMatchPredicate())
+                    .count();
             first = first + 2 <= header.names().size() ? first : 0;
             refuseDoubtful(sample, header, first);
             ends = NodeColumns.find(sample, header, first);
@@ -90,12 +94,15 @@ public record EdgeColumns(Header header, int source, int target, int weight, int
         int weight = header.weight() == source || header.weight() == target ? -1 : header.weight();
         // Guess a weight column only if there is no header, or if weights were asked for and just one column follows
         // the nodes. Other numbers may be ids or years, and a 0 taken as a weight would drop its edge.
-        boolean mayBeWeight = (header.rowCount() == 0 && next == 2 && !numbersRows(data, next)) || (weighted && header.names().size() == next + 1);
+        boolean mayBeWeight = (header.rowCount() == 0 && next == 2 && !numbersRows(data, next))
+                || (weighted && header.names().size() == next + 1);
         if (weight < 0
                 && mayBeWeight
                 && data.stream().anyMatch(row -> row.size() > next && Numbers.isNumber(row.get(next)))) {
             weight = next;
-            if (weighted && next < header.names().size() && NO_WEIGHT_NAME.matcher(header.names().get(next)).matches()) {
+            if (weighted
+                    && next < header.names().size()
+                    && NO_WEIGHT_NAME.matcher(header.names().get(next)).matches()) {
                 String nodes = "--columns " + (source + 1) + "," + (target + 1);
                 throw sample.refusal("column " + (next + 1) + " does not look like weights; give " + nodes + ","
                         + (next + 1) + " to use it, or " + nodes + " to weigh an edge by the number of its rows");
@@ -113,7 +120,8 @@ public record EdgeColumns(Header header, int source, int target, int weight, int
         if (!new ColumnPair(new Column(data, source), new Column(data, target)).listsAllPairs(sample.wholeFile())) {
             return -1;
         }
-        List<Column> entries = IntStream.range(0, Math.max(header.names().size(), data.getFirst().size()))
+        List<Column> entries = IntStream.range(
+                        0, Math.max(header.names().size(), data.getFirst().size()))
                 .filter(index -> index != source && index != target)
                 .mapToObj(index -> new Column(data, index))
                 .filter(column -> column.hasZero() && !column.isUnique() && column.values.size() > 1)
@@ -122,7 +130,9 @@ public record EdgeColumns(Header header, int source, int target, int weight, int
     }
 
     private static boolean numbersRows(List<List<String>> data, int column) {
-        return data.size() > WIDEST_PLAIN_LIST && new Column(data, column).counter && data.getFirst().get(column).equals("0");
+        return data.size() > WIDEST_PLAIN_LIST
+                && new Column(data, column).counter
+                && data.getFirst().get(column).equals("0");
     }
 
     private static int numbersAfter(int last, List<List<String>> data) {

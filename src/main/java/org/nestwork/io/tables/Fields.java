@@ -57,7 +57,9 @@ public final class Fields {
     }
 
     private int plain(byte[] bytes, int start, int limit) {
-        int at = start < limit && (bytes[start] == '(' || bytes[start] == '{') ? afterLiteral(bytes, start, limit) : start;
+        int at = start < limit && (bytes[start] == '(' || bytes[start] == '{')
+                ? afterLiteral(bytes, start, limit)
+                : start;
         while (at < limit && !endsField(bytes[at])) {
             at++;
         }
@@ -105,7 +107,9 @@ public final class Fields {
                     return next;
                 }
                 // Most writers of tab-separated text quote nothing, so a name may start with a quoted word.
-                return separator == '\t' && isOneField(bytes, start, at) ? plain(bytes, start - 1, limit) : TEXT_AFTER_QUOTE;
+                return separator == '\t' && isOneField(bytes, start, at)
+                        ? plain(bytes, start - 1, limit)
+                        : TEXT_AFTER_QUOTE;
             }
         }
         return OPEN_QUOTE;

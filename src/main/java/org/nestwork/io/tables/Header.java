@@ -20,7 +20,8 @@ public record Header(List<String> names, int rowCount) {
 
     private static final Pattern PUNCTUATION = Pattern.compile("[\\s_.:-]");
     private static final Pattern STEM = Pattern.compile("(node|vertex|id|name|label)+$");
-    private static final Set<String> WEIGHTS = Set.of("weight", "weights", "edgeweight", "value", "w", "strength", "combinedscore");
+    private static final Set<String> WEIGHTS =
+            Set.of("weight", "weights", "edgeweight", "value", "w", "strength", "combinedscore");
     private static final List<List<String>> ENDS = List.of(
             List.of("source", "target"),
             List.of("source", "destination"),
@@ -57,9 +58,12 @@ public record Header(List<String> names, int rowCount) {
                     ? !header.pair(ENDS).isEmpty() || header.standsAboveNumbers(sample.subList(row + 1, sample.size()))
                     : wantedNames.stream().allMatch(name -> header.indexOf(name) >= 0);
             // The upper row of a two-row header has gaps where its cells were merged.
-            boolean upper = wantedNames.isEmpty() && row + 2 < sample.size() && names.lastIndexOf("") > 0
+            boolean upper = wantedNames.isEmpty()
+                    && row + 2 < sample.size()
+                    && names.lastIndexOf("") > 0
                     && header.ends().isEmpty()
-                    && new Header(sample.get(row + 1), row + 2).standsAboveNumbers(sample.subList(row + 2, sample.size()));
+                    && new Header(sample.get(row + 1), row + 2)
+                            .standsAboveNumbers(sample.subList(row + 2, sample.size()));
             if (belowTitles && named && !upper) {
                 return header;
             }
@@ -69,7 +73,9 @@ public record Header(List<String> names, int rowCount) {
 
     /** Whether one of the first rows names the ends of edges. */
     public static boolean isNamedIn(List<List<String>> sample) {
-        return sample.stream().limit(MAX_TITLE_ROWS + 1).anyMatch(row -> !new Header(row, 1).pair(ENDS).isEmpty());
+        return sample.stream()
+                .limit(MAX_TITLE_ROWS + 1)
+                .anyMatch(row -> !new Header(row, 1).pair(ENDS).isEmpty());
     }
 
     /** Whether this is the export of Neo4j's APOC, in which the rows without ends describe nodes. */
@@ -160,6 +166,9 @@ public record Header(List<String> names, int rowCount) {
 
     private static String key(String name) {
         String brief = name.substring(0, Math.min(name.length(), 200));
-        return PUNCTUATION.matcher(TYPE.matcher(brief).replaceFirst("")).replaceAll("").toLowerCase(Locale.ROOT);
+        return PUNCTUATION
+                .matcher(TYPE.matcher(brief).replaceFirst(""))
+                .replaceAll("")
+                .toLowerCase(Locale.ROOT);
     }
 }

@@ -29,7 +29,10 @@ final class HeaderFinder {
     static Header find(Sample sample, List<String> wantedNames, boolean chosen) throws ContentException {
         Header header = Header.find(sample.rows(), wantedNames);
         Header comment = commented(sample, wantedNames);
-        if (!header.exists() || (header.ends().isEmpty() && header.names().contains("") && !comment.ends().isEmpty())) {
+        if (!header.exists()
+                || (header.ends().isEmpty()
+                        && header.names().contains("")
+                        && !comment.ends().isEmpty())) {
             header = comment;
         }
         if (!header.exists() && wantedNames.isEmpty()) {
@@ -56,14 +59,18 @@ final class HeaderFinder {
 
     /** R writes no name above the names of the rows, so that its header is one field short. */
     private static Header withRowNames(Header header, List<List<String>> data) {
-        if (data.isEmpty() || data.stream().anyMatch(row -> row.size() != header.names().size() + 1)) {
+        if (data.isEmpty()
+                || data.stream().anyMatch(row -> row.size() != header.names().size() + 1)) {
             return header;
         }
         Column first = new Column(data, 0);
         Column second = new Column(data, 1);
-        boolean lastIsWeight = header.weight() < 0 && !second.numeric && new Column(data, header.names().size()).numeric;
+        boolean lastIsWeight = header.weight() < 0
+                && !second.numeric
+                && new Column(data, header.names().size()).numeric;
         boolean rowNames = first.isUnique()
-                && (first.numeric ? !second.numeric || (first.counter && !second.counter)
+                && (first.numeric
+                        ? !second.numeric || (first.counter && !second.counter)
                         : first.sharedWith(second) == 0 && !lastIsWeight);
         if (!rowNames) {
             return header;
@@ -95,25 +102,33 @@ final class HeaderFinder {
         if (names.getFirst().isEmpty() || names.stream().allMatch(COLUMN_WORD.asMatchPredicate())) {
             return header;
         }
-        if (data.size() < FEWEST_ROWS || columns.stream().allMatch(column -> hasFormOf(column, names.get(column.index)))) {
+        if (data.size() < FEWEST_ROWS
+                || columns.stream().allMatch(column -> hasFormOf(column, names.get(column.index)))) {
             return Header.NONE;
         }
         long lonely = data.stream()
                 .filter(row -> row.stream().allMatch(cell -> counts.getOrDefault(cell, 0) == 1))
                 .count();
-        if (lonely == 0 || columns.stream().filter(column -> lacksTraitOf(column, names.get(column.index))).count() > 1) {
+        if (lonely == 0
+                || columns.stream()
+                                .filter(column -> lacksTraitOf(column, names.get(column.index)))
+                                .count()
+                        > 1) {
             return header;
         }
         if (lonely <= RARE * data.size() && !chosen) {
-            throw sample.refusal("the first row may be a header; if it is, give --columns with its names, as in --columns '"
-                    + (names.get(0) + "," + names.get(1)).replaceAll("\\p{Cc}", "?") + "', or else give --columns 1,2");
+            throw sample.refusal(
+                    "the first row may be a header; if it is, give --columns with its names, as in --columns '"
+                            + (names.get(0) + "," + names.get(1)).replaceAll("\\p{Cc}", "?")
+                            + "', or else give --columns 1,2");
         }
         return Header.NONE;
     }
 
     private static int titleCount(List<List<String>> rows) {
         int titles = 0;
-        while (titles < Math.min(Header.MAX_TITLE_ROWS, rows.size() - 1) && rows.get(titles).size() == 1) {
+        while (titles < Math.min(Header.MAX_TITLE_ROWS, rows.size() - 1)
+                && rows.get(titles).size() == 1) {
             titles++;
         }
         return titles;
@@ -129,11 +144,14 @@ final class HeaderFinder {
     /** Whether the name is one of a series in the column, as n7 is beside n12. */
     private static boolean hasFormOf(Column column, String name) {
         String form = name.replaceAll("\\d+", "0");
-        return column.values.stream().anyMatch(value -> value.replaceAll("\\d+", "0").equals(form));
+        return column.values.stream()
+                .anyMatch(value -> value.replaceAll("\\d+", "0").equals(form));
     }
 
     /** Whether the name lacks something that every cell has, such as the digits of a UUID. */
     private static boolean lacksTraitOf(Column column, String name) {
-        return TRAITS.stream().map(Pattern::asPredicate).anyMatch(trait -> !trait.test(name) && column.share(trait) == 1);
+        return TRAITS.stream()
+                .map(Pattern::asPredicate)
+                .anyMatch(trait -> !trait.test(name) && column.share(trait) == 1);
     }
 }

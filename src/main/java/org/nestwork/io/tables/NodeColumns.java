@@ -31,7 +31,8 @@ final class NodeColumns {
 
     static List<Integer> find(Sample sample, Header header, int first) throws ContentException {
         List<List<String>> data = sample.below(header);
-        int width = Math.min(MAX_COLUMNS, data.stream().mapToInt(List::size).max().orElse(0));
+        int width =
+                Math.min(MAX_COLUMNS, data.stream().mapToInt(List::size).max().orElse(0));
         List<Column> columns = IntStream.range(first, width)
                 .filter(index -> index != header.weight() || width - first < 3 || !header.isWeightBeyondDoubt())
                 .mapToObj(index -> new Column(data, index))
@@ -49,7 +50,9 @@ final class NodeColumns {
         List<List<String>> data = sample.below(header);
         ColumnPair named = new ColumnPair(new Column(data, ends.get(0)), new Column(data, ends.get(1)));
         if (named.isHandful() && named.shared() == 0) {
-            NodeColumns finder = new NodeColumns(sample, header,
+            NodeColumns finder = new NodeColumns(
+                    sample,
+                    header,
                     IntStream.range(0, Math.min(MAX_COLUMNS, header.names().size()))
                             .mapToObj(index -> new Column(data, index))
                             .toList());
@@ -64,7 +67,8 @@ final class NodeColumns {
     /** Refuses ends that are entries of a matrix, which a stray word or row kept from being recognised. */
     static void refuseEntries(Sample sample, Header header, int source, int target) throws ContentException {
         List<List<String>> data = sample.below(header);
-        int width = Math.min(MAX_COLUMNS, data.stream().mapToInt(List::size).max().orElse(0));
+        int width =
+                Math.min(MAX_COLUMNS, data.stream().mapToInt(List::size).max().orElse(0));
         if (width <= FEWEST_COUNT_COLUMNS || data.size() <= FEWEST_COUNT_COLUMNS) {
             return;
         }
@@ -72,12 +76,17 @@ final class NodeColumns {
                 .filter(index -> new Column(data, index).share(cell -> cell.equals("0") || cell.equals("0.0")) > 0.2)
                 .boxed()
                 .toList();
-        boolean besideRowNames = source == 1 && header.exists() && header.names().getFirst().isEmpty()
-                && header.ends().isEmpty() && new Column(data, 0).share(Numbers::isNumber) == 0
-                && new Column(data, source).numeric && new Column(data, target).numeric;
+        boolean besideRowNames = source == 1
+                && header.exists()
+                && header.names().getFirst().isEmpty()
+                && header.ends().isEmpty()
+                && new Column(data, 0).share(Numbers::isNumber) == 0
+                && new Column(data, source).numeric
+                && new Column(data, target).numeric;
         if (besideRowNames || (sparse.size() >= FEWEST_COUNT_COLUMNS && sparse.containsAll(List.of(source, target)))) {
-            throw sample.refusal("the rows look like a matrix; give --format matrix, or --format matrix --bipartite for a"
-                    + " table of counts, or if they are edges --columns " + (source + 1) + "," + (target + 1));
+            throw sample.refusal(
+                    "the rows look like a matrix; give --format matrix, or --format matrix --bipartite for a"
+                            + " table of counts, or if they are edges --columns " + (source + 1) + "," + (target + 1));
         }
     }
 
@@ -85,7 +94,8 @@ final class NodeColumns {
         List<ColumnPair> linked = linkedPairs();
         refuseOtherTables(linked);
         List<ColumnPair> words = linked.stream().filter(ColumnPair::isText).toList();
-        List<ColumnPair> varied = words.stream().filter(pair -> !pair.isHandful()).toList();
+        List<ColumnPair> varied =
+                words.stream().filter(pair -> !pair.isHandful()).toList();
         List<ColumnPair> numbers = linked.stream()
                 .filter(pair -> pair.first().numeric && pair.second().numeric && pair.mayHoldNodes())
                 .filter(pair -> pair.first().cells.size() >= FEWEST_ROWS_OF_NUMBERS)
@@ -104,7 +114,8 @@ final class NodeColumns {
 
     /** The best overlap comes first. */
     private List<ColumnPair> linkedPairs() {
-        List<Column> usable = columns.stream().filter(column -> !column.attribute).toList();
+        List<Column> usable =
+                columns.stream().filter(column -> !column.attribute).toList();
         List<ColumnPair> pairs = new ArrayList<>();
         for (int first = 0; first < usable.size(); first++) {
             for (int second = first + 1; second < usable.size(); second++) {
@@ -119,19 +130,29 @@ final class NodeColumns {
 
     private ColumnPair amongWords(List<ColumnPair> pairs) throws ContentException {
         ColumnPair best = pairs.getFirst();
-        if ((pairs.contains(leading) && (leading.isFirm() || !best.isFirm())) || (leading.isLinked() && leading.isRenamedBy(best))) {
+        if ((pairs.contains(leading) && (leading.isFirm() || !best.isFirm()))
+                || (leading.isLinked() && leading.isRenamedBy(best))) {
             return leading;
         }
         boolean mayBeSplitNames = !header.exists()
                 && sample.separator() == Separator.SPACE
-                && columns.stream().filter(column -> !column.numeric && !column.attribute).count() > 3;
+                && columns.stream()
+                                .filter(column -> !column.numeric && !column.attribute)
+                                .count()
+                        > 3;
         if (mayBeSplitNames) {
             throw doubt("the names may hold spaces; if so, quote them or separate the columns by tabs, or else give "
                     + best.option());
         }
         boolean sole = pairs.stream().allMatch(best::isRenamedBy);
-        boolean besideKey = leading.first().isUnique() && !leading.isLinked() && best.first().index > leading.first().index;
-        if (sole && best.isFirm() && (!leading.mayHoldNodes() || besideKey || best.overlap() > CLEAR_OVERLAP || leading.first().numeric != leading.second().numeric)) {
+        boolean besideKey =
+                leading.first().isUnique() && !leading.isLinked() && best.first().index > leading.first().index;
+        if (sole
+                && best.isFirm()
+                && (!leading.mayHoldNodes()
+                        || besideKey
+                        || best.overlap() > CLEAR_OVERLAP
+                        || leading.first().numeric != leading.second().numeric)) {
             return best;
         }
         throw either(best, sole ? leading : pairs.get(1));
@@ -142,7 +163,11 @@ final class NodeColumns {
         // In the start of a sorted file, the few sources may overlap with the weights more than with the targets.
         boolean outdone = sample.wholeFile() && best.overlap() > 0.5 && best.overlap() > 1.5 * leading.overlap();
         Column middle = leading.second();
-        if (columns.size() == 3 && !middle.numeric && middle.isHandful() && best.isFirm() && best.overlap() > CLEAR_OVERLAP / 2) {
+        if (columns.size() == 3
+                && !middle.numeric
+                && middle.isHandful()
+                && best.isFirm()
+                && best.overlap() > CLEAR_OVERLAP / 2) {
             return best; // a type of interaction between numbered nodes
         }
         outdone |= (leading.first().isHandful() || middle.isHandful())
@@ -155,7 +180,10 @@ final class NodeColumns {
         if (leading.isText() && leading.isLinked() && !flawed && leading.isRenamedBy(best)) {
             return leading;
         }
-        if (header.exists() && !leading.mayHoldNodes() && !leading.isText() && best.overlap() > 0.5
+        if (header.exists()
+                && !leading.mayHoldNodes()
+                && !leading.isText()
+                && best.overlap() > 0.5
                 && pairs.stream().allMatch(best::isRenamedBy)) {
             return best;
         }
@@ -166,14 +194,17 @@ final class NodeColumns {
     private ColumnPair byElimination() throws ContentException {
         List<Column> left = columns.stream()
                 .filter(Column::mayHoldNodes)
-                .filter(column -> !column.numeric || column.index <= leading.second().index
+                .filter(column -> !column.numeric
+                        || column.index <= leading.second().index
                         || (header.exists() && (leading.first().counter || leading.first().attribute)))
                 .toList();
         if (left.size() < 2 || leading.first().cells.size() < 3) {
             return leading;
         }
         ColumnPair pair = new ColumnPair(left.get(0), left.get(1));
-        boolean ruledOut = leading.first().counter || leading.first().attribute || leading.second().attribute
+        boolean ruledOut = leading.first().counter
+                || leading.first().attribute
+                || leading.second().attribute
                 || leading.second().values.size() == 1;
         if (left.size() == 2 && ruledOut && !leading.isLinked()) {
             return pair;
@@ -183,8 +214,12 @@ final class NodeColumns {
 
     private void refuseOtherTables(List<ColumnPair> linked) throws ContentException {
         if (linked.stream().anyMatch(pair -> pair.isText() && !pair.isHandful())) {
-            boolean neighbours = columns.size() > 3 && leading.first().isUnique()
-                    && linked.stream().filter(pair -> pair.first().index == leading.first().index).count() == columns.size() - 1;
+            boolean neighbours = columns.size() > 3
+                    && leading.first().isUnique()
+                    && linked.stream()
+                                    .filter(pair -> pair.first().index == leading.first().index)
+                                    .count()
+                            == columns.size() - 1;
             if (neighbours && !header.exists()) {
                 throw doubt("every column holds nodes; for a node and its neighbours give --format adjlist, or else "
                         + leading.option());
@@ -192,10 +227,14 @@ final class NodeColumns {
             return;
         }
         if (header.indexOf("interaction") >= 0
-                && columns.stream().anyMatch(column -> column.share(cell -> cell.contains(" (") && cell.contains(") ")) == 1)) {
+                && columns.stream()
+                        .anyMatch(column -> column.share(cell -> cell.contains(" (") && cell.contains(") ")) == 1)) {
             throw doubt("this is Cytoscape's edge table, which has no columns of nodes; export the network as SIF");
         }
-        if (columns.stream().filter(column -> column.hasZero() && !column.counter).count() >= FEWEST_COUNT_COLUMNS
+        if (columns.stream()
+                                .filter(column -> column.hasZero() && !column.counter)
+                                .count()
+                        >= FEWEST_COUNT_COLUMNS
                 && columns.stream().anyMatch(column -> !column.numeric && !column.attribute && column.isUnique())) {
             throw doubt("the rows look like a table of counts; if so, give --format matrix --bipartite, or else "
                     + leading.option());

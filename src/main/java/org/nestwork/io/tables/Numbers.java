@@ -45,7 +45,8 @@ public final class Numbers {
      */
     public static double parse(String text, boolean decimalComma) {
         boolean clear = isNumber(text)
-                && (decimalComma || !MAYBE_THOUSANDS.matcher(withAsciiMinus(text)).matches());
+                && (decimalComma
+                        || !MAYBE_THOUSANDS.matcher(withAsciiMinus(text)).matches());
         return clear ? Double.parseDouble(withAsciiMinus(text).replace(',', '.')) : Double.NaN;
     }
 

@@ -16,7 +16,8 @@ public enum Separator {
     private static final Pattern QUOTED = Pattern.compile("(?<![^ \t,;|\r\n])\"[^\"]*+(?:\"\"[^\"]*+)*+\"");
 
     /** Two numbers, or two words and NetworkX's attributes: a later comma is then no separator. */
-    private static final Pattern SPACED_START = Pattern.compile("\\d++ ++\\d++(?:\\s|$)|\\S++ \\S++ \\{|\\([^()]*+\\) \\(");
+    private static final Pattern SPACED_START =
+            Pattern.compile("\\d++ ++\\d++(?:\\s|$)|\\S++ \\S++ \\{|\\([^()]*+\\) \\(");
 
     private final byte symbol;
     private final String plural;
@@ -58,7 +59,9 @@ public enum Separator {
                 most = count;
             }
         }
-        if (best == SPACE && !lines.isEmpty() && lines.stream().allMatch(line -> words(line) == 1 && line.indexOf(':') > 0)) {
+        if (best == SPACE
+                && !lines.isEmpty()
+                && lines.stream().allMatch(line -> words(line) == 1 && line.indexOf(':') > 0)) {
             return COLON;
         }
         boolean tabsMixedWithSpaces = best == TAB
