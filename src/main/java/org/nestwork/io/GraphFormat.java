@@ -33,7 +33,11 @@ public enum GraphFormat {
     /** Lists of nodes and links in JSON, as NetworkX, D3, Cytoscape.js and VOSviewer have them. */
     JSON,
     /** The language of Graphviz. */
-    DOT;
+    DOT,
+    /** Cytoscape's Simple Interaction Format: a node, a type of interaction, and the node's neighbours. */
+    SIF,
+    /** Rows of a node and its neighbours, as NetworkX writes them. */
+    ADJLIST;
 
     /**
      * {@return the format with a name, in any case}
@@ -45,6 +49,7 @@ public enum GraphFormat {
         String plain = name.toLowerCase(Locale.ROOT).replaceAll("[-_. ]", "");
         return switch (plain) {
             case "edges", "txt", "snap", "konect", "ncol" -> EDGELIST;
+            case "adjacencylist" -> ADJLIST;
             case "net", "paj" -> PAJEK;
             case "nodelink", "cyjs" -> JSON;
             case "gv", "graphviz" -> DOT;

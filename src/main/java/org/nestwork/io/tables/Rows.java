@@ -3,8 +3,10 @@ package org.nestwork.io.tables;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import org.nestwork.io.text.ByteWindow;
 import org.nestwork.io.text.ContentException;
 import org.nestwork.io.text.Messages;
@@ -21,6 +23,8 @@ import org.nestwork.io.text.Source;
 public final class Rows {
     public static final int SAMPLE_ROWS = 200;
 
+    private static final Pattern FRAME = Pattern.compile("[-+:]{6,}+|\\(\\d++ rows?\\)");
+
     private final ByteWindow window;
     private final Source source;
     private Separator separator = Separator.SPACE;
@@ -30,6 +34,7 @@ public final class Rows {
     private long line;
     private long nextLine = 1;
     private long doubtfulComments;
+    private byte[] lastOpeningComment = new byte[0];
 
     private Rows(Source source) {
         this.source = source;
@@ -73,12 +78,16 @@ public final class Rows {
 
     /** The next rows as text, which stay unread. */
     public List<List<String>> sample() throws IOException {
+        return sample(SAMPLE_ROWS);
+    }
+
+    List<List<String>> sample(int limit) throws IOException {
         Rows copy = new Rows(Source.open(new ByteArrayInputStream(window.peekLines()), source.name()));
         copy.use(separator);
         copy.nextLine = nextLine;
         List<List<String>> sample = new ArrayList<>();
         try {
-            while (sample.size() < SAMPLE_ROWS && copy.next()) {
+            while (sample.size() < limit && copy.next()) {
                 sample.add(copy.texts());
             }
         } catch (ContentException e) {
@@ -106,13 +115,20 @@ public final class Rows {
                 default -> {
                     nextLine += fields.innerLineBreaks();
                     endLine(end);
-                    if (fields.count() > 0) {
+                    if (fields.count() > 0 && !(separator == Separator.BAR && isFrame())) {
                         return true;
                     }
                 }
             }
         }
         return false;
+    }
+
+    /** Whether the row is a rule or the row count of a table as SQL shells print it, or a rule of Markdown. */
+    private boolean isFrame() {
+        int last = count() - 1;
+        return "-+:(".indexOf(window.bytes[start(last)]) >= 0
+                && FRAME.matcher(String.join("", texts())).matches();
     }
 
     /** Returns whether a row follows. */
@@ -147,8 +163,24 @@ public final class Rows {
             refill();
             skipLine();
         } else {
+            if (!started && isCommentMark(window.bytes[window.position])) {
+                lastOpeningComment = Arrays.copyOfRange(window.bytes, window.position + 1, at);
+            }
             endLine(at);
         }
+    }
+
+    /** The comment above the first row, split as a row. It may be a header. */
+    List<String> commentAbove() {
+        byte[] bytes = lastOpeningComment.clone();
+        Fields names = new Fields(separator);
+        List<String> texts = new ArrayList<>();
+        if (names.split(bytes, 0, bytes.length, true) >= 0) {
+            for (int field = 0; field < names.count(); field++) {
+                texts.add(source.decode(bytes, names.start(field), names.end(field)));
+            }
+        }
+        return texts;
     }
 
     private void endLine(int end) {
