@@ -14,4 +14,9 @@ profile=launcher
 # shellcheck source=bin/jvm.sh
 . "$build/jvm.sh"
 [ ! -t 2 ] || export NESTWORK_TERMINAL=1
-exec_java org.nestwork --add-modules info.picocli -m org.nestwork/org.nestwork.cli.Main "$@"
+# Nestwork requires its optional libraries only statically, so they must be named to be loaded.
+native=dev.hardwood.core,org.xerial.snappy,com.github.luben.zstd_jni
+optional=info.picocli,org.apache.commons.compress,org.tukaani.xz,org.dhatim.fastexcel.reader
+optional=$optional,com.github.albfernandez.juniversalchardet,jdk.jfr,$native
+exec_java "org.nestwork,$native" -p "$build/automatic" --add-modules "$optional" \
+    -m org.nestwork/org.nestwork.cli.Main "$@"

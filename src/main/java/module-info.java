@@ -5,7 +5,14 @@ import org.jspecify.annotations.NullMarked;
 module org.nestwork {
     requires com.fasterxml.jackson.core;
     requires java.xml;
+    requires static com.github.albfernandez.juniversalchardet;
+    requires static com.github.luben.zstd_jni;
+    requires static dev.hardwood.core;
     requires static info.picocli;
+    requires static org.apache.commons.compress;
+    requires static org.dhatim.fastexcel.reader;
+    requires static org.tukaani.xz;
+    requires static org.xerial.snappy;
     requires static transitive org.jspecify;
 
     exports org.nestwork;

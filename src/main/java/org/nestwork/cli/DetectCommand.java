@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
+import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -97,6 +98,10 @@ final class DetectCommand implements Callable<Integer> {
     @Nullable
     String columns;
 
+    @Option(names = "--encoding", paramLabel = "NAME", description = "The input's character set, such as Shift_JIS.")
+    @Nullable
+    String encoding;
+
     @Option(names = "--format", paramLabel = "F", description = "The input's format: ${COMPLETION-CANDIDATES}.")
     GraphFormat format = GraphFormat.AUTO;
 
@@ -173,8 +178,18 @@ final class DetectCommand implements Callable<Integer> {
                 .withDirections(directed)
                 .withBipartite(bipartite)
                 .withNotices(terminal.err()::println);
+        reader = encoding == null ? reader : reader.withEncoding(charset(encoding));
         reader = columns == null ? reader : reader.withColumns(columns.split(",", -1));
         return Outputs.isStandardStream(input) ? reader.load(terminal.in(), "standard input") : reader.load(input);
+    }
+
+    private static Charset charset(String name) {
+        try {
+            return Charset.forName(name);
+        } catch (IllegalArgumentException unknown) {
+            throw new IllegalArgumentException(
+                    "--encoding takes a name such as UTF-8, Shift_JIS, GBK or windows-1251, not '" + name + "'", unknown);
+        }
     }
 
     private static void printScores(Hierarchy hierarchy, List<Double> scores, PrintWriter out) {

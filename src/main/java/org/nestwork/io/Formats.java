@@ -25,8 +25,8 @@ final class Formats {
             "(?is)(?:\\s|<\\?[^>]*+>|<!--.*?-->|<!doctype[^>\\[]*+(?:\\[[^\\]]*+\\])?\\s*+>)*+<(?:\\w++:)?";
 
     private static final List<Sign> OPENINGS = List.of(
-            new Sign("a zip archive or a spreadsheet", null, "PK\\x03\\x04"),
-            new Sign("a bzip2, xz or zstd archive", null, "BZh\\d1AY|\\xfd7zXZ|\\x28\\xb5\\x2f\\xfd"),
+            new Sign("a zstd archive", null, "\\x28\\xb5\\x2f\\xfd"),
+            new Sign("an xls or encrypted workbook", null, "\\xd0\\xcf\\x11\\xe0"),
             new Sign("GraphML", GraphFormat.GRAPHML, XML_ROOT + "graphml\\b"),
             new Sign("GEXF", GraphFormat.GEXF, XML_ROOT + "gexf\\b"),
             new Sign("JSON", null, "\\s*+(\\{\\s*+\"|\\[\\s*+[\\[{])"),
@@ -81,7 +81,7 @@ final class Formats {
 
     private static Optional<Sign> signOf(Source source) {
         return first(OPENINGS, source.head())
-                .or(() -> first(NAMES, source.name()))
+                .or(() -> first(NAMES, source.contentName()))
                 .or(() -> first(OTHER_XML, source.head()));
     }
 

@@ -3,10 +3,12 @@ package org.nestwork.io;
 import java.io.IOException;
 import java.io.InputStream;
 import java.lang.System.Logger.Level;
+import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import org.nestwork.graph.Graph;
 import org.nestwork.io.formats.EdgeListParser;
 import org.nestwork.io.formats.GexfParser;
@@ -28,8 +30,9 @@ import org.nestwork.io.text.Source;
 import org.nestwork.io.text.TextInput;
 
 /**
- * Reads a graph from a file in any {@link GraphFormat}, in one pass. The format, the separator, a header, gzip and the encoding
- * are recognised from the content. A reader is immutable and can be shared between threads.
+ * Reads a graph from a file in any {@link GraphFormat}, in one pass. The format, the separator, a header, the packing and the
+ * encoding are recognised from the content. Zip, bzip2, xz, xlsx and Parquet need optional libraries, and the message
+ * names a missing one. A reader is immutable and can be shared between threads.
  *
  * <p>Labels are text, so {@code 007} is not {@code 7}. Repeated edges are merged, as are reversed ones
  * unless {@linkplain #withDirections directions} are kept; self-loops are dropped,
@@ -47,12 +50,14 @@ public final class GraphReader {
     private final List<String> columns;
     private final GraphKind kind;
     private final Consumer<String> notices;
+    private final @Nullable Charset encoding;
 
-    private GraphReader(GraphFormat format, List<String> columns, GraphKind kind, Consumer<String> notices) {
+    private GraphReader(GraphFormat format, List<String> columns, GraphKind kind, Consumer<String> notices, @Nullable Charset encoding) {
         this.format = format;
         this.columns = columns;
         this.kind = kind;
         this.notices = notices;
+        this.encoding = encoding;
     }
 
     /**
@@ -72,7 +77,7 @@ public final class GraphReader {
                 GraphFormat.AUTO,
                 List.of(),
                 GraphKind.PLAIN,
-                notice -> System.getLogger(GraphReader.class.getName()).log(Level.DEBUG, notice));
+                notice -> System.getLogger(GraphReader.class.getName()).log(Level.DEBUG, notice), null);
     }
 
     /**
@@ -81,7 +86,7 @@ public final class GraphReader {
      * @param format the format
      */
     public GraphReader withFormat(GraphFormat format) {
-        return new GraphReader(Objects.requireNonNull(format, "format"), columns, kind, notices);
+        return new GraphReader(Objects.requireNonNull(format, "format"), columns, kind, notices, encoding);
     }
 
     /**
@@ -101,7 +106,7 @@ public final class GraphReader {
                 throw new IllegalArgumentException("Columns are counted from 1, so there is no column " + column);
             }
         }
-        return new GraphReader(format, chosen, kind, notices);
+        return new GraphReader(format, chosen, kind, notices, encoding);
     }
 
     /**
@@ -144,8 +149,18 @@ public final class GraphReader {
         return with(new GraphKind(kind.weighted(), kind.directed(), kind.signed(), bipartite));
     }
 
+    /**
+     * {@return a copy that takes text to be in the given encoding} A byte order mark overrides it, and it has no effect
+     * on xlsx and Parquet.
+     *
+     * @param charset the encoding
+     */
+    public GraphReader withEncoding(Charset charset) {
+        return new GraphReader(format, columns, kind, notices, Objects.requireNonNull(charset, "charset"));
+    }
+
     private GraphReader with(GraphKind changed) {
-        return new GraphReader(format, columns, changed, notices);
+        return new GraphReader(format, columns, changed, notices, encoding);
     }
 
     /**
@@ -154,7 +169,7 @@ public final class GraphReader {
      * @param listener called on the reading thread, with sentences for people to read
      */
     public GraphReader withNotices(Consumer<String> listener) {
-        return new GraphReader(format, columns, kind, Objects.requireNonNull(listener, "listener"));
+        return new GraphReader(format, columns, kind, Objects.requireNonNull(listener, "listener"), encoding);
     }
 
     /**
@@ -181,10 +196,11 @@ public final class GraphReader {
      * @throws java.util.concurrent.CancellationException if the thread is interrupted; its flag stays set
      */
     public Graph load(InputStream in, String name) throws IOException {
-        return Inputs.read(in, name, text -> parse(Source.open(text, name)));
+        return Inputs.read(in, name, encoding, text -> parse(Source.open(text, name)));
     }
 
     private Graph parse(Source source) throws IOException {
+        source.reportOrigin(notices);
         GraphFormat found = format == GraphFormat.AUTO ? Formats.recognise(source, !columns.isEmpty()) : format;
         return switch (found) {
             case AUTO, SPACES, CSV, TSV, EDGELIST -> delimited(source, found);

@@ -2,7 +2,9 @@ package org.nestwork.io;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.Charset;
 import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
 import org.nestwork.io.text.ContentException;
 import org.nestwork.io.text.Source;
 import org.nestwork.io.text.TextInput;
@@ -16,8 +18,8 @@ final class Inputs {
     private Inputs() {}
 
     /** The parser gets the stream unpacked and in UTF-8. The stream is left open. */
-    static <T> T read(InputStream raw, String name, Parser<InputStream, T> parser) throws IOException {
-        try (InputStream text = TextInput.of(raw, name)) {
+    static <T> T read(InputStream raw, String name, @Nullable Charset encoding, Parser<InputStream, T> parser) throws IOException {
+        try (InputStream text = TextInput.of(raw, name, encoding)) {
             return parser.parse(text);
         } catch (ContentException fault) {
             throw new GraphFormatException(fault);
@@ -26,7 +28,7 @@ final class Inputs {
 
     static <T> T read(Path file, Parser<InputStream, T> parser) throws IOException {
         try (InputStream raw = TextInput.openFile(file)) {
-            return read(raw, file.toString(), parser);
+            return read(raw, file.toString(), null, parser);
         }
     }
 

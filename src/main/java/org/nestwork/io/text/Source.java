@@ -6,7 +6,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.Charset;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -16,12 +19,18 @@ public final class Source {
     public final ByteWindow window;
 
     private final String name;
+    private final String contentName;
+    private final List<String> notes;
     private @Nullable Charset declared;
     private boolean windowsText;
+    private boolean strayBytes;
 
     private Source(InputStream utf8, String name) {
         this.window = new ByteWindow(utf8);
         this.name = name;
+        this.notes = new ArrayList<>(utf8 instanceof TextInput text ? text.notes() : List.of());
+        Optional<String> entry = utf8 instanceof TextInput text ? text.entryName() : Optional.empty();
+        this.contentName = entry.orElse(name).replaceFirst("(?i)\\.(?:gz|bz2|xz)$", "");
     }
 
     /** Reads the first block, so that the format can be recognised before a parser takes over. */
@@ -33,6 +42,11 @@ public final class Source {
 
     public String name() {
         return name;
+    }
+
+    /** The name whose ending may tell the format: that of the file inside an archive, and without that of a packing. */
+    public String contentName() {
+        return contentName;
     }
 
     /** The next whole lines, with a character for each byte. They stay unread. */
@@ -60,23 +74,42 @@ public final class Source {
         declared = charset;
     }
 
-    /** Decodes as UTF-8, or as the declared encoding or else Windows-1252 where the bytes are not UTF-8. */
+    /** Decodes as UTF-8, or as the declared encoding or else Windows-1252 where the bytes are not UTF-8. A stray
+     * byte does not change how the UTF-8 around it is read. */
     public String decode(byte[] bytes, int from, int to) {
         String text = new String(bytes, from, to - from, UTF_8);
         if (text.indexOf('\uFFFD') >= 0) {
             byte[] raw = Arrays.copyOfRange(bytes, from, to);
             if (!Arrays.equals(raw, text.getBytes(UTF_8))) {
-                windowsText = declared == null;
-                return new String(raw, declared == null ? Charset.forName("windows-1252") : declared);
+                return declared == null ? undeclared(raw) : new String(raw, declared);
             }
         }
         return text;
     }
 
+    private String undeclared(byte[] raw) {
+        StrayBytes mixed = StrayBytes.in(raw);
+        strayBytes |= mixed.isMostlyUtf8();
+        windowsText |= !mixed.isMostlyUtf8();
+        return mixed.isMostlyUtf8() ? mixed.text() : StrayBytes.asWindows1252(raw);
+    }
+
+    /** Tells, once, which entry, sheet or code page was chosen. */
+    public void reportOrigin(Consumer<String> notices) {
+        notes.forEach(notices);
+        notes.clear();
+    }
+
     public void reportEncoding(Consumer<String> notices) {
+        reportOrigin(notices);
         if (windowsText) {
-            notices.accept(
-                    "Some text is not UTF-8, and was read as Windows-1252. If labels look wrong, save the file as UTF-8.");
+            notices.accept("Some text is not UTF-8, and was read as Windows-1252. If labels look wrong, save the file as"
+                    + " UTF-8, or give --encoding."
+                    + (OptionalLibrary.CHARDET.isPresent()
+                            ? ""
+                            : " Recognising other code pages needs " + OptionalLibrary.CHARDET.coordinates + "."));
+        } else if (strayBytes) {
+            notices.accept("The text is UTF-8 but for some stray bytes, which were read as Windows-1252.");
         }
     }
 
