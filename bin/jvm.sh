@@ -1,22 +1,25 @@
 # shellcheck shell=sh
-# How the JVM is started, in a checkout and in the jlink image. The caller sets jdk, profile and build.
+# How the JVM is started, in a checkout and in the jlink image. The caller sets jdk, profile, build and logging.
 
 # Sets tuning and cache to the command line's options, less those that would clash with the user's.
 choose_options() {
     tuning=
     cache=
+    log_settings=
     [ "$profile" = launcher ] || return 0
     given="${NESTWORK_JAVA_OPTS:-} ${JAVA_TOOL_OPTIONS:-} ${JDK_JAVA_OPTIONS:-} ${_JAVA_OPTIONS:-}"
     collector=-XX:+UseSerialGC
     # A heap that starts small and grows in short steps stays close to the live data.
     sizes="-Xms128m -Xmn48m -XX:MinHeapFreeRatio=20 -XX:MaxHeapFreeRatio=40 -XX:MarkSweepDeadRatio=0 -Dnestwork.trimHeap=true"
     [ ! -f "$build/nestwork.aot" ] || cache=$build/nestwork.aot
+    log_settings=${logging:-}
     for option in $given; do
         case $option in
             # A file of options may hold any of the others.
             @* | -XX:Flags=* | -XX:VMOptionsFile=*) collector='' sizes='' cache='' ;;
             -XX:[+-]Use*GC | -XX:+AggressiveHeap) collector='' sizes='' ;;
             -Xm[snx]* | -XX:*Heap*=[0-9]* | -XX:*New*=* | -XX:*RAM*=*) sizes= ;;
+            -Djava.util.logging.config.*) log_settings= ;;
             -Xshare:* | -XX:*AOT* | -XX:*Shared* | -XX:*Archive* | -XX:DumpLoadedClassList=*) cache= ;;
         esac
     done
@@ -43,5 +46,5 @@ exec_java() {
     # shellcheck disable=SC2086
     exec "$jdk/bin/java" "--enable-native-access=$native_module" -XX:MaxRAMPercentage=75 $tuning \
         -Xlog:all=off:stdout '-Xlog:all=warning,aot*=off,cds*=off:stderr' ${cache:+"-XX:AOTCache=$cache"} \
-        ${NESTWORK_JAVA_OPTS:-} "$@"
+        ${log_settings:+"-Djava.util.logging.config.file=$log_settings"} ${NESTWORK_JAVA_OPTS:-} "$@"
 }

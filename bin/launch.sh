@@ -3,6 +3,7 @@
 
 # shellcheck source=bin/jvm.sh
 . "$root/bin/jvm.sh"
+logging=$root/bin/logging.properties
 
 fail() {
     printf 'nestwork: %s\n' "$1" >&2
