@@ -2,9 +2,9 @@ package org.nestwork.cli;
 
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
-import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -188,7 +188,8 @@ final class DetectCommand implements Callable<Integer> {
             return Charset.forName(name);
         } catch (IllegalArgumentException unknown) {
             throw new IllegalArgumentException(
-                    "--encoding takes a name such as UTF-8, Shift_JIS, GBK or windows-1251, not '" + name + "'", unknown);
+                    "--encoding takes a name such as UTF-8, Shift_JIS, GBK or windows-1251, not '" + name + "'",
+                    unknown);
         }
     }
 

@@ -52,7 +52,12 @@ public final class GraphReader {
     private final Consumer<String> notices;
     private final @Nullable Charset encoding;
 
-    private GraphReader(GraphFormat format, List<String> columns, GraphKind kind, Consumer<String> notices, @Nullable Charset encoding) {
+    private GraphReader(
+            GraphFormat format,
+            List<String> columns,
+            GraphKind kind,
+            Consumer<String> notices,
+            @Nullable Charset encoding) {
         this.format = format;
         this.columns = columns;
         this.kind = kind;
@@ -77,7 +82,8 @@ public final class GraphReader {
                 GraphFormat.AUTO,
                 List.of(),
                 GraphKind.PLAIN,
-                notice -> System.getLogger(GraphReader.class.getName()).log(Level.DEBUG, notice), null);
+                notice -> System.getLogger(GraphReader.class.getName()).log(Level.DEBUG, notice),
+                null);
     }
 
     /**

@@ -18,7 +18,8 @@ final class Inputs {
     private Inputs() {}
 
     /** The parser gets the stream unpacked and in UTF-8. The stream is left open. */
-    static <T> T read(InputStream raw, String name, @Nullable Charset encoding, Parser<InputStream, T> parser) throws IOException {
+    static <T> T read(InputStream raw, String name, @Nullable Charset encoding, Parser<InputStream, T> parser)
+            throws IOException {
         try (InputStream text = TextInput.of(raw, name, encoding)) {
             return parser.parse(text);
         } catch (ContentException fault) {
@@ -40,7 +41,7 @@ final class Inputs {
 
     /** Refuses content that is not delimited text. */
     static <T> T readTable(InputStream raw, String name, Parser<Source, T> parser) throws IOException {
-        return read(raw, name, text -> {
+        return read(raw, name, null, text -> {
             Source source = Source.open(text, name);
             Formats.requireColumns(source);
             return parser.parse(source);

@@ -25,7 +25,9 @@ class EncodingTest {
     }
 
     private static Graph readAs(String encoding, byte[] bytes) throws IOException {
-        return GraphReader.create().withEncoding(Charset.forName(encoding)).load(new ByteArrayInputStream(bytes), "text");
+        return GraphReader.create()
+                .withEncoding(Charset.forName(encoding))
+                .load(new ByteArrayInputStream(bytes), "text");
     }
 
     /** In Shift_JIS, the second byte of ポ is the separator. */
@@ -49,7 +51,8 @@ class EncodingTest {
 
     @Test
     void aNamedEncodingNeedsNoEvidenceButMustFit() throws IOException {
-        assertThat(readAs("windows-1253", path("windows-1253", "α", "β")).labels()).containsExactly("α", "β");
+        assertThat(readAs("windows-1253", path("windows-1253", "α", "β")).labels())
+                .containsExactly("α", "β");
         assertThat(readAs("GBK", "\uFEFFé,ü\n".getBytes(UTF_8)).labels()).containsExactly("é", "ü");
         assertThatThrownBy(() -> readAs("Shift_JIS", path("windows-1252", "a", "é")))
                 .isInstanceOf(GraphFormatException.class)
@@ -58,7 +61,8 @@ class EncodingTest {
 
     @Test
     void aStrayByteLeavesTheRestAlone() throws IOException {
-        String xml = "<graphml><graph><node id='Жук'/><node id='Zoë~'/><edge source='Жук' target='Zoë~'/></graph></graphml>";
+        String xml =
+                "<graphml><graph><node id='Жук'/><node id='Zoë~'/><edge source='Жук' target='Zoë~'/></graph></graphml>";
         for (String text : List.of(xml, "source,target\nЖук,Zoë~\n")) {
             byte[] bytes = text.getBytes(UTF_8);
             for (int at = 0; at < bytes.length; at++) {

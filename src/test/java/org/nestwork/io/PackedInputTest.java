@@ -104,7 +104,8 @@ class PackedInputTest {
     @ValueSource(strings = {"gzip", "bzip2", "xz"})
     void joinedStreamsAreAllRead(String kind) throws IOException {
         InputStream in = new SequenceInputStream(
-                new ByteArrayInputStream(pack(kind, EDGES)), new ByteArrayInputStream(pack(kind, "c,d\n".getBytes(UTF_8))));
+                new ByteArrayInputStream(pack(kind, EDGES)),
+                new ByteArrayInputStream(pack(kind, "c,d\n".getBytes(UTF_8))));
         assertThat(GraphReader.create().load(in, "joined").edgeCount()).isEqualTo(3);
     }
 
@@ -151,7 +152,8 @@ class PackedInputTest {
     @ValueSource(strings = {"snappy.parquet", "zstd.parquet", "gzip.parquet"})
     void parquetCellsKeepTheirValues(String name) throws IOException {
         assertThat(read(sample(name)).labels()).containsExactly("#ash", "b, \"c\"", "Жук");
-        Graph numbers = GraphReader.create().withColumns("big", "real").load(new ByteArrayInputStream(sample(name)), name);
+        Graph numbers =
+                GraphReader.create().withColumns("big", "real").load(new ByteArrayInputStream(sample(name)), name);
         assertThat(numbers.labels()).containsExactly("18446744073709551615", "7", "1", "2");
     }
 
@@ -162,7 +164,8 @@ class PackedInputTest {
 
     @Test
     void theSheetOfEdgesIsReadAndDoubtIsRefused() throws IOException {
-        Graph graph = GraphReader.create().withEncoding(ISO_8859_1).load(new ByteArrayInputStream(sample("edges.xlsx")), "w");
+        Graph graph =
+                GraphReader.create().withEncoding(ISO_8859_1).load(new ByteArrayInputStream(sample("edges.xlsx")), "w");
         assertThat(graph.labels()).containsExactly("#ash", "7", "007", "b, \"c\"");
         assertThatThrownBy(() -> read(sample("two-sheets.xlsx"))).hasMessageContainingAll("'2023'", "'2024'");
     }
@@ -173,7 +176,8 @@ class PackedInputTest {
                 .hasMessageContaining("nested more than");
         assertThatThrownBy(() -> read(workbookWith("xl/styles.xml", "<a>" + "b".repeat(ByteWindow.MAX_BYTES + 99_999))))
                 .hasMessageContaining("longer than");
-        assertThatThrownBy(() -> unpack(workbookWith("xl/styles.xml", "<a>" + "<b/>".repeat(1 << 20) + "</a>"), 1 << 20))
+        assertThatThrownBy(() ->
+                        unpack(workbookWith("xl/styles.xml", "<a>" + "<b/>".repeat(1 << 20) + "</a>"), 1 << 20))
                 .hasMessageContaining("swollen");
         assertThatThrownBy(() -> read(workbookWith("xl/styles.xml", "<!DOCTYPE a [<!ENTITY e 'x'>]><a>&e;</a>")))
                 .hasMessageContaining("damaged");

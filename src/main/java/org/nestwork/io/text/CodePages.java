@@ -68,7 +68,10 @@ final class CodePages {
     private static boolean isWellFormed(String text, Pattern word) {
         List<String> words = beyondAscii(WORD, text);
         List<String> good = words.stream().filter(word.asMatchPredicate()).toList();
-        int letters = good.stream().mapToInt(String::length).filter(length -> length > 1).sum();
+        int letters = good.stream()
+                .mapToInt(String::length)
+                .filter(length -> length > 1)
+                .sum();
         return text.indexOf('\uFFFD') < 0 && letters >= MIN_LETTERS && good.size() >= MIN_SHARE * words.size();
     }
 

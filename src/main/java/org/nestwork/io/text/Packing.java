@@ -48,7 +48,8 @@ enum Packing {
         return new Unreadable(
                 failure instanceof EOFException
                         ? "the " + title + " data ends too early; the file is truncated"
-                        : "the " + title + " data is damaged (" + detail.substring(0, Math.min(detail.length(), 200)) + ")",
+                        : "the " + title + " data is damaged (" + detail.substring(0, Math.min(detail.length(), 200))
+                                + ")",
                 failure);
     }
 

@@ -41,8 +41,10 @@ final class ParquetRows implements CellText.RowSupplier {
         unpacker.own(file::close);
         checkDepth(file.getFileSchema().getRootNode(), 0);
         List<SchemaNode> columns = file.getFileSchema().getRootNode().children();
-        List<String> flat =
-                columns.stream().filter(ParquetRows::isFlat).map(SchemaNode::name).toList();
+        List<String> flat = columns.stream()
+                .filter(ParquetRows::isFlat)
+                .map(SchemaNode::name)
+                .toList();
         if (flat.isEmpty()) {
             throw new Unreadable("every column of the Parquet file is nested; save a table with one edge in each row");
         }

@@ -62,7 +62,11 @@ final class SheetRows implements CellText.RowSupplier {
                 filled.isEmpty()
                         ? "the workbook has no visible sheet with data"
                         : "the workbook has data in " + Messages.count(filled.size(), "sheet") + " ("
-                                + filled.stream().limit(10).map(Sheet::getName).map(Messages::shown).collect(joining(", "))
+                                + filled.stream()
+                                        .limit(10)
+                                        .map(Sheet::getName)
+                                        .map(Messages::shown)
+                                        .collect(joining(", "))
                                 + "); hide all but one, or save it as CSV");
     }
 
@@ -72,7 +76,8 @@ final class SheetRows implements CellText.RowSupplier {
 
     private static boolean hasCells(Sheet sheet) throws IOException {
         try (Stream<Row> rows = sheet.openStream()) {
-            return rows.anyMatch(row -> row.stream().anyMatch(cell -> !text(cell).isEmpty()));
+            return rows.anyMatch(
+                    row -> row.stream().anyMatch(cell -> !text(cell).isEmpty()));
         }
     }
 

@@ -103,11 +103,13 @@ public final class Source {
     public void reportEncoding(Consumer<String> notices) {
         reportOrigin(notices);
         if (windowsText) {
-            notices.accept("Some text is not UTF-8, and was read as Windows-1252. If labels look wrong, save the file as"
-                    + " UTF-8, or give --encoding."
-                    + (OptionalLibrary.CHARDET.isPresent()
-                            ? ""
-                            : " Recognising other code pages needs " + OptionalLibrary.CHARDET.coordinates + "."));
+            notices.accept(
+                    "Some text is not UTF-8, and was read as Windows-1252. If labels look wrong, save the file as"
+                            + " UTF-8, or give --encoding."
+                            + (OptionalLibrary.CHARDET.isPresent()
+                                    ? ""
+                                    : " Recognising other code pages needs " + OptionalLibrary.CHARDET.coordinates
+                                            + "."));
         } else if (strayBytes) {
             notices.accept("The text is UTF-8 but for some stray bytes, which were read as Windows-1252.");
         }

@@ -35,7 +35,8 @@ public final class TextInput extends InputStream {
     /** How much is searched for signs of a code page. */
     private static final int SAMPLE = 1 << 20;
 
-    private static final Pattern DECLARED = Pattern.compile("\\s*+<\\?xml[^>]*?encoding\\s*+=\\s*+[\"'](?!(?i)utf|us-ascii)");
+    private static final Pattern DECLARED =
+            Pattern.compile("\\s*+<\\?xml[^>]*?encoding\\s*+=\\s*+[\"'](?!(?i)utf|us-ascii)");
 
     private final Unpacker source;
     private final InputStream text;
@@ -99,7 +100,8 @@ public final class TextInput extends InputStream {
         if (encoding != null) {
             return encoding.equals(UTF_8)
                     ? in
-                    : new Transcoder(in, encoding, "the text here or further on is not " + encoding + "; check --encoding");
+                    : new Transcoder(
+                            in, encoding, "the text here or further on is not " + encoding + "; check --encoding");
         }
         if (head.length == HEAD && (head[0] == 0) != (head[1] == 0) && (head[2] == 0) != (head[3] == 0)) {
             return new Transcoder(in, head[0] == 0 ? UTF_16BE : UTF_16LE, NOT_AS_MARKED);

@@ -85,7 +85,8 @@ public final class Unpacker extends BlockStream {
                 yield guard(packing, own(Xz.open(new BufferedInputStream(in, BLOCK))));
             }
             case ZIP, XLSX -> {
-                OptionalLibrary.COMPRESS.requireFor("zip or xlsx (which also needs " + OptionalLibrary.FASTEXCEL.coordinates + ")");
+                OptionalLibrary.COMPRESS.requireFor(
+                        "zip or xlsx (which also needs " + OptionalLibrary.FASTEXCEL.coordinates + ")");
                 yield openZip(whole(packing, in));
             }
             case PARQUET -> {
@@ -119,8 +120,9 @@ public final class Unpacker extends BlockStream {
         int most = (int) Math.min(Heap.size() / 4, 2000L << 20);
         byte[] bytes = in.readNBytes(most);
         if (in.read() >= 0) {
-            throw new Unreadable("the " + packing + " data is over " + (most >> 20)
-                    + " MiB, and may take only a quarter of the heap, up to 2,000 MiB; save it as plain or gzipped text");
+            throw new Unreadable(
+                    "the " + packing + " data is over " + (most >> 20)
+                            + " MiB, and may take only a quarter of the heap, up to 2,000 MiB; save it as plain or gzipped text");
         }
         return bytes;
     }
@@ -152,12 +154,11 @@ public final class Unpacker extends BlockStream {
     /** Every layer is held against the size of the outermost, so that layers do not multiply the ratio. */
     void checkSwelling(Packing packing, long unpacked) throws Unreadable {
         if (unpacked > allowance && unpacked > MAX_RATIO * packed) {
-            String remedy =
-                    switch (packing) {
-                        case GZIP, BZIP2, XZ -> "unpack it first, as in " + packing + " -dc FILE | nestwork detect -";
-                        case ZIP -> "unpack it first, as in unzip -p FILE | nestwork detect -";
-                        case XLSX, PARQUET -> "save it as CSV";
-                    };
+            String remedy = switch (packing) {
+                case GZIP, BZIP2, XZ -> "unpack it first, as in " + packing + " -dc FILE | nestwork detect -";
+                case ZIP -> "unpack it first, as in unzip -p FILE | nestwork detect -";
+                case XLSX, PARQUET -> "save it as CSV";
+            };
             throw new Unreadable("the " + packing + " data has swollen to " + (unpacked >> 20) + " MiB, over "
                     + MAX_RATIO + " times its size; if you trust the file, " + remedy);
         }

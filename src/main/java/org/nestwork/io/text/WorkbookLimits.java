@@ -85,7 +85,8 @@ final class WorkbookLimits extends BlockStream {
         sinceElement += Math.max(count, 0);
         unpacker.checkSwelling(Packing.XLSX, unpacked);
         if (inXml && sinceElement > ByteWindow.MAX_BYTES) {
-            throw new Unreadable("a tag or value in the workbook is longer than " + (ByteWindow.MAX_BYTES >> 20) + " MiB");
+            throw new Unreadable(
+                    "a tag or value in the workbook is longer than " + (ByteWindow.MAX_BYTES >> 20) + " MiB");
         }
         return count;
     }

@@ -19,7 +19,8 @@ import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
 
 /** The files in a zip archive. None is ever written to disk. */
 final class ZipArchive implements Closeable {
-    private static final Pattern HIDDEN = Pattern.compile("(?is)(?:.*/)?(?:__MACOSX/.*|\\.[^/]*|thumbs\\.db|desktop\\.ini)");
+    private static final Pattern HIDDEN =
+            Pattern.compile("(?is)(?:.*/)?(?:__MACOSX/.*|\\.[^/]*|thumbs\\.db|desktop\\.ini)");
     private static final Pattern PAPERWORK =
             Pattern.compile("(?is)(?:.*/)?(?:readme|licen[cs]e|notice|citation|copying)(?:\\.[^/]*)?");
     private static final int SHOWN_NAMES = 5;
@@ -56,7 +57,9 @@ final class ZipArchive implements Closeable {
             throw new Unreadable("this is an office document, but not an xlsx workbook; save it as xlsx or CSV");
         }
         List<String> names = files().stream()
-                .filter(HIDDEN.asMatchPredicate().or(PAPERWORK.asMatchPredicate()).negate())
+                .filter(HIDDEN.asMatchPredicate()
+                        .or(PAPERWORK.asMatchPredicate())
+                        .negate())
                 .toList();
         if (names.isEmpty()) {
             throw new Unreadable("the zip archive holds no data file");
