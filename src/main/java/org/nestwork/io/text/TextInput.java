@@ -117,7 +117,8 @@ public final class TextInput extends InputStream {
         try {
             for (int count = 0; count >= 0 && size < SAMPLE; size += Math.max(count, 0)) {
                 sample = size < sample.length ? sample : Arrays.copyOf(sample, SAMPLE);
-                count = in.read(sample, size, sample.length - size);
+                count = in.read(sample, size, Math.min(BLOCK, sample.length - size));
+                Unpacker.checkInterrupt();
                 rest = count < 0 ? InputStream.nullInputStream() : in;
             }
         } catch (Unreadable e) {

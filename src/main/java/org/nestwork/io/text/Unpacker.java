@@ -172,7 +172,7 @@ public final class Unpacker extends BlockStream {
 
     static void checkInterrupt() {
         if (Thread.currentThread().isInterrupted()) {
-            throw new CancellationException("Unpacking was interrupted");
+            throw new CancellationException("Reading was interrupted");
         }
     }
 
