@@ -11,7 +11,13 @@ esac
 jdk=${self%/*}/..
 build=$jdk/lib
 profile=launcher
+logging=$build/logging.properties
 # shellcheck source=bin/jvm.sh
 . "$build/jvm.sh"
 [ ! -t 2 ] || export NESTWORK_TERMINAL=1
-exec_java org.nestwork --add-modules info.picocli -m org.nestwork/org.nestwork.cli.Main "$@"
+# Nestwork requires its optional libraries only statically, so they must be named to be loaded.
+native=dev.hardwood.core,org.xerial.snappy,com.github.luben.zstd_jni
+optional=info.picocli,org.apache.commons.compress,org.tukaani.xz,org.dhatim.fastexcel.reader
+optional=$optional,com.github.albfernandez.juniversalchardet,jdk.jfr,$native
+exec_java "org.nestwork,$native" -p "$build/automatic" --add-modules "$optional" \
+    -m org.nestwork/org.nestwork.cli.Main "$@"

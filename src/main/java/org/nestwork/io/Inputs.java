@@ -2,7 +2,9 @@ package org.nestwork.io;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.Charset;
 import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
 import org.nestwork.io.text.ContentException;
 import org.nestwork.io.text.Source;
 import org.nestwork.io.text.TextInput;
@@ -16,8 +18,9 @@ final class Inputs {
     private Inputs() {}
 
     /** The parser gets the stream unpacked and in UTF-8. The stream is left open. */
-    static <T> T read(InputStream raw, String name, Parser<InputStream, T> parser) throws IOException {
-        try (InputStream text = TextInput.of(raw, name)) {
+    static <T> T read(InputStream raw, String name, @Nullable Charset encoding, Parser<InputStream, T> parser)
+            throws IOException {
+        try (InputStream text = TextInput.of(raw, name, encoding)) {
             return parser.parse(text);
         } catch (ContentException fault) {
             throw new GraphFormatException(fault);
@@ -26,7 +29,7 @@ final class Inputs {
 
     static <T> T read(Path file, Parser<InputStream, T> parser) throws IOException {
         try (InputStream raw = TextInput.openFile(file)) {
-            return read(raw, file.toString(), parser);
+            return read(raw, file.toString(), null, parser);
         }
     }
 
@@ -38,7 +41,7 @@ final class Inputs {
 
     /** Refuses content that is not delimited text. */
     static <T> T readTable(InputStream raw, String name, Parser<Source, T> parser) throws IOException {
-        return read(raw, name, text -> {
+        return read(raw, name, null, text -> {
             Source source = Source.open(text, name);
             Formats.requireColumns(source);
             return parser.parse(source);
