@@ -1,5 +1,6 @@
 package org.nestwork.io;
 
+import java.nio.charset.Charset;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
@@ -44,6 +45,7 @@ class ExportsTest {
                 .iterator();
         while (words.hasNext()) {
             reader = switch (words.next()) {
+                case "--encoding" -> reader.withEncoding(Charset.forName(words.next()));
                 case "--weighted" -> reader.withWeights(true);
                 case "--columns" -> reader.withColumns(words.next().split(",", -1));
                 default -> throw new IllegalArgumentException("Unknown option in " + options);
