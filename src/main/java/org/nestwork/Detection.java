@@ -1,5 +1,6 @@
 package org.nestwork;
 
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.nestwork.collect.Buckets;
 import org.nestwork.eigen.Solvers;
@@ -17,12 +18,16 @@ import org.nestwork.method.Problem;
 import org.nestwork.method.published.PublishedMethod;
 import org.nestwork.method.refined.RefinedMethod;
 import org.nestwork.parallel.Workers;
+import org.nestwork.update.Comparison;
+import org.nestwork.update.Lineage;
+import org.nestwork.update.Revision;
+import org.nestwork.update.Sketches;
 
 /** One run: checks the request, hands the graph to the method, and assembles what it finds. */
 final class Detection {
     private Detection() {}
 
-    static Hierarchy run(Settings settings, Graph graph, @Nullable Partition given) {
+    static Hierarchy run(Settings settings, Graph graph, @Nullable Partition given, @Nullable Hierarchy previous) {
         HierarchyMethod method = methodFor(settings);
         check(settings, graph);
         if (given != null) {
@@ -35,10 +40,26 @@ final class Detection {
         }
         try (Workers workers = new Workers(settings.threads())) {
             workers.checkInterrupt();
-            Problem problem = method.prepare(
-                    Problem.of(graph, solvers(settings.backend(), workers), settings.seed(), settings.progress()));
-            return hierarchy(
-                    settings, problem, given == null ? method.find(problem, groupCount) : method.above(problem, given));
+            Solvers solvers = solvers(settings.backend(), workers);
+            Supplier<Problem> problems = () -> Problem.of(graph, solvers, settings.seed(), settings.progress());
+            Comparison comparison = previous == null ? null : Comparison.of(previous, graph);
+            if (comparison != null && isComparable(settings, comparison.previous(), graph)) {
+                Hierarchy.Builder revised = builder(settings, graph, solvers);
+                if (Revision.fill(revised, comparison, problems, method.allowsRevision())) {
+                    return finished(settings, revised);
+                }
+            }
+            Problem problem = method.prepare(problems.get());
+            Finding finding = given == null ? method.find(problem, groupCount) : method.above(problem, given);
+            Hierarchy.Builder builder = assembled(settings, problem, finding);
+            if (comparison != null) {
+                Lineage.addTo(
+                        builder,
+                        comparison,
+                        finding.levels().stream().map(FoundLevel::partition).toList(),
+                        finding.main());
+            }
+            return finished(settings, builder.fingerprint(Sketches.of(graph).toBytes()));
         } catch (SolverException e) {
             throw new DetectionException(String.valueOf(e.getMessage()), e);
         } catch (OutOfMemoryError e) {
@@ -85,11 +106,33 @@ final class Detection {
         }
     }
 
-    private static Hierarchy hierarchy(Settings settings, Problem problem, Finding finding) {
+    /** Whether the earlier result answers the same question. */
+    private static boolean isComparable(Settings settings, Hierarchy previous, Graph graph) {
+        return previous.provenance().method().equals(settings.method().toString())
+                && previous.provenance().weighted() == graph.isWeighted()
+                && previous.isDirected() == graph.isDirected()
+                && previous.isSigned() == graph.isSigned()
+                && !settings.allLevels()
+                && (settings.groups() == 0
+                        || settings.groups() == previous.levels().getFirst().groupCount());
+    }
+
+    private static Hierarchy.Builder builder(Settings settings, Graph graph, Solvers solvers) {
+        Hierarchy.Builder builder =
+                Hierarchy.builder(graph.labels(), graph.edgeCount(), provenance(settings, graph, solvers));
+        NodeSides.of(graph).ifPresent(sides -> builder.sides(graph.isBipartite(), sides));
+        return builder;
+    }
+
+    private static Hierarchy finished(Settings settings, Hierarchy.Builder builder) {
+        settings.progress().report("Levels", 1);
+        return builder.build();
+    }
+
+    private static Hierarchy.Builder assembled(Settings settings, Problem problem, Finding finding) {
         Graph graph = problem.graph();
         Quotient quotient = finding.finest().quotient();
-        Hierarchy.Builder builder =
-                Hierarchy.builder(graph.labels(), graph.edgeCount(), provenance(settings, graph, problem.solvers()));
+        Hierarchy.Builder builder = builder(settings, graph, problem.solvers());
         for (FoundLevel level : finding.levels()) {
             quotient = quotient.coarsen(level.partition());
             builder.addLevel(level.partition(), quotient.affinity(), level.evidence())
@@ -102,16 +145,13 @@ final class Detection {
             builder.noStructure(finding.reason());
         }
         addCuts(builder, finding);
-        NodeSides.of(graph).ifPresent(sides -> builder.sides(graph.isBipartite(), sides));
         double[] confidences = new double[graph.nodeCount()];
         for (int position = 0; position < confidences.length; position++) {
             confidences[problem.order()[position]] = finding.confidences()[position];
         }
-        settings.progress().report("Levels", 1);
         return builder.mainLevel(finding.main())
                 .confidences(confidences)
-                .spectrum(finding.finest().groups().spectrum())
-                .build();
+                .spectrum(finding.finest().groups().spectrum());
     }
 
     private static void addCuts(Hierarchy.Builder builder, Finding finding) {

@@ -126,7 +126,22 @@ public final class HierarchyDetector {
      * @throws java.util.concurrent.CancellationException if the thread is interrupted; its flag stays set
      */
     public Hierarchy detect(Graph graph) {
-        return Detection.run(settings, Objects.requireNonNull(graph, "graph"), null);
+        return Detection.run(settings, Objects.requireNonNull(graph, "graph"), null, null);
+    }
+
+    /**
+     * {@return the hierarchy of a graph that has changed, in which groups keep their {@linkplain org.nestwork.graph.Level#groupId ids}}
+     * Nodes are matched by label, and may have come or gone. After scattered changes only single nodes move, which is quick,
+     * and the supports are carried over. Where a group may have appeared or split, or half the edges have changed since the
+     * last full detection, one is run. {@link Hierarchy#changes} says what became of the groups.
+     *
+     * @param previous the result for an earlier state of the graph, which may come from a file
+     * @param graph at least one node
+     * @throws DetectionException as {@link #detect(Graph)} does
+     */
+    public Hierarchy update(Hierarchy previous, Graph graph) {
+        return Detection.run(
+                settings, Objects.requireNonNull(graph, "graph"), null, Objects.requireNonNull(previous, "previous"));
     }
 
     /**
@@ -138,6 +153,6 @@ public final class HierarchyDetector {
      */
     public Hierarchy detect(Graph graph, Partition finest) {
         return Detection.run(
-                settings, Objects.requireNonNull(graph, "graph"), Objects.requireNonNull(finest, "finest"));
+                settings, Objects.requireNonNull(graph, "graph"), Objects.requireNonNull(finest, "finest"), null);
     }
 }

@@ -30,7 +30,7 @@ class ArchitectureTest {
             "io.formats io.results report.svg",
             "io.tables",
             "io.text",
-            "method.published method.refined",
+            "method.published method.refined update",
             "method",
             "hessian blockmodel local",
             "equitable planted compare",

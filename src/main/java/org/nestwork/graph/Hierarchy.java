@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,6 +25,9 @@ public final class Hierarchy {
     private final Spectrum spectrum;
     private final byte[] sides;
     private final boolean sidesDeclared;
+    private final long nextGroupId;
+    private final List<GroupChange> changes;
+    private final byte[] fingerprint;
 
     private Hierarchy(Builder builder) {
         labels = builder.labels;
@@ -41,6 +45,9 @@ public final class Hierarchy {
         spectrum = builder.spectrum;
         sides = builder.sides;
         sidesDeclared = builder.sidesDeclared;
+        nextGroupId = builder.nextGroupId;
+        changes = builder.changes;
+        fingerprint = builder.fingerprint;
     }
 
     private static Level mostModular(List<Level> levels) {
@@ -73,6 +80,21 @@ public final class Hierarchy {
     /** {@return why the main level has one group; empty if it has more, or if no reason was recorded} */
     public Optional<NoStructure> noStructure() {
         return Optional.ofNullable(noStructure);
+    }
+
+    /** {@return the groups that appeared, split, merged or ended in the update that gave this result, at every level} */
+    public List<GroupChange> changes() {
+        return changes;
+    }
+
+    /** {@return the id that the next new group will get; no id below it is given again} */
+    public long nextGroupId() {
+        return nextGroupId;
+    }
+
+    /** {@return opaque bytes from which an update sees where the graph has changed; empty in a result of release 1} */
+    public byte[] fingerprint() {
+        return fingerprint.clone();
     }
 
     /** {@return the labels in node order; {@code indexOf} finds a node in constant time} */
@@ -206,6 +228,9 @@ public final class Hierarchy {
                 && Arrays.equals(confidences, that.confidences)
                 && Arrays.equals(sides, that.sides)
                 && sidesDeclared == that.sidesDeclared
+                && nextGroupId == that.nextGroupId
+                && changes.equals(that.changes)
+                && Arrays.equals(fingerprint, that.fingerprint)
                 && spectrum.equals(that.spectrum);
     }
 
@@ -235,6 +260,9 @@ public final class Hierarchy {
         private Spectrum spectrum = Spectrum.NONE;
         private byte[] sides = {};
         private boolean sidesDeclared;
+        private long nextGroupId;
+        private List<GroupChange> changes = List.of();
+        private byte[] fingerprint = {};
 
         private Builder(Labels labels, int edgeCount, Provenance provenance) {
             this.labels = labels;
@@ -267,7 +295,45 @@ public final class Hierarchy {
                     throw new IllegalArgumentException(name + " does not merge the groups of the level before it");
                 }
             }
-            levels.add(new Level(labels, partition, affinity, evidence));
+            levels.add(new Level(labels, partition, affinity, evidence, nextGroupId));
+            nextGroupId += partition.groupCount();
+            return this;
+        }
+
+        /**
+         * Sets the ids of all the groups, after the last level has been added. By default they count from 0, finest level first.
+         *
+         * @param ids for each level, an id for each group; all are distinct and not negative
+         * @param next above every id that was ever given
+         * @param latest the changes in the update that gave this result
+         * @return this builder
+         */
+        public Builder groupIds(List<long[]> ids, long next, List<GroupChange> latest) {
+            long[] all = ids.stream().flatMapToLong(Arrays::stream).sorted().toArray();
+            if (ids.size() != levels.size()
+                    || IntStream.range(0, ids.size())
+                            .anyMatch(i -> ids.get(i).length != levels.get(i).groupCount())
+                    || IntStream.range(0, all.length)
+                            .anyMatch(i -> all[i] >= next || all[i] <= (i == 0 ? -1 : all[i - 1]))) {
+                throw new IllegalArgumentException(
+                        "Each group of each level needs an id of its own, from 0 to below " + next);
+            }
+            for (int i = 0; i < ids.size(); i++) {
+                levels.set(i, levels.get(i).withIds(ids.get(i).clone()));
+            }
+            nextGroupId = next;
+            changes = List.copyOf(latest);
+            return this;
+        }
+
+        /**
+         * Sets the {@linkplain Hierarchy#fingerprint fingerprint}.
+         *
+         * @param bytes as a result for the same graph gave them
+         * @return this builder
+         */
+        public Builder fingerprint(byte[] bytes) {
+            fingerprint = bytes.clone();
             return this;
         }
 

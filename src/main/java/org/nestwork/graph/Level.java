@@ -3,6 +3,7 @@ package org.nestwork.graph;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.OptionalInt;
+import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 
 /** One level of a hierarchy: a partition of all the nodes, with its affinity matrix and the evidence for it. */
@@ -14,9 +15,11 @@ public final class Level {
     private final double support;
     private final double[] groupSupports;
     private final OptionalInt leftoverGroup;
+    private final long[] ids;
 
-    Level(Labels labels, Partition partition, Affinity affinity, Evidence evidence) {
+    Level(Labels labels, Partition partition, Affinity affinity, Evidence evidence, long firstId) {
         this.labels = labels;
+        ids = LongStream.range(firstId, firstId + partition.groupCount()).toArray();
         this.partition = partition;
         this.affinity = affinity;
         this.evidence = evidence;
@@ -26,7 +29,8 @@ public final class Level {
         leftoverGroup = OptionalInt.empty();
     }
 
-    private Level(Level level, double support, double[] groupSupports, OptionalInt leftoverGroup) {
+    private Level(Level level, double support, double[] groupSupports, OptionalInt leftoverGroup, long[] ids) {
+        this.ids = ids;
         labels = level.labels;
         partition = level.partition;
         affinity = level.affinity;
@@ -37,11 +41,24 @@ public final class Level {
     }
 
     Level withSupport(double level, double[] groups) {
-        return new Level(this, level, groups, leftoverGroup);
+        return new Level(this, level, groups, leftoverGroup, ids);
     }
 
     Level withLeftoverGroup(int group) {
-        return new Level(this, support, groupSupports, OptionalInt.of(group));
+        return new Level(this, support, groupSupports, OptionalInt.of(group), ids);
+    }
+
+    Level withIds(long[] groupIds) {
+        return new Level(this, support, groupSupports, leftoverGroup, groupIds);
+    }
+
+    /**
+     * {@return a group's id, which lasts across updates} No other group of any level has it, now or later.
+     *
+     * @param group a group number
+     */
+    public long groupId(int group) {
+        return ids[group];
     }
 
     /** {@return the number of groups} */
@@ -116,6 +133,7 @@ public final class Level {
                 && Double.compare(support, that.support) == 0
                 && Arrays.equals(groupSupports, that.groupSupports)
                 && leftoverGroup.equals(that.leftoverGroup)
+                && Arrays.equals(ids, that.ids)
                 && labels.equals(that.labels);
     }
 

@@ -16,6 +16,11 @@ public interface HierarchyMethod {
         return problem;
     }
 
+    /** Whether an update may move single nodes under the block model, in place of a full run. */
+    default boolean allowsRevision() {
+        return false;
+    }
+
     /** A group count of 0 leaves the number of finest groups to the method. */
     Finding find(Problem problem, int groupCount);
 

@@ -14,6 +14,7 @@ import java.util.Locale;
 import java.util.stream.IntStream;
 import org.nestwork.graph.Affinity;
 import org.nestwork.graph.Evidence;
+import org.nestwork.graph.GroupChange;
 import org.nestwork.graph.Hierarchy;
 import org.nestwork.graph.Level;
 import org.nestwork.graph.Partition;
@@ -28,6 +29,8 @@ public final class HierarchyJson {
 
     private static final JsonFactory FACTORY =
             JsonFactory.builder().disable(StreamWriteFeature.AUTO_CLOSE_TARGET).build();
+
+    private static final int PIECE = 3 << 14;
 
     private final JsonGenerator json;
 
@@ -48,6 +51,7 @@ public final class HierarchyJson {
             layout.run(hierarchy, read, detect);
             layout.groups(hierarchy, cuts);
             layout.details(hierarchy);
+            layout.lineage(hierarchy);
             json.writeEndObject();
             json.writeRaw('\n');
         }
@@ -97,6 +101,13 @@ public final class HierarchyJson {
         for (Level level : hierarchy.levels()) {
             json.writeStartObject();
             partition(level.partition());
+            json.writeFieldName("groupIds");
+            json.writeArray(
+                    IntStream.range(0, level.groupCount())
+                            .mapToLong(level::groupId)
+                            .toArray(),
+                    0,
+                    level.groupCount());
             measures(level);
             evidence(level.evidence());
             affinity(level.affinity());
@@ -130,6 +141,31 @@ public final class HierarchyJson {
         reals("assortative", hierarchy.spectrum().assortative());
         reals("disassortative", hierarchy.spectrum().disassortative());
         json.writeEndObject();
+    }
+
+    private void lineage(Hierarchy hierarchy) throws IOException {
+        json.writeNumberField("nextGroupId", hierarchy.nextGroupId());
+        json.writeArrayFieldStart("changes");
+        for (GroupChange change : hierarchy.changes()) {
+            json.writeStartObject();
+            json.writeStringField("kind", nameOf(change.kind()));
+            ids("before", change.before());
+            ids("after", change.after());
+            json.writeEndObject();
+        }
+        json.writeEndArray();
+        // In pieces, since a reader may limit the length of a string.
+        json.writeArrayFieldStart("fingerprint");
+        byte[] bytes = hierarchy.fingerprint();
+        for (int from = 0; from < bytes.length; from += PIECE) {
+            json.writeBinary(bytes, from, Math.min(PIECE, bytes.length - from));
+        }
+        json.writeEndArray();
+    }
+
+    private void ids(String name, List<Long> ids) throws IOException {
+        json.writeFieldName(name);
+        json.writeArray(ids.stream().mapToLong(Long::longValue).toArray(), 0, ids.size());
     }
 
     private void partition(Partition partition) throws IOException {

@@ -4,12 +4,15 @@ import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Arrays;
+import java.util.Base64;
 import java.util.List;
 import org.nestwork.graph.Affinity;
 import org.nestwork.graph.Evidence;
+import org.nestwork.graph.GroupChange;
 import org.nestwork.graph.Hierarchy;
 import org.nestwork.graph.NoStructure;
 import org.nestwork.graph.Partition;
@@ -68,6 +71,9 @@ public final class HierarchyJsonParser {
                 new Kind(!plain && json.get("directed", Boolean.class), !plain && json.get("signed", Boolean.class));
         levels.forEach(level -> addLevel(level, kind, builder));
         addOptional(json, levels.size(), builder);
+        if (json.has("nextGroupId")) {
+            addLineage(json, levels, builder);
+        }
         JsonObject spectrum = json.get("spectrum", JsonObject.class);
         return builder.merges(json.integers("merges"))
                 .confidences(json.numbers("confidences"))
@@ -109,6 +115,23 @@ public final class HierarchyJsonParser {
             JsonObject finer = json.get("finerCuts", JsonObject.class);
             builder.finerCuts(partition(finer), finer.integers("merges"));
         }
+    }
+
+    private static void addLineage(JsonObject json, List<JsonObject> levels, Hierarchy.Builder builder) {
+        List<GroupChange> changes = json.list("changes", JsonObject.class).stream()
+                .map(change -> new GroupChange(
+                        named(change.get("kind", String.class), GroupChange.Kind.values(), "a kind of change"),
+                        Arrays.stream(change.longs("before")).boxed().toList(),
+                        Arrays.stream(change.longs("after")).boxed().toList()))
+                .toList();
+        builder.groupIds(
+                levels.stream().map(level -> level.longs("groupIds")).toList(),
+                json.get("nextGroupId", Long.class),
+                changes);
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        json.list("fingerprint", String.class)
+                .forEach(piece -> bytes.writeBytes(Base64.getDecoder().decode(piece)));
+        builder.fingerprint(bytes.toByteArray());
     }
 
     private static <T extends Enum<T>> T named(String name, T[] constants, String what) {

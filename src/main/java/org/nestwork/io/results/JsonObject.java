@@ -107,6 +107,17 @@ final class JsonObject {
                 .toArray();
     }
 
+    long[] longs(String key) {
+        return Arrays.stream(numbers(key))
+                .mapToLong(number -> {
+                    if (number != Math.rint(number) || Math.abs(number) >= 0x1p53) {
+                        throw new IllegalArgumentException("the key '" + key + "' has " + number + " for an id");
+                    }
+                    return (long) number;
+                })
+                .toArray();
+    }
+
     static int whole(String key, double number) {
         if (number != (int) number) {
             throw new IllegalArgumentException("the key '" + key + "' has " + number + " for a whole number");

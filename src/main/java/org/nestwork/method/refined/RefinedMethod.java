@@ -43,6 +43,11 @@ public final class RefinedMethod implements HierarchyMethod {
     }
 
     @Override
+    public boolean allowsRevision() {
+        return true;
+    }
+
+    @Override
     public Finding find(Problem problem, int groupCount) {
         Core core = Core.of(problem.adjacency());
         Search search = Search.in(core.graph(), problem);

@@ -1,0 +1,75 @@
+package org.nestwork.update;
+
+import java.nio.ByteBuffer;
+import java.util.Optional;
+import org.nestwork.graph.Graph;
+import org.nestwork.graph.Hierarchy;
+
+/**
+ * Eight bytes for each node, from which the number of its edges that have come or gone can be estimated. Each neighbour
+ * adds +1 or -1 to each byte, by a hash of its label. The square of a byte's change is then that number on average
+ * (Alon, Matias and Szegedy, 1999). Stored results hold these, so the hash must never change.
+ *
+ * @param drift the share of the edges that has changed since the last full detection
+ */
+public record Sketches(long[] nodes, double drift) {
+    private static final long LOW_BITS = 0x0101010101010101L;
+
+    public static Sketches of(Graph graph) {
+        long[] hashes = graph.labels().stream()
+                .mapToLong(label -> mixed(label.hashCode()))
+                .toArray();
+        long[] sums = new long[hashes.length];
+        boolean isPlain = !graph.isDirected() && !graph.isSigned();
+        for (int node = 0; node < sums.length; node++) {
+            long sum = 0;
+            for (int i = 0, degree = graph.degree(node); i < degree; i++) {
+                long hash = hashes[graph.neighbor(node, i)];
+                if (!isPlain) {
+                    hash = mixed(hash
+                            + (long)
+                                    (3 * Math.signum(graph.outWeight(node, i)) + Math.signum(graph.inWeight(node, i))));
+                }
+                sum += 2 * (hash & LOW_BITS) - LOW_BITS;
+            }
+            sums[node] = sum;
+        }
+        return new Sketches(sums, 0);
+    }
+
+    private static long mixed(long value) {
+        long bits = (value + 1) * 0x9E3779B97F4A7C15L;
+        bits = (bits ^ (bits >>> 32)) * 0xBF58476D1CE4E5B9L;
+        bits = (bits ^ (bits >>> 29)) * 0x94D049BB133111EBL;
+        return bits ^ (bits >>> 32);
+    }
+
+    /** Empty for a result that has none. */
+    static Optional<Sketches> in(Hierarchy hierarchy) {
+        ByteBuffer bytes = ByteBuffer.wrap(hierarchy.fingerprint());
+        if (bytes.remaining() != Long.BYTES * (hierarchy.nodeCount() + 1L)) {
+            return Optional.empty();
+        }
+        double drift = bytes.getDouble();
+        long[] nodes = new long[hierarchy.nodeCount()];
+        bytes.asLongBuffer().get(nodes);
+        return Optional.of(new Sketches(nodes, drift));
+    }
+
+    public byte[] toBytes() {
+        ByteBuffer bytes = ByteBuffer.allocate(Long.BYTES * (nodes.length + 1)).putDouble(drift);
+        bytes.asLongBuffer().put(nodes);
+        return bytes.array();
+    }
+
+    static double changedEdges(long before, long after) {
+        long difference = after - before;
+        double squares = 0;
+        for (int lane = 0; lane < Long.BYTES; lane++) {
+            byte change = (byte) difference;
+            squares += change * change;
+            difference = (difference - change) >> Byte.SIZE;
+        }
+        return squares / Long.BYTES;
+    }
+}
