@@ -22,6 +22,7 @@ final class SpeedCommand implements Callable<Integer> {
         PUBLISHED,
         PROCESS,
         KINDS,
+        UPDATES,
         NESTED,
         HUGE,
         GIANT
@@ -34,13 +35,15 @@ final class SpeedCommand implements Callable<Integer> {
             Section.TENFOLD,
             Section.PUBLISHED,
             Section.PROCESS,
-            Section.KINDS);
-    private static final List<Section> NEED_DATA = List.of(Section.REAL, Section.DBLP, Section.NESTED);
+            Section.KINDS,
+            Section.UPDATES);
+    private static final List<Section> NEED_DATA =
+            List.of(Section.REAL, Section.DBLP, Section.KINDS, Section.UPDATES, Section.NESTED);
 
     @Parameters(
             paramLabel = "SECTION",
-            description = "Any of real, dblp, headline, tenfold, published, process and kinds, which are the default,"
-                    + " and of nested, huge and giant.")
+            description = "Any of real, dblp, headline, tenfold, published, process, kinds and updates, which are"
+                    + " the default, and of nested, huge and giant.")
     List<Section> sections = new ArrayList<>();
 
     @Option(names = "--small", description = "Tries the command on tiny inputs, and only prints.")
@@ -53,8 +56,8 @@ final class SpeedCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         List<Section> chosen = sections.isEmpty() ? BY_DEFAULT : sections;
         if (!Collections.disjoint(chosen, NEED_DATA) && !Files.isDirectory(data)) {
-            throw new IOException(
-                    "The sections real, dblp and nested need the folder " + data + "; --data names another");
+            throw new IOException("The sections real, dblp, kinds, updates and nested need the folder " + data
+                    + "; --data names another");
         }
         Path folder = Scratch.folder();
         for (Section section : chosen) {
@@ -67,6 +70,7 @@ final class SpeedCommand implements Callable<Integer> {
                 case TENFOLD -> measure.tenfold();
                 case PUBLISHED -> measure.published();
                 case KINDS -> measure.kinds();
+                case UPDATES -> updates();
                 case PROCESS -> measure.process();
                 case NESTED -> measure.nested();
                 case HUGE -> measure.large("50 million edges", 2_000_000);
@@ -75,5 +79,13 @@ final class SpeedCommand implements Callable<Integer> {
             report.publish(new PerformancePage(small));
         }
         return ExitCode.OK;
+    }
+
+    private void updates() throws IOException {
+        if (!small) {
+            Table table = new UpdateTable(data).table();
+            System.out.println(table);
+            new MarkedPage(Bench.ROOT.resolve("docs/updates.md")).replace("updates", table);
+        }
     }
 }
