@@ -14,7 +14,7 @@ final class Xz extends BlockStream {
     }
 
     static InputStream open(InputStream in) throws IOException {
-        int mostKibibytes = (int) Math.min(Heap.size() / 2 >> 10, Integer.MAX_VALUE);
+        int mostKibibytes = (int) Math.min((Heap.size() / 2) >> 10, Integer.MAX_VALUE);
         return new Xz(new XZInputStream(in, mostKibibytes));
     }
 
