@@ -28,9 +28,10 @@ public final class RefinedMethod implements HierarchyMethod {
     @Override
     public void check(Graph graph, int groupCount) {}
 
+    /** For local moves, which keep a partition for each rung of each repeat. Eigenvectors need less. */
     @Override
     public long bytesPerNode(int groupCount) {
-        return 900;
+        return 1400;
     }
 
     /** Where there are triangles, a better order of the nodes takes a quarter off the time of DBLP's local moves. */
