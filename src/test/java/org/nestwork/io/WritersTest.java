@@ -89,16 +89,19 @@ class WritersTest {
                  "nodes": ["007", "Doe,J", "\\"Zoë\\"", "#d"],
                  "mainLevel": 2,
                  "levels": [
-                  {"groupCount": 3, "sizes": [2, 1, 1], "groups": [0, 0, 1, 2], "modularity": -0.05555555555555558,
+                  {"groupCount": 3, "sizes": [2, 1, 1], "groups": [0, 0, 1, 2], "groupIds": [0, 1, 2],
+                   "modularity": -0.05555555555555558,
                    "evidence": {"kind": "eigenvalues", "score": 3.0, "degenerate": false,
                                 "observedErrors": [], "expectedErrors": []},
                    "affinities": [[0, 0, 2.0, 1.0], [0, 1, 1.0, 0.5], [1, 2, 1.0, 1.0]]},
-                  {"groupCount": 2, "sizes": [2, 2], "groups": [0, 0, 1, 1], "modularity": 0.16666666666666663,
+                  {"groupCount": 2, "sizes": [2, 2], "groups": [0, 0, 1, 1], "groupIds": [3, 4],
+                   "modularity": 0.16666666666666663,
                    "evidence": {"kind": "projection-error", "score": 0.5, "degenerate": true,
                                 "observedErrors": [0.1], "expectedErrors": [0.2]},
                    "affinities": [[0, 0, 2.0, 1.0], [0, 1, 1.0, 0.25], [1, 1, 2.0, 1.0]]}],
                  "cuts": [], "merges": [1, 2, 0, 1], "confidences": [1.0, 0.75, 0.5, 1.0],
-                 "spectrum": {"radius": 1.5, "assortative": [-2.0], "disassortative": [0.5]}}
+                 "spectrum": {"radius": 1.5, "assortative": [-2.0], "disassortative": [0.5]},
+                 "nextGroupId": 5, "changes": [], "fingerprint": []}
                 """);
     }
 
