@@ -27,10 +27,11 @@ final class AccuracyCommand implements Callable<Integer> {
         NULL,
         WEIGHTS,
         CALIBRATION,
+        PLACEMENT,
         PUBLISHED;
 
         boolean needsData() {
-            return this == REAL || this == UNLABELLED || this == HUBS || this == KINDS || this == PUBLISHED;
+            return this == REAL || this == UNLABELLED || this == HUBS || this == KINDS || this == PLACEMENT || this == PUBLISHED;
         }
 
         @Override
@@ -106,6 +107,7 @@ final class AccuracyCommand implements Callable<Integer> {
             }
             case WEIGHTS -> publish("weights", new WeightTable(trials).table());
             case CALIBRATION -> publish("calibration", new CalibrationTable(trials, runs).table());
+            case PLACEMENT -> publish("placement", new PlacementTable(trials, data).table());
             case PUBLISHED -> publish("published", new PublishedTable(trials, data).table());
         }
     }

@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.nestwork.HierarchyDetector;
 import org.nestwork.graph.Graph;
@@ -18,8 +19,11 @@ import org.nestwork.graph.Hierarchy;
 import org.nestwork.graph.Partition;
 import org.nestwork.io.GraphFormat;
 import org.nestwork.io.GraphReader;
+import org.nestwork.io.HierarchyReader;
+import org.nestwork.io.HierarchyWriter;
 import org.nestwork.io.NodeLabels;
 import org.nestwork.io.text.Messages;
+import org.nestwork.io.text.OutputFile;
 import org.nestwork.report.Report;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
@@ -64,6 +68,24 @@ final class DetectCommand implements Callable<Integer> {
             description = "Finest groups to build the levels on: a node and its group on each row.")
     @Nullable
     Path finestFile;
+
+    @Option(
+            names = "--previous",
+            paramLabel = "OLD.json",
+            description = "Starts from an earlier result, and keeps its group ids. -o may name the same file.")
+    @Nullable
+    Path previousFile;
+
+    @Option(
+            names = "--group-table",
+            paramLabel = "FILE",
+            description = "Writes a CSV with a row for each group of each level; - for standard output.")
+    @Nullable
+    Path groupTable;
+
+    @Option(names = "--max-size", paramLabel = "N", description = "Adds a column max_N with no group above N nodes.")
+    @Nullable
+    Integer maxSize;
 
     @Mixin
     DetectorOptions options = new DetectorOptions();
@@ -114,8 +136,9 @@ final class DetectCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         HierarchyDetector detector = options.detector(terminal);
-        Selection selection = new Selection(cut, level);
+        Selection selection = new Selection(cut, level, maxSize);
         checkArguments(selection);
+        Hierarchy previous = previousFile == null ? null : HierarchyReader.read(previousFile);
         long start = System.nanoTime();
         Graph graph = read();
         Duration reading = Duration.ofNanos(System.nanoTime() - start);
@@ -128,36 +151,65 @@ final class DetectCommand implements Callable<Integer> {
             selection.checkCut(finest.groupCount(), "the " + finest.groupCount() + " of --finest");
         }
         start = System.nanoTime();
-        Hierarchy hierarchy = finest == null ? detector.detect(graph) : detector.detect(graph, finest);
+        Hierarchy hierarchy = detect(detector, graph, finest, previous);
         Duration detecting = Duration.ofNanos(System.nanoTime() - start);
-        PrintWriter out = Outputs.forText(outputs, terminal);
+        PrintWriter out = Outputs.forText(allOutputs(), terminal);
         Summary.print(graph, hierarchy, selection.cutOf(hierarchy).stream().toList(), detecting, out);
+        if (previous != null) {
+            Summary.printChanges(hierarchy, out);
+        }
         Report report = Report.of(graph, hierarchy);
         report = Outputs.isStandardStream(input) ? report : report.withTitle(String.valueOf(input.getFileName()));
         report = labels.isEmpty() ? report : report.withLabels(labels);
         printScores(hierarchy, report.labelScores(), out);
-        Outputs.write(
-                outputs,
-                selection.writerOf(hierarchy).withGraph(graph).withTimes(reading, detecting),
-                report,
-                terminal);
+        write(selection.writerOf(hierarchy, graph).withTimes(reading, detecting), report);
         selection.checkRange(hierarchy, outputs);
         selection.noteUnwritten(outputs, terminal.err()::println);
         return ExitCode.OK;
     }
 
+    private static Hierarchy detect(
+            HierarchyDetector detector, Graph graph, @Nullable Partition finest, @Nullable Hierarchy previous) {
+        if (previous != null) {
+            return detector.update(previous, graph);
+        }
+        return finest == null ? detector.detect(graph) : detector.detect(graph, finest);
+    }
+
+    /** Standard output comes last, so that the files exist even if the reader of a pipe has closed it. */
+    private void write(HierarchyWriter writer, Report report) throws IOException {
+        if (groupTable != null && !Outputs.isStandardStream(groupTable)) {
+            writer.writeGroupTable(groupTable);
+        }
+        Outputs.write(outputs, writer, report, terminal);
+        if (groupTable != null && Outputs.isStandardStream(groupTable)) {
+            writer.writeGroupTable(terminal.data());
+        }
+    }
+
+    private List<Path> allOutputs() {
+        return Stream.concat(outputs.stream(), Stream.ofNullable(groupTable)).toList();
+    }
+
     private void checkArguments(Selection selection) throws IOException {
+        if (previousFile != null && finestFile != null) {
+            throw new IllegalArgumentException("--previous and --finest both give groups to start from; use only one");
+        }
         if (options.groups != null) {
             selection.checkCut(options.groups, "--groups " + options.groups);
         }
-        Outputs.protect(input, outputs);
-        Outputs.check(outputs);
+        Outputs.protect(input, allOutputs());
+        Outputs.check(allOutputs());
         Outputs.checkFormats(outputs);
-        checkSideInput("--labels", labelFile);
-        checkSideInput("--finest", finestFile);
+        checkSideInput("--labels", labelFile, allOutputs());
+        checkSideInput("--finest", finestFile, allOutputs());
+        // The new JSON may replace the old one, which is read first and replaced in one step.
+        checkSideInput("--previous", previousFile, Stream.concat(
+                outputs.stream().filter(output -> !OutputFile.extension(output).equals("json")),
+                Stream.ofNullable(groupTable)).toList());
     }
 
-    private void checkSideInput(String option, @Nullable Path file) throws IOException {
+    private static void checkSideInput(String option, @Nullable Path file, List<Path> outputs) throws IOException {
         if (file == null) {
             return;
         }

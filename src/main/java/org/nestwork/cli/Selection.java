@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.nestwork.graph.Graph;
 import org.nestwork.graph.Hierarchy;
 import org.nestwork.graph.Level;
 import org.nestwork.graph.Partition;
@@ -14,7 +15,7 @@ import org.nestwork.io.text.Messages;
 import org.nestwork.io.text.OutputFile;
 
 /**
- * What {@code --cut} and {@code --level} pick from a result. Whether they are in range often shows only after the
+ * What {@code --cut}, {@code --level} and {@code --max-size} pick from a result. Whether they are in range often shows only after the
  * detection, and then the result is written without them before the command fails.
  */
 final class Selection {
@@ -22,8 +23,12 @@ final class Selection {
 
     private final @Nullable Integer cut;
     private final @Nullable String level;
+    private final @Nullable Integer maxSize;
 
-    Selection(@Nullable Integer cut, @Nullable String level) {
+    Selection(@Nullable Integer cut, @Nullable String level, @Nullable Integer maxSize) {
+        if (maxSize != null && maxSize < 1) {
+            throw new IllegalArgumentException("--max-size needs at least 1 node, not " + maxSize);
+        }
         if (cut != null && cut < 1) {
             throw new IllegalArgumentException("--cut needs at least 1 group, not " + cut);
         }
@@ -33,6 +38,7 @@ final class Selection {
         }
         this.cut = cut;
         this.level = level;
+        this.maxSize = maxSize;
     }
 
     /** Refuses, before the detection, a cut into more groups than the named limit allows. */
@@ -59,8 +65,9 @@ final class Selection {
     }
 
     /** A writer with whatever is in range. */
-    HierarchyWriter writerOf(Hierarchy hierarchy) {
-        HierarchyWriter whole = HierarchyWriter.of(hierarchy);
+    HierarchyWriter writerOf(Hierarchy hierarchy, Graph graph) {
+        HierarchyWriter whole = HierarchyWriter.of(hierarchy).withGraph(graph);
+        whole = maxSize == null ? whole : whole.withMaxSize(maxSize);
         HierarchyWriter writer = levelOf(hierarchy).map(whole::withLevel).orElse(whole);
         return cut != null && cut <= hierarchy.maxCut() ? writer.withCut(cut) : writer;
     }
@@ -88,6 +95,11 @@ final class Selection {
     void noteUnwritten(List<Path> outputs, Consumer<String> notices) {
         if (level != null && outputs.stream().noneMatch(Outputs::isCsv)) {
             notices.accept("--level only changes the CSV; add -o FILE.csv or -o -.");
+        }
+        if (maxSize != null && level != null) {
+            notices.accept("With --level, the CSV leaves out the column of --max-size.");
+        } else if (maxSize != null && outputs.stream().noneMatch(Outputs::isCsv)) {
+            notices.accept("--max-size only adds a column to the CSV; add -o FILE.csv or -o -.");
         }
         if (cut != null && outputs.stream().noneMatch(this::holdsCut)) {
             notices.accept(

@@ -8,9 +8,11 @@ import java.util.Locale;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.nestwork.graph.Affinity;
 import org.nestwork.graph.Evidence;
 import org.nestwork.graph.Graph;
+import org.nestwork.graph.GroupChange;
 import org.nestwork.graph.Hierarchy;
 import org.nestwork.graph.Level;
 import org.nestwork.graph.Partition;
@@ -73,6 +75,22 @@ final class Summary {
                 "%5s  %6s  %-" + width(rows, Row::sizes) + "s  %-" + width(rows, Row::evidence) + "s  %7s  %10s";
         rows.forEach(row -> out.println(row.format(layout)));
         Notes.print(hierarchy, cuts, out);
+    }
+
+    static void printChanges(Hierarchy hierarchy, PrintWriter out) {
+        out.println("Groups since the previous result, at all levels: "
+                + Stream.of(GroupChange.Kind.values())
+                        .map(kind -> Messages.count(groupsThat(kind, hierarchy)) + " "
+                                + kind.name().toLowerCase(Locale.ROOT))
+                        .collect(Collectors.joining(", ")));
+    }
+
+    /** Counts earlier groups, so two that became one are two; only those that appeared are new ones. */
+    private static long groupsThat(GroupChange.Kind kind, Hierarchy hierarchy) {
+        return hierarchy.changes().stream()
+                .filter(change -> change.kind() == kind)
+                .mapToLong(change -> (kind == GroupChange.Kind.APPEARED ? change.after() : change.before()).size())
+                .sum();
     }
 
     private static int width(List<Row> rows, Function<Row, String> column) {

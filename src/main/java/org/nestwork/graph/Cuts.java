@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.nestwork.collect.DisjointSets;
 import org.nestwork.tree.MergeTree;
 
 /** The nested partitions of a hierarchy for each group count, from its smallest parts through its levels to one group. */
@@ -73,6 +74,20 @@ final class Cuts {
         return groupCount < first.groupCount()
                 ? first.merge(aboveFirst.cut(groupCount))
                 : parts.merge(aboveParts.cut(groupCount));
+    }
+
+    /** The largest clusters of the tree that fit a size, below the cut into so many groups. Parts may still exceed it. */
+    Partition largestClusters(int maxSize, int groupCount) {
+        int[] sizes = IntStream.range(0, max()).map(parts::groupSize).toArray();
+        DisjointSets clusters = new DisjointSets(max());
+        aboveParts.replay((step, first, second) -> {
+            int size = sizes[first] + sizes[second];
+            sizes[Math.min(first, second)] = size;
+            if (size <= maxSize && step < max() - groupCount) {
+                clusters.union(first, second);
+            }
+        });
+        return parts.merge(clusters.roots());
     }
 
     int[] merges() {

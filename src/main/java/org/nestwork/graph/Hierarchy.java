@@ -21,6 +21,7 @@ public final class Hierarchy {
     private final Level mainLevel;
     private final @Nullable NoStructure noStructure;
     private final Cuts cuts;
+    private final GroupTree tree;
     private final double[] confidences;
     private final Spectrum spectrum;
     private final byte[] sides;
@@ -41,6 +42,7 @@ public final class Hierarchy {
                 builder.finerMerges,
                 levels.stream().map(Level::partition).toList(),
                 builder.merges);
+        tree = new GroupTree(labels, levels);
         confidences = builder.confidences;
         spectrum = builder.spectrum;
         sides = builder.sides;
@@ -75,6 +77,24 @@ public final class Hierarchy {
     /** {@return the level to read first} Where none was chosen, it is the one with the highest modularity. */
     public Level mainLevel() {
         return mainLevel;
+    }
+
+    /**
+     * {@return the groups of a level, largest first, each with its parent, children and members}
+     *
+     * @param level one of {@link #levels}
+     */
+    public List<Group> groups(Level level) {
+        return tree.groups(level);
+    }
+
+    /**
+     * {@return the group with a {@linkplain Level#groupId lasting id}, at any level; empty if this result has none}
+     *
+     * @param id any number
+     */
+    public Optional<Group> groupWithId(long id) {
+        return tree.withId(id);
     }
 
     /** {@return why the main level has one group; empty if it has more, or if no reason was recorded} */
@@ -193,6 +213,17 @@ public final class Hierarchy {
      */
     public Partition cut(int groupCount) {
         return cuts.at(groupCount);
+    }
+
+    /**
+     * {@return the main level, divided so that no group exceeds a size} Groups that fit stay whole. Larger ones split
+     * along the finer levels and cuts, and by their edges where those end. Tiny pieces join a sibling that has room.
+     *
+     * @param graph the graph in which this hierarchy was found
+     * @param maxSize the most nodes in a group, at least 1
+     */
+    public Partition cutToSize(Graph graph, int maxSize) {
+        return SizeLimit.apply(this, cuts, graph, maxSize);
     }
 
     /** {@return the most groups that a cut can have} That is at least the finest level's count, and can be more. */

@@ -60,6 +60,11 @@ final class Labels extends AbstractList<String> implements RandomAccess {
         return indexOf(label) >= 0;
     }
 
+    /** Pays for the reverse index now, so that no later look-up does. */
+    void buildIndex() {
+        index();
+    }
+
     int nodeOf(String label) {
         int node = indexOf(label);
         if (node < 0) {

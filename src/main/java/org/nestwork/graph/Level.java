@@ -126,6 +126,9 @@ public final class Level {
 
     @Override
     public boolean equals(@Nullable Object other) {
+        if (other == this) {
+            return true;
+        }
         return other instanceof Level that
                 && partition.equals(that.partition)
                 && affinity.equals(that.affinity)

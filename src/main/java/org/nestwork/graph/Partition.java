@@ -2,6 +2,7 @@ package org.nestwork.graph;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+import org.nestwork.collect.Buckets;
 
 /**
  * An immutable division of the nodes into groups that are numbered from 0, largest first. Two partitions are equal
@@ -10,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 public final class Partition {
     private final int[] groups;
     private final int[] sizes;
+    private volatile int @Nullable [][] members;
 
     private Partition(int[] groups, int[] sizes) {
         this.groups = groups;
@@ -88,19 +90,18 @@ public final class Partition {
     }
 
     /**
-     * {@return a group's nodes in ascending order} This takes a pass over all nodes.
+     * {@return a group's nodes in ascending order} The first call takes a pass over all nodes, and later ones
+     * only the size of their group.
      *
      * @param group a group number
      */
     public int[] members(int group) {
-        int[] members = new int[sizes[group]];
-        int found = 0;
-        for (int node = 0; found < members.length; node++) {
-            if (groups[node] == group) {
-                members[found++] = node;
-            }
+        int[][] known = members;
+        if (known == null) {
+            known = Buckets.of(groups, sizes.length);
+            members = known;
         }
-        return members;
+        return known[group].clone();
     }
 
     /** {@return a new array with each node's group} */

@@ -5,12 +5,14 @@ import java.io.OutputStream;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.nestwork.graph.Graph;
 import org.nestwork.graph.Hierarchy;
 import org.nestwork.graph.Level;
 import org.nestwork.graph.Partition;
+import org.nestwork.io.results.GroupCsv;
 import org.nestwork.io.results.HierarchyGraphMl;
 import org.nestwork.io.results.HierarchyJson;
 import org.nestwork.io.results.HierarchyNewick;
@@ -32,6 +34,7 @@ public final class HierarchyWriter {
     private final Hierarchy hierarchy;
     private final @Nullable Graph graph;
     private final List<Partition> cuts;
+    private final Map<Integer, Partition> byMaxSize;
     private final @Nullable Level csvLevel;
     private final Duration read;
     private final Duration detect;
@@ -40,12 +43,14 @@ public final class HierarchyWriter {
             Hierarchy hierarchy,
             @Nullable Graph graph,
             List<Partition> cuts,
+            Map<Integer, Partition> byMaxSize,
             @Nullable Level csvLevel,
             Duration read,
             Duration detect) {
         this.hierarchy = hierarchy;
         this.graph = graph;
         this.cuts = cuts;
+        this.byMaxSize = byMaxSize;
         this.csvLevel = csvLevel;
         this.read = read;
         this.detect = detect;
@@ -58,7 +63,7 @@ public final class HierarchyWriter {
      */
     public static HierarchyWriter of(Hierarchy hierarchy) {
         return new HierarchyWriter(
-                Objects.requireNonNull(hierarchy, "hierarchy"), null, List.of(), null, Duration.ZERO, Duration.ZERO);
+                Objects.requireNonNull(hierarchy, "hierarchy"), null, List.of(), Map.of(), null, Duration.ZERO, Duration.ZERO);
     }
 
     /**
@@ -89,7 +94,7 @@ public final class HierarchyWriter {
      * @param groupCount from 1 to {@link Hierarchy#maxCut}
      */
     public HierarchyWriter withCut(int groupCount) {
-        return new HierarchyWriter(hierarchy, graph, List.of(hierarchy.cut(groupCount)), csvLevel, read, detect);
+        return new HierarchyWriter(hierarchy, graph, List.of(hierarchy.cut(groupCount)), byMaxSize, csvLevel, read, detect);
     }
 
     /**
@@ -102,11 +107,12 @@ public final class HierarchyWriter {
         if (!hierarchy.levels().contains(Objects.requireNonNull(level, "level"))) {
             throw new IllegalArgumentException(level + " is not a level of " + hierarchy);
         }
-        return new HierarchyWriter(hierarchy, graph, cuts, level, read, detect);
+        return new HierarchyWriter(hierarchy, graph, cuts, byMaxSize, level, read, detect);
     }
 
     /**
-     * {@return a copy that writes this graph's edges to GraphML, which otherwise has only nodes}
+     * {@return a copy that writes this graph's edges to GraphML, which otherwise has only nodes} A size limit and the
+     * group table need it too.
      *
      * @param graph the graph in which the hierarchy was found
      */
@@ -114,7 +120,49 @@ public final class HierarchyWriter {
         if (!graph.labels().equals(hierarchy.labels())) {
             throw new IllegalArgumentException("The graph does not have the hierarchy's nodes, in their order");
         }
-        return new HierarchyWriter(hierarchy, graph, cuts, csvLevel, read, detect);
+        return new HierarchyWriter(hierarchy, graph, cuts, byMaxSize, csvLevel, read, detect);
+    }
+
+    /**
+     * {@return a copy whose CSV also has {@link Hierarchy#cutToSize}, as a column {@code max_N}}
+     *
+     * @param maxSize the most nodes in a group, at least 1
+     * @throws IllegalStateException unless {@link #withGraph} came first
+     */
+    public HierarchyWriter withMaxSize(int maxSize) {
+        Partition groups = hierarchy.cutToSize(graphFor("withMaxSize"), maxSize);
+        return new HierarchyWriter(hierarchy, graph, cuts, Map.of(maxSize, groups), csvLevel, read, detect);
+    }
+
+    private Graph graphFor(String method) {
+        if (graph == null) {
+            throw new IllegalStateException(method + " needs the edges; call withGraph first");
+        }
+        return graph;
+    }
+
+    /**
+     * Writes the {@linkplain #writeGroupTable(OutputStream) table of groups} to a file, whole or not at all.
+     *
+     * @param file replaced if it exists; gzipped if the name ends in {@code .gz}
+     * @throws IOException if the file cannot be written
+     * @throws IllegalStateException unless {@link #withGraph} came first
+     */
+    public void writeGroupTable(Path file) throws IOException {
+        Graph edges = graphFor("writeGroupTable");
+        OutputFile.write(file, out -> GroupCsv.write(hierarchy, edges, out));
+    }
+
+    /**
+     * Writes CSV in UTF-8 with a row for each group of each level, under the header
+     * {@code level,group,id,parent,size,inside_edges,conductance,support,top_members}.
+     *
+     * @param out flushed and left open
+     * @throws IOException if the stream cannot be written
+     * @throws IllegalStateException unless {@link #withGraph} came first
+     */
+    public void writeGroupTable(OutputStream out) throws IOException {
+        GroupCsv.write(hierarchy, graphFor("writeGroupTable"), out);
     }
 
     /**
@@ -128,6 +176,7 @@ public final class HierarchyWriter {
                 hierarchy,
                 graph,
                 cuts,
+                byMaxSize,
                 csvLevel,
                 Objects.requireNonNull(read, "read"),
                 Objects.requireNonNull(detect, "detect"));
@@ -162,7 +211,7 @@ public final class HierarchyWriter {
             LevelCsv.writeOne(hierarchy.labels(), csvLevel.partition(), out);
             return;
         }
-        LevelCsv.write(hierarchy, cuts, out);
+        LevelCsv.write(hierarchy, cuts, byMaxSize, out);
     }
 
     /**

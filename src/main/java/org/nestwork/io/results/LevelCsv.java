@@ -27,8 +27,8 @@ import org.nestwork.io.text.ContentException;
 import org.nestwork.io.text.Messages;
 
 /**
- * The layout {@code node,level_1,level_2,...}, with any {@code cut_K} columns and then declared sides last; or
- * {@code node,group} for one level.
+ * The layout {@code node,level_1,level_2,...}, with any {@code cut_K} and {@code max_N} columns and then declared
+ * sides last; or {@code node,group} for one level.
  */
 public final class LevelCsv {
     /** The nodes of a file, and a partition of them for each column of groups. */
@@ -41,9 +41,10 @@ public final class LevelCsv {
         write(labels, columns(levels, cuts), out);
     }
 
-    public static void write(Hierarchy hierarchy, List<Partition> cuts, OutputStream out) throws IOException {
+    public static void write(Hierarchy hierarchy, List<Partition> cuts, Map<Integer, Partition> byMaxSize, OutputStream out) throws IOException {
         Map<String, IntUnaryOperator> columns =
                 columns(hierarchy.levels().stream().map(Level::partition).toList(), cuts);
+        byMaxSize.forEach((size, groups) -> columns.put("max_" + size, groups::groupOf));
         if (hierarchy.hasDeclaredSides()) {
             columns.put("side", hierarchy::side);
         }

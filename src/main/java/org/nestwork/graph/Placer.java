@@ -1,0 +1,220 @@
+package org.nestwork.graph;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntToDoubleFunction;
+import org.nestwork.graph.LinkOdds.End;
+import org.nestwork.graph.LinkOdds.Observed;
+import org.nestwork.graph.LinkOdds.Way;
+
+/**
+ * Places a new node in a group of one level, from its neighbours alone. It needs no graph, so it works on a result that
+ * was read from a file. A placer is immutable, and can be shared between threads.
+ *
+ * <p>The node goes to the most probable group under the level's degree-corrected block model: the one whose members
+ * link as it does, which need not be the group of its neighbours. Making a placer takes a pass over the nodes and the
+ * linked pairs of groups. The time of a placement then depends only on the node's degree.
+ *
+ * <p>Neighbours that the result does not know are ignored, and {@link Placement#knownNeighbors} counts the others. A
+ * neighbour that is listed twice counts once, and given weights are then added. Only the ratios of a node's weights
+ * and their signs matter.
+ */
+public final class Placer {
+    /** So many groups are scored exactly. The others are scored together, as if they were one. */
+    private static final int CANDIDATES = 32;
+
+    private record Link(int node, Way way) {}
+
+    private final List<String> labels;
+    private final Level level;
+    private final List<Group> groups;
+    private final LinkOdds odds;
+
+    private Placer(Hierarchy hierarchy, Level level) {
+        this.level = level;
+        labels = hierarchy.labels();
+        groups = hierarchy.groups(level);
+        if (groups.isEmpty()) {
+            throw new IllegalArgumentException("A result without nodes has no group to place a node in");
+        }
+        odds = new LinkOdds(level, hierarchy.edgeCount());
+        Labels.of(labels).buildIndex();
+    }
+
+    /**
+     * {@return a placer for the main level}
+     *
+     * @param hierarchy any result
+     */
+    public static Placer of(Hierarchy hierarchy) {
+        return new Placer(hierarchy, hierarchy.mainLevel());
+    }
+
+    /**
+     * {@return a placer for one level}
+     *
+     * @param hierarchy any result
+     * @param level one of its levels
+     */
+    public static Placer of(Hierarchy hierarchy, Level level) {
+        return new Placer(hierarchy, level);
+    }
+
+    /**
+     * {@return the group for a node with edges of equal weight} In a directed result, they may point either way.
+     *
+     * @param neighbors the labels of its neighbours
+     */
+    public Placement place(List<String> neighbors) {
+        List<String> distinct = neighbors.stream().distinct().toList();
+        return place(distinct, ones(distinct));
+    }
+
+    /**
+     * {@return the group for a node with weighted edges} In a directed result, they may point either way.
+     *
+     * @param neighbors the labels of its neighbours
+     * @param weights one for each; finite, and not negative unless the result is signed
+     */
+    public Placement place(List<String> neighbors, double[] weights) {
+        Map<Link, Double> links = new LinkedHashMap<>();
+        collect(neighbors, weights, Way.EITHER, links);
+        return decide(links);
+    }
+
+    /**
+     * {@return the group for a node with arcs of equal weight} An undirected result ignores their direction.
+     *
+     * @param targets the labels of the nodes that it points to
+     * @param sources the labels of the nodes that point to it
+     */
+    public Placement placeDirected(List<String> targets, List<String> sources) {
+        List<String> out = targets.stream().distinct().toList();
+        List<String> in = sources.stream().distinct().toList();
+        return placeDirected(out, ones(out), in, ones(in));
+    }
+
+    /**
+     * {@return the group for a node with weighted arcs} An undirected result ignores their direction.
+     *
+     * @param targets the labels of the nodes that it points to
+     * @param outWeights one for each target; finite, and not negative unless the result is signed
+     * @param sources the labels of the nodes that point to it
+     * @param inWeights the same for each source
+     */
+    public Placement placeDirected(
+            List<String> targets, double[] outWeights, List<String> sources, double[] inWeights) {
+        boolean directed = level.affinity().isDirected();
+        Map<Link, Double> links = new LinkedHashMap<>();
+        collect(targets, outWeights, directed ? Way.OUT : Way.EITHER, links);
+        collect(sources, inWeights, directed ? Way.IN : Way.EITHER, links);
+        return decide(links);
+    }
+
+    private static double[] ones(List<String> neighbors) {
+        double[] ones = new double[neighbors.size()];
+        Arrays.fill(ones, 1);
+        return ones;
+    }
+
+    private void collect(List<String> neighbors, double[] weights, Way way, Map<Link, Double> links) {
+        if (neighbors.size() != weights.length) {
+            throw new IllegalArgumentException(
+                    neighbors.size() + " neighbours need as many weights, not " + weights.length);
+        }
+        int position = 0;
+        for (String label : neighbors) {
+            double weight = weights[position++];
+            int node = labels.indexOf(label);
+            double sum = node < 0 ? weight : links.merge(new Link(node, way), weight, Double::sum);
+            if (!Double.isFinite(sum) || (weight < 0 && !level.affinity().isSigned())) {
+                throw new IllegalArgumentException("The weight of the edge to '" + label
+                        + "' must be finite, and not negative unless the result is signed, but is "
+                        + (Double.isFinite(sum) ? weight : sum));
+            }
+        }
+    }
+
+    private Placement decide(Map<Link, Double> links) {
+        links.values().removeIf(weight -> weight == 0);
+        int known = (int) links.keySet().stream().map(Link::node).distinct().count();
+        List<Observed> observed = odds.observe(ends(links));
+        if (observed.isEmpty()) {
+            return new Placement(groups.getFirst(), (double) groups.getFirst().size() / labels.size(), known);
+        }
+        int[] candidates = candidates(observed);
+        double[] scores =
+                Arrays.stream(candidates).mapToDouble(group -> score(group, observed)).toArray();
+        int best = 0;
+        for (int i = 1; i < scores.length; i++) {
+            best = scores[i] > scores[best] ? i : best;
+        }
+        double top = scores[best];
+        double total = Arrays.stream(scores).map(score -> Math.exp(score - top)).sum()
+                + Math.exp(scoreOfOthers(candidates, observed) - top);
+        return new Placement(groups.get(candidates[best]), 1 / total, known);
+    }
+
+    /** Weights shift the evidence between a node's edges, but add none: the counts sum to its degree. */
+    private Map<End, Double> ends(Map<Link, Double> links) {
+        double largest = links.values().stream().mapToDouble(Math::abs).max().orElse(1);
+        double mean = links.values().stream()
+                .mapToDouble(weight -> Math.abs(weight) / largest)
+                .average()
+                .orElse(1);
+        Map<End, Double> ends = new LinkedHashMap<>();
+        links.forEach((link, weight) -> ends.merge(
+                new End(link.way(), weight < 0, level.groupOf(link.node())),
+                Math.abs(weight) / largest / mean,
+                Double::sum));
+        return ends;
+    }
+
+    /** Each edge votes for the groups that it suggests, by their probability given that edge alone. */
+    private int[] candidates(List<Observed> observed) {
+        Map<Integer, Double> votes = new HashMap<>();
+        for (Observed end : observed) {
+            for (int group : end.column().suggested()) {
+                double share = odds.prior(group) * end.column().probability(group) / end.column().overall();
+                votes.merge(group, end.edges() * share, Double::sum);
+            }
+        }
+        return votes.entrySet().stream()
+                .sorted(Map.Entry.<Integer, Double>comparingByValue().reversed())
+                .limit(CANDIDATES)
+                .mapToInt(Map.Entry::getKey)
+                .toArray();
+    }
+
+    /** The log of the joint probability of a group and the edges. */
+    private double score(int group, List<Observed> observed) {
+        double score = Math.log(odds.prior(group));
+        for (Observed end : observed) {
+            score += end.edges() * Math.log(end.column().probability(group));
+        }
+        return score;
+    }
+
+    /** The same for all other groups as one, from what the candidates leave of each sum. It is exact for one edge. */
+    private double scoreOfOthers(int[] candidates, List<Observed> observed) {
+        double prior = 1 - weighted(candidates, _ -> 1);
+        if (candidates.length == groups.size() || prior <= 0) {
+            return Double.NEGATIVE_INFINITY;
+        }
+        double score = Math.log(prior);
+        for (Observed end : observed) {
+            double rest = end.column().overall() - weighted(candidates, end.column()::probability);
+            score += end.edges() * Math.log(Math.max(0, rest) / prior);
+        }
+        return score;
+    }
+
+    private double weighted(int[] candidates, IntToDoubleFunction value) {
+        return Arrays.stream(candidates)
+                .mapToDouble(group -> odds.prior(group) * value.applyAsDouble(group))
+                .sum();
+    }
+}
