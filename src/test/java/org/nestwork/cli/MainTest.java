@@ -65,6 +65,29 @@ class MainTest {
     }
 
     @Test
+    void anUpdateMayReplaceItsPreviousResult() throws IOException {
+        assertThat(run("detect ~/edges.csv -o ~/r.json").out()).doesNotContain("appeared");
+        Files.writeString(folder.resolve("more.csv"), cliques + cliques.toString().replace('é', 'x'));
+        Result update = run("detect ~/more.csv --previous ~/r.json -o ~/r.json");
+        assertThat(update.status()).isZero();
+        assertThat(update.out()).contains("3 appeared, 0 split, 0 merged, 0 ended");
+        assertThat(folder.resolve("r.json")).content(UTF_8).contains("x29");
+        assertThat(run("detect - --previous ~/r.json --finest ~/a.csv").err()).contains("use only one");
+        assertThat(run("detect - --previous ~/r.json --group-table ~/r.json").err()).contains("it is the input");
+    }
+
+    @Test
+    void aSizeLimitAndAGroupTableAreWritten() {
+        Result result = run("detect ~/edges.csv --max-size 5 -o ~/n.csv --group-table -");
+        assertThat(result.out().lines()).hasSize(4).anyMatch(row -> row.startsWith("1,0,0,,10,45,0.000000,"));
+        assertThat(folder.resolve("n.csv")).content(UTF_8).startsWith("node,level_1,max_5\n");
+        assertThat(run("detect - --max-size 0").status()).isEqualTo(2);
+        assertThat(run("detect - --max-size 5").err()).contains("only adds a column");
+        assertThat(run("detect - -o - --group-table -").err()).contains("twice");
+        assertThat(run("detect ~/edges.csv --group-table ~/edges.csv").err()).contains("it is the input");
+    }
+
+    @Test
     void knownLabelsAreScoredAndShown() throws IOException {
         Files.writeString(folder.resolve("labels.txt"), "é0 left\né1 left\né10 right\né11 right\n");
         Result result = run("detect ~/edges.csv --labels ~/labels.txt -o ~/r.html -o ~/r.svg");
