@@ -31,7 +31,12 @@ final class AccuracyCommand implements Callable<Integer> {
         PUBLISHED;
 
         boolean needsData() {
-            return this == REAL || this == UNLABELLED || this == HUBS || this == KINDS || this == PLACEMENT || this == PUBLISHED;
+            return this == REAL
+                    || this == UNLABELLED
+                    || this == HUBS
+                    || this == KINDS
+                    || this == PLACEMENT
+                    || this == PUBLISHED;
         }
 
         @Override

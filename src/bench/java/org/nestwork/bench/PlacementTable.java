@@ -20,10 +20,20 @@ record PlacementTable(Trials trials, Path data) {
 
     Table table() throws IOException {
         Table table = new Table(
-                "Graph", "Nodes placed", "Right label, placed", "Right label, detected", "Same group", "Mean confidence");
+                "Graph",
+                "Nodes placed",
+                "Right label, placed",
+                "Right label, detected",
+                "Same group",
+                "Mean confidence");
         PlantedGraph planted = Family.SYMMETRIC.model(8).generate(1);
-        addRow(table, "Planted, symmetric, SNR 8", planted.graph(), planted.levels().getFirst());
-        for (Network network : List.of(Network.FOOTBALL, Network.EU_CORE, Network.CORA, Network.LASTFM, Network.DIGITS)) {
+        addRow(
+                table,
+                "Planted, symmetric, SNR 8",
+                planted.graph(),
+                planted.levels().getFirst());
+        for (Network network :
+                List.of(Network.FOOTBALL, Network.EU_CORE, Network.CORA, Network.LASTFM, Network.DIGITS)) {
             Graph graph = network.read(data);
             addRow(table, network.toString(), graph, network.knownGroups(data, graph));
         }
@@ -54,7 +64,8 @@ record PlacementTable(Trials trials, Path data) {
             groups[node] = placement.group().number();
             confidence += placement.confidence() / placed.length;
         }
-        int[] linked = Arrays.stream(kept).filter(node -> graph.degree(node) > 0).toArray();
+        int[] linked =
+                Arrays.stream(kept).filter(node -> graph.degree(node) > 0).toArray();
         table.row(
                 title,
                 placed.length,

@@ -204,9 +204,15 @@ final class DetectCommand implements Callable<Integer> {
         checkSideInput("--labels", labelFile, allOutputs());
         checkSideInput("--finest", finestFile, allOutputs());
         // The new JSON may replace the old one, which is read first and replaced in one step.
-        checkSideInput("--previous", previousFile, Stream.concat(
-                outputs.stream().filter(output -> !OutputFile.extension(output).equals("json")),
-                Stream.ofNullable(groupTable)).toList());
+        checkSideInput(
+                "--previous",
+                previousFile,
+                Stream.concat(
+                                outputs.stream()
+                                        .filter(output ->
+                                                !OutputFile.extension(output).equals("json")),
+                                Stream.ofNullable(groupTable))
+                        .toList());
     }
 
     private static void checkSideInput(String option, @Nullable Path file, List<Path> outputs) throws IOException {

@@ -108,7 +108,8 @@ final class LinkOdds {
         double[] sizes = new double[volumes.length];
         for (int group = 0; group < sizes.length; group++) {
             boolean isolated = volumes[group] == 0 || level.leftoverGroup().orElse(-1) == group;
-            sizes[group] = Math.min(level.partition().groupSize(group), isolated ? volumes[group] + 1 : Double.MAX_VALUE);
+            sizes[group] =
+                    Math.min(level.partition().groupSize(group), isolated ? volumes[group] + 1 : Double.MAX_VALUE);
         }
         double sum = Arrays.stream(sizes).sum();
         return Arrays.stream(sizes).map(size -> size / sum).toArray();

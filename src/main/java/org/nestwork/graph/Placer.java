@@ -146,8 +146,9 @@ public final class Placer {
             return new Placement(groups.getFirst(), (double) groups.getFirst().size() / labels.size(), known);
         }
         int[] candidates = candidates(observed);
-        double[] scores =
-                Arrays.stream(candidates).mapToDouble(group -> score(group, observed)).toArray();
+        double[] scores = Arrays.stream(candidates)
+                .mapToDouble(group -> score(group, observed))
+                .toArray();
         int best = 0;
         for (int i = 1; i < scores.length; i++) {
             best = scores[i] > scores[best] ? i : best;
@@ -178,7 +179,9 @@ public final class Placer {
         Map<Integer, Double> votes = new HashMap<>();
         for (Observed end : observed) {
             for (int group : end.column().suggested()) {
-                double share = odds.prior(group) * end.column().probability(group) / end.column().overall();
+                double share = odds.prior(group)
+                        * end.column().probability(group)
+                        / end.column().overall();
                 votes.merge(group, end.edges() * share, Double::sum);
             }
         }

@@ -63,7 +63,13 @@ public final class HierarchyWriter {
      */
     public static HierarchyWriter of(Hierarchy hierarchy) {
         return new HierarchyWriter(
-                Objects.requireNonNull(hierarchy, "hierarchy"), null, List.of(), Map.of(), null, Duration.ZERO, Duration.ZERO);
+                Objects.requireNonNull(hierarchy, "hierarchy"),
+                null,
+                List.of(),
+                Map.of(),
+                null,
+                Duration.ZERO,
+                Duration.ZERO);
     }
 
     /**
@@ -94,7 +100,8 @@ public final class HierarchyWriter {
      * @param groupCount from 1 to {@link Hierarchy#maxCut}
      */
     public HierarchyWriter withCut(int groupCount) {
-        return new HierarchyWriter(hierarchy, graph, List.of(hierarchy.cut(groupCount)), byMaxSize, csvLevel, read, detect);
+        return new HierarchyWriter(
+                hierarchy, graph, List.of(hierarchy.cut(groupCount)), byMaxSize, csvLevel, read, detect);
     }
 
     /**

@@ -67,13 +67,15 @@ class MainTest {
     @Test
     void anUpdateMayReplaceItsPreviousResult() throws IOException {
         assertThat(run("detect ~/edges.csv -o ~/r.json").out()).doesNotContain("appeared");
-        Files.writeString(folder.resolve("more.csv"), cliques + cliques.toString().replace('é', 'x'));
+        Files.writeString(
+                folder.resolve("more.csv"), cliques + cliques.toString().replace('é', 'x'));
         Result update = run("detect ~/more.csv --previous ~/r.json -o ~/r.json");
         assertThat(update.status()).isZero();
         assertThat(update.out()).contains("3 appeared, 0 split, 0 merged, 0 ended");
         assertThat(folder.resolve("r.json")).content(UTF_8).contains("x29");
         assertThat(run("detect - --previous ~/r.json --finest ~/a.csv").err()).contains("use only one");
-        assertThat(run("detect - --previous ~/r.json --group-table ~/r.json").err()).contains("it is the input");
+        assertThat(run("detect - --previous ~/r.json --group-table ~/r.json").err())
+                .contains("it is the input");
     }
 
     @Test

@@ -24,11 +24,14 @@ class PlacerTest {
             builder.connect(pair / nodes, pair % nodes, weight.applyAsInt(pair / nodes / 4, pair % nodes / 4));
         }
         Graph graph = builder.build();
-        Partition groups = Partition.of(IntStream.range(0, nodes).map(node -> node / 4).toArray());
+        Partition groups =
+                Partition.of(IntStream.range(0, nodes).map(node -> node / 4).toArray());
         return Placer.of(Hierarchy.builder(
                         graph.labels(), graph.edgeCount(), new Provenance("refined", "java", "java", 1, true, 0))
                 .addLevel(groups, Affinity.of(graph, groups), Evidence.of(Evidence.Kind.GIVEN, 0))
-                .merges(IntStream.range(1, count).flatMap(group -> IntStream.of(0, group)).toArray())
+                .merges(IntStream.range(1, count)
+                        .flatMap(group -> IntStream.of(0, group))
+                        .toArray())
                 .confidences(new double[nodes])
                 .build());
     }
@@ -38,10 +41,13 @@ class PlacerTest {
         Hierarchy original = Examples.structured();
         HierarchyWriter.of(original).write(folder.resolve("r.json"));
         List<String> neighbors = List.of("n8", "n13", "n8", "stranger");
-        Placement placed = Placer.of(HierarchyReader.read(folder.resolve("r.json"))).place(neighbors);
+        Placement placed =
+                Placer.of(HierarchyReader.read(folder.resolve("r.json"))).place(neighbors);
         assertThat(placed.group().id()).isEqualTo(6);
         assertThat(placed.knownNeighbors()).isEqualTo(2);
-        assertThat(placed.confidence()).isGreaterThan(0.9).isEqualTo(Placer.of(original).place(neighbors).confidence());
+        assertThat(placed.confidence())
+                .isGreaterThan(0.9)
+                .isEqualTo(Placer.of(original).place(neighbors).confidence());
     }
 
     @Test
@@ -50,7 +56,8 @@ class PlacerTest {
         List<String> both = List.of("n0", "n8");
         Placement placed = placer.place(both, new double[] {1, 9});
         assertThat(placed.group().number()).isEqualTo(1);
-        assertThat(placer.place(both, new double[] {1e300, 9e300}).confidence()).isCloseTo(placed.confidence(), within(1e-9));
+        assertThat(placer.place(both, new double[] {1e300, 9e300}).confidence())
+                .isCloseTo(placed.confidence(), within(1e-9));
         assertThat(placer.place(both).confidence()).isLessThanOrEqualTo(0.5);
         for (double[] bad : List.of(new double[] {1}, new double[] {1, -1}, new double[] {1, Double.NaN})) {
             assertThatIllegalArgumentException().isThrownBy(() -> placer.place(both, bad));
@@ -73,16 +80,20 @@ class PlacerTest {
     @Test
     void directionTellsThePlaceInACycle() {
         Placer placer = placer(Graph.builder().directed(), 3, (a, b) -> (a + 1) % 3 == b ? 1 : 0);
-        assertThat(placer.placeDirected(List.of("4"), List.of()).group().number()).isZero();
-        assertThat(placer.placeDirected(List.of(), List.of("4")).group().number()).isEqualTo(2);
+        assertThat(placer.placeDirected(List.of("4"), List.of()).group().number())
+                .isZero();
+        assertThat(placer.placeDirected(List.of(), List.of("4")).group().number())
+                .isEqualTo(2);
         assertThat(placer.place(List.of("0", "4")).group().number()).isEqualTo(2);
     }
 
     @Test
     void anEnemyOfOneFactionJoinsTheOther() {
         Placer placer = placer(Graph.builder().signed(), 2, (a, b) -> a == b ? 1 : -1);
-        assertThat(placer.place(List.of("0"), new double[] {-1}).group().number()).isEqualTo(1);
-        assertThat(placer.place(List.of("0"), new double[] {1}).group().number()).isZero();
+        assertThat(placer.place(List.of("0"), new double[] {-1}).group().number())
+                .isEqualTo(1);
+        assertThat(placer.place(List.of("0"), new double[] {1}).group().number())
+                .isZero();
     }
 
     @Test

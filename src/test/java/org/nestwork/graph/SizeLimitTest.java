@@ -14,11 +14,14 @@ class SizeLimitTest {
     @Test
     void largeGroupsSplitAlongTheLevels() {
         Hierarchy hierarchy = Examples.structured();
-        assertThat(hierarchy.cutToSize(Examples.GRAPH, 8)).isEqualTo(hierarchy.mainLevel().partition());
-        assertThat(hierarchy.cutToSize(Examples.GRAPH, 7)).isEqualTo(hierarchy.levels().getFirst().partition());
+        assertThat(hierarchy.cutToSize(Examples.GRAPH, 8))
+                .isEqualTo(hierarchy.mainLevel().partition());
+        assertThat(hierarchy.cutToSize(Examples.GRAPH, 7))
+                .isEqualTo(hierarchy.levels().getFirst().partition());
         assertThat(hierarchy.cutToSize(Examples.GRAPH, 1).groupCount()).isEqualTo(19);
         assertThatIllegalArgumentException().isThrownBy(() -> hierarchy.cutToSize(Examples.GRAPH, 0));
-        assertThatIllegalArgumentException().isThrownBy(() -> hierarchy.cutToSize(Graph.builder().build(), 5));
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> hierarchy.cutToSize(Graph.builder().build(), 5));
     }
 
     @Test
@@ -37,7 +40,10 @@ class SizeLimitTest {
             assertThat(limited.groupCount()).isLessThanOrEqualTo(2 * 200 / limit + main.groupCount());
             for (int group = 0; group < main.groupCount(); group++) {
                 if (main.groupSize(group) <= limit) {
-                    assertThat(Arrays.stream(main.members(group)).map(limited::groupOf).distinct()).hasSize(1);
+                    assertThat(Arrays.stream(main.members(group))
+                                    .map(limited::groupOf)
+                                    .distinct())
+                            .hasSize(1);
                 }
             }
         }
@@ -54,7 +60,8 @@ class SizeLimitTest {
         }
         IntStream.range(0, 8).forEach(clique -> ring.connect(clique, 8 + (clique + 1) % 8));
         assertThat(Bisection.split(ring.build(), Partition.of(new int[80]), 11))
-                .isEqualTo(Partition.of(IntStream.range(0, 80).map(node -> node % 8).toArray()));
+                .isEqualTo(Partition.of(
+                        IntStream.range(0, 80).map(node -> node % 8).toArray()));
     }
 
     @Test

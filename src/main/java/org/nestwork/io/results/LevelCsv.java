@@ -41,7 +41,9 @@ public final class LevelCsv {
         write(labels, columns(levels, cuts), out);
     }
 
-    public static void write(Hierarchy hierarchy, List<Partition> cuts, Map<Integer, Partition> byMaxSize, OutputStream out) throws IOException {
+    public static void write(
+            Hierarchy hierarchy, List<Partition> cuts, Map<Integer, Partition> byMaxSize, OutputStream out)
+            throws IOException {
         Map<String, IntUnaryOperator> columns =
                 columns(hierarchy.levels().stream().map(Level::partition).toList(), cuts);
         byMaxSize.forEach((size, groups) -> columns.put("max_" + size, groups::groupOf));
