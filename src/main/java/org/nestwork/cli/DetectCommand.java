@@ -177,7 +177,7 @@ final class DetectCommand implements Callable<Integer> {
                 .withSigns(signed)
                 .withDirections(directed)
                 .withBipartite(bipartite)
-                .withNotices(terminal.err()::println);
+                .withNotices(notice -> terminal.err().println(Flags.in(notice)));
         reader = encoding == null ? reader : reader.withEncoding(charset(encoding));
         reader = columns == null ? reader : reader.withColumns(columns.split(",", -1));
         return Outputs.isStandardStream(input) ? reader.load(terminal.in(), "standard input") : reader.load(input);

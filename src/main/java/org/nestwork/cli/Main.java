@@ -147,6 +147,7 @@ public final class Main {
             case OutOfMemoryError _ ->
                 "Out of memory with a heap of " + (Runtime.getRuntime().maxMemory() >> 20)
                         + " MiB. Allow more, as in NESTWORK_JAVA_OPTS=-Xmx16g.";
+            case GraphFormatException malformed -> Flags.in(String.valueOf(malformed.getMessage()));
             case IllegalArgumentException _, IOException _, DetectionException _ ->
                 String.valueOf(failure.getMessage());
             default -> "Internal error: " + failure;

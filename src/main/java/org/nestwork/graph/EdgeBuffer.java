@@ -14,6 +14,8 @@ final class EdgeBuffer {
     private @Nullable List<double[]> weights;
     private int size;
     private boolean signed;
+    private long selfLoops;
+    private long zeroWeights;
 
     void allowSigns() {
         signed = true;
@@ -30,6 +32,8 @@ final class EdgeBuffer {
             add(nodeCount, source, target, 1);
         } else if (isEdge(nodeCount, source, target)) {
             append(source, target);
+        } else {
+            selfLoops++;
         }
     }
 
@@ -41,6 +45,10 @@ final class EdgeBuffer {
         }
         if (kept) {
             append(source, target);
+        } else if (source == target) {
+            selfLoops++;
+        } else {
+            zeroWeights++;
         }
         while (weights.size() < ends.size()) {
             double[] ones = new double[CHUNK];
@@ -90,6 +98,11 @@ final class EdgeBuffer {
             rows.place(ends.get(chunk), weights == null ? null : weights.get(chunk), edgesIn(chunk));
         }
         return rows.toGraph(labels);
+    }
+
+    /** What is missing from the graph that {@link #toGraph} gave. */
+    Losses lossesIn(Graph graph) {
+        return new Losses(size - graph.edgeCount(), selfLoops, zeroWeights);
     }
 
     private int edgesIn(int chunk) {

@@ -12,10 +12,12 @@ import org.nestwork.collect.Limits;
 import org.nestwork.collect.Tally;
 
 /**
- * An immutable simple graph. Nodes are numbered from 0, and each has a distinct text label.
+ * An immutable simple graph. Nodes are numbered from 0, and each has a distinct text label. For nodes of your
+ * own type, see {@link LongGraphBuilder} and {@link KeyedGraph}.
  *
  * <p>However a graph is made, repeated and reversed edges are merged and their weights added. Self-loops and edges of
- * weight 0 are dropped. An edge takes 8 bytes, or 24 with a weight. A graph can be given 100 million nodes
+ * weight 0 are dropped, and {@link #notices} counts all three.
+ * An edge takes 8 bytes, or 24 with a weight. A graph can be given 100 million nodes
  * and 1 billion edges, repeats included.
  *
  * <p>A graph may also be {@linkplain #isDirected directed}, {@linkplain #isSigned signed} or {@linkplain #isBipartite
@@ -30,6 +32,7 @@ public final class Graph {
     private final @Nullable Arcs arcs;
     private final boolean signed;
     private final byte @Nullable [] sides;
+    private final List<Notice> notices;
 
     Graph(Labels labels, int[] offsets, int[] neighbors, double @Nullable [] weights) {
         this(labels, offsets, neighbors, weights, null, false, null);
@@ -50,6 +53,18 @@ public final class Graph {
         this.offsets = offsets;
         this.neighbors = neighbors;
         this.weights = weights;
+        this.notices = List.of();
+    }
+
+    private Graph(Graph graph, List<Notice> notices) {
+        this.arcs = graph.arcs;
+        this.signed = graph.signed;
+        this.sides = graph.sides;
+        this.labels = graph.labels;
+        this.offsets = graph.offsets;
+        this.neighbors = graph.neighbors;
+        this.weights = graph.weights;
+        this.notices = List.copyOf(notices);
     }
 
     /** {@return a builder for a graph with labelled nodes} */
@@ -96,7 +111,8 @@ public final class Graph {
                 edges.add(nodeCount, sources[edge], targets[edge], weights[edge]);
             }
         }
-        return edges.toGraph(Labels.numbered(nodeCount));
+        Graph graph = edges.toGraph(Labels.numbered(nodeCount));
+        return graph.withNotices(edges.lossesIn(graph).notices());
     }
 
     /** {@return the number of nodes, isolated ones included} */
@@ -112,6 +128,20 @@ public final class Graph {
     /** {@return the labels in node order; {@code indexOf} finds a node in constant time} */
     public List<String> labels() {
         return labels;
+    }
+
+    /** {@return what the reader or builder of this graph decided, merged or left out} They play no part in equality. */
+    public List<Notice> notices() {
+        return notices;
+    }
+
+    /**
+     * {@return an equal graph with other notices} It shares this one's memory.
+     *
+     * @param notices what a reader of your own has to tell
+     */
+    public Graph withNotices(List<Notice> notices) {
+        return new Graph(this, notices);
     }
 
     /** {@return whether the edges carry weights, which a detector then uses} */
@@ -148,7 +178,7 @@ public final class Graph {
     public Graph unweighted() {
         return weights == null
                 ? this
-                : new Graph(labels, offsets, neighbors, null, arcs == null ? null : arcs.unweighted(), false, sides);
+                : new Graph(labels, offsets, neighbors, null, arcs == null ? null : arcs.unweighted(), false, sides).withNotices(notices);
     }
 
     /**
@@ -256,6 +286,7 @@ public final class Graph {
 
         private final BitSet sided = new BitSet();
         private final BitSet secondSide = new BitSet();
+        private int nodeCount;
         private boolean directed;
         private boolean signed;
 
@@ -292,7 +323,7 @@ public final class Graph {
         }
 
         /**
-         * Declares a node's side. If any node has a side, {@link #build} requires that all have, and that every edge
+         * Declares a node's side. If any node has a side, {@link #build()} requires that all have, and that every edge
          * joins the two sides.
          *
          * @param node a number from {@link #addNode}
@@ -300,8 +331,8 @@ public final class Graph {
          * @return this builder
          */
         public Builder side(int node, int side) {
-            if (node < 0 || node >= labels.size()) {
-                throw new IllegalArgumentException("The node " + node + " is outside 0 to " + (labels.size() - 1));
+            if (node < 0 || node >= nodeCount) {
+                throw new IllegalArgumentException("The node " + node + " is outside 0 to " + (nodeCount - 1));
             }
             if (side != 0 && side != 1) {
                 throw new IllegalArgumentException("A side is 0 or 1, not " + side);
@@ -322,12 +353,22 @@ public final class Graph {
             if (known != null) {
                 return known;
             }
-            if (labels.size() == Limits.MAX_NODES) {
+            int node = addUnlabelled();
+            nodes.put(label, node);
+            labels.add(label);
+            return node;
+        }
+
+        /** For the builders that keep their own keys, and so pass the labels to {@link #build(Labels)}. */
+        int addUnlabelled() {
+            if (nodeCount == Limits.MAX_NODES) {
                 throw new IllegalArgumentException("A graph has at most " + Limits.MAX_NODES + " nodes");
             }
-            nodes.put(label, labels.size());
-            labels.add(label);
-            return labels.size() - 1;
+            return nodeCount++;
+        }
+
+        void checkWeight(double weight) {
+            edges.checkWeight(weight);
         }
 
         /**
@@ -362,7 +403,7 @@ public final class Graph {
          * @return this builder
          */
         public Builder connect(int source, int target) {
-            bufferFor(source, target).add(labels.size(), source, target);
+            bufferFor(source, target).add(nodeCount, source, target);
             return this;
         }
 
@@ -375,15 +416,23 @@ public final class Graph {
          * @return this builder
          */
         public Builder connect(int source, int target, double weight) {
-            bufferFor(source, target).add(labels.size(), source, target, weight);
+            bufferFor(source, target).add(nodeCount, source, target, weight);
             return this;
         }
 
         /** {@return the graph of everything added so far} */
         public Graph build() {
-            Labels names = Labels.ofDistinct(labels);
-            Graph links =
-                    directed ? Arcs.merge(names, edges.toGraph(names), falling.toGraph(names)) : edges.toGraph(names);
+            return build(Labels.ofDistinct(labels));
+        }
+
+        Graph build(Labels names) {
+            Graph links = edges.toGraph(names);
+            Losses losses = edges.lossesIn(links);
+            if (directed) {
+                Graph down = falling.toGraph(names);
+                losses = losses.plus(falling.lossesIn(down));
+                links = Arcs.merge(names, links, down);
+            }
             return new Graph(
                     names,
                     links.offsets,
@@ -391,7 +440,7 @@ public final class Graph {
                     links.weights,
                     links.arcs,
                     signed,
-                    sided.isEmpty() ? null : checkedSides(links));
+                    sided.isEmpty() ? null : checkedSides(links)).withNotices(losses.notices());
         }
 
         private EdgeBuffer bufferFor(int source, int target) {
@@ -399,18 +448,18 @@ public final class Graph {
         }
 
         private byte[] checkedSides(Graph links) {
-            if (sided.nextClearBit(0) < labels.size()) {
+            if (sided.nextClearBit(0) < nodeCount) {
                 throw new IllegalArgumentException(
-                        "The node '" + labels.get(sided.nextClearBit(0)) + "' has no side, though others have");
+                        "The node '" + links.labels.get(sided.nextClearBit(0)) + "' has no side, though others have");
             }
-            byte[] sides = new byte[labels.size()];
+            byte[] sides = new byte[nodeCount];
             for (int node = 0; node < sides.length; node++) {
                 sides[node] = (byte) (secondSide.get(node) ? 1 : 0);
                 for (int position = 0; position < links.degree(node); position++) {
                     int other = links.neighbor(node, position);
                     if (secondSide.get(node) == secondSide.get(other)) {
-                        throw new IllegalArgumentException("The nodes '" + labels.get(node) + "' and '"
-                                + labels.get(other) + "' are linked, but on the same side");
+                        throw new IllegalArgumentException("The nodes '" + links.labels.get(node) + "' and '"
+                                + links.labels.get(other) + "' are linked, but on the same side");
                     }
                 }
             }

@@ -1,5 +1,6 @@
 package org.nestwork.graph;
 
+import java.util.OptionalLong;
 import java.util.AbstractList;
 import java.util.HashMap;
 import java.util.List;
@@ -9,23 +10,29 @@ import java.util.Objects;
 import java.util.RandomAccess;
 import org.jspecify.annotations.Nullable;
 
-/** The distinct names of the nodes. Numbered nodes store no strings, and the reverse index is built on first use. */
+/** The distinct names of the nodes. Numbers and ids store no strings, and the reverse index is built on first use. */
 final class Labels extends AbstractList<String> implements RandomAccess {
     private final int size;
     private final String @Nullable [] names;
+    private final @Nullable LongIndex ids;
     private volatile @Nullable Map<String, Integer> index;
 
-    private Labels(int size, String @Nullable [] names) {
+    private Labels(int size, String @Nullable [] names, @Nullable LongIndex ids) {
+        this.ids = ids;
         this.size = size;
         this.names = names;
     }
 
     static Labels numbered(int size) {
-        return new Labels(size, null);
+        return new Labels(size, null, null);
+    }
+
+    static Labels ofIds(LongIndex ids) {
+        return new Labels(ids.size(), null, ids);
     }
 
     static Labels ofDistinct(List<String> names) {
-        return new Labels(names.size(), names.toArray(String[]::new));
+        return new Labels(names.size(), names.toArray(String[]::new), null);
     }
 
     static Labels of(List<String> names) {
@@ -42,6 +49,9 @@ final class Labels extends AbstractList<String> implements RandomAccess {
     @Override
     public String get(int node) {
         Objects.checkIndex(node, size);
+        if (ids != null) {
+            return Long.toString(ids.get(node));
+        }
         return names == null ? Integer.toString(node) : names[node];
     }
 
@@ -52,7 +62,33 @@ final class Labels extends AbstractList<String> implements RandomAccess {
 
     @Override
     public int indexOf(@Nullable Object label) {
-        return index().getOrDefault(label, -1);
+        if (ids == null) {
+            return index().getOrDefault(label, -1);
+        }
+        OptionalLong id = label instanceof String text ? idIn(text) : OptionalLong.empty();
+        return id.isPresent() ? ids.indexOf(id.getAsLong()) : -1;
+    }
+
+    /** The labels as ids, which they all must be. */
+    LongIndex ids() {
+        if (ids != null) {
+            return ids;
+        }
+        LongIndex parsed = new LongIndex();
+        for (String label : this) {
+            parsed.add(idIn(label).orElseThrow(() -> new IllegalArgumentException("The label '" + label + "' is not a long id")));
+        }
+        return parsed;
+    }
+
+    /** Labels are text, so "007" and "+7" do not name the id 7. */
+    private static OptionalLong idIn(String label) {
+        try {
+            long id = Long.parseLong(label);
+            return Long.toString(id).equals(label) ? OptionalLong.of(id) : OptionalLong.empty();
+        } catch (NumberFormatException _) {
+            return OptionalLong.empty();
+        }
     }
 
     @Override

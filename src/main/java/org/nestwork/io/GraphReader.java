@@ -1,5 +1,7 @@
 package org.nestwork.io;
 
+import java.util.ArrayList;
+import org.nestwork.graph.Notice;
 import java.io.IOException;
 import java.io.InputStream;
 import java.lang.System.Logger.Level;
@@ -42,7 +44,7 @@ import org.nestwork.io.text.TextInput;
  * unless {@linkplain #withDirections directions} are kept; self-loops are dropped,
  * and an edge of weight 0 is skipped. The graph has weights only if they are {@linkplain #withWeights asked for}. Nodes
  * that have both are named by their label where each has a unique one, and otherwise by their id. XML loads no DTD and
- * no external entity.
+ * no external entity. {@link Graph#notices} tells what was merged or left out.
  *
  * {@snippet :
  * Graph plain = GraphReader.read(Path.of("edges.csv"));
@@ -53,19 +55,19 @@ public final class GraphReader {
     private final GraphFormat format;
     private final List<String> columns;
     private final GraphKind kind;
-    private final Consumer<String> notices;
+    private final Consumer<String> listener;
     private final @Nullable Charset encoding;
 
     private GraphReader(
             GraphFormat format,
             List<String> columns,
             GraphKind kind,
-            Consumer<String> notices,
+            Consumer<String> listener,
             @Nullable Charset encoding) {
         this.format = format;
         this.columns = columns;
         this.kind = kind;
-        this.notices = notices;
+        this.listener = listener;
         this.encoding = encoding;
     }
 
@@ -96,7 +98,7 @@ public final class GraphReader {
      * @param format the format
      */
     public GraphReader withFormat(GraphFormat format) {
-        return new GraphReader(Objects.requireNonNull(format, "format"), columns, kind, notices, encoding);
+        return new GraphReader(Objects.requireNonNull(format, "format"), columns, kind, listener, encoding);
     }
 
     /**
@@ -116,7 +118,7 @@ public final class GraphReader {
                 throw new IllegalArgumentException("Columns are counted from 1, so there is no column " + column);
             }
         }
-        return new GraphReader(format, chosen, kind, notices, encoding);
+        return new GraphReader(format, chosen, kind, listener, encoding);
     }
 
     /**
@@ -166,15 +168,16 @@ public final class GraphReader {
      * @param charset the encoding
      */
     public GraphReader withEncoding(Charset charset) {
-        return new GraphReader(format, columns, kind, notices, Objects.requireNonNull(charset, "charset"));
+        return new GraphReader(format, columns, kind, listener, Objects.requireNonNull(charset, "charset"));
     }
 
     private GraphReader with(GraphKind changed) {
-        return new GraphReader(format, columns, changed, notices, encoding);
+        return new GraphReader(format, columns, changed, listener, encoding);
     }
 
     /**
-     * {@return a copy that tells how each file was read, and what was merged or left out}
+     * {@return a copy that tells how each file was read, and what was merged or left out} With or without a
+     * listener, {@link Graph#notices} has the same as typed values.
      *
      * @param listener called on the reading thread, with sentences for people to read
      */
@@ -206,15 +209,21 @@ public final class GraphReader {
      * @throws java.util.concurrent.CancellationException if the thread is interrupted; its flag stays set
      */
     public Graph load(InputStream in, String name) throws IOException {
-        return Inputs.read(in, name, encoding, text -> parse(Source.open(text, name)));
+        List<Notice> all = new ArrayList<>();
+        Consumer<Notice> notices = notice -> {
+            all.add(notice);
+            listener.accept(notice.text());
+        };
+        Graph graph = Inputs.read(in, name, encoding, text -> parse(Source.open(text, name), notices));
+        return graph.withNotices(all);
     }
 
-    private Graph parse(Source source) throws IOException {
+    private Graph parse(Source source, Consumer<Notice> notices) throws IOException {
         source.reportOrigin(notices);
         GraphFormat found = format == GraphFormat.AUTO ? Formats.recognise(source, !columns.isEmpty()) : format;
         return switch (found) {
-            case AUTO, SPACES, CSV, TSV, EDGELIST -> delimited(source, found);
-            case MATRIX, SIF, ADJLIST -> delimited(withoutColumns(source, found), found);
+            case AUTO, SPACES, CSV, TSV, EDGELIST -> delimited(source, found, notices);
+            case MATRIX, SIF, ADJLIST -> delimited(withoutColumns(source, found), found, notices);
             case GML -> new GmlParser(withoutSides(source, found), kind).parse(notices);
             case GRAPHML -> new GraphMlParser(withoutSides(source, found), kind).parse(notices);
             case GEXF -> new GexfParser(withoutSides(source, found), kind).parse(notices);
@@ -226,7 +235,7 @@ public final class GraphReader {
         };
     }
 
-    private Graph delimited(Source source, GraphFormat found) throws IOException {
+    private Graph delimited(Source source, GraphFormat found, Consumer<Notice> notices) throws IOException {
         Konect konect = Konect.of(source.head());
         if (found != GraphFormat.MATRIX && konect.describes(columns)) {
             return new KonectParser(source, konect, kind).parse(notices);
@@ -267,14 +276,14 @@ public final class GraphReader {
 
     private Source withoutSides(Source source, GraphFormat found) throws ContentException {
         if (kind.bipartite()) {
-            throw source.error(0, "the format " + found + " already keeps its nodes apart; leave out --bipartite");
+            throw source.error(0, "the format " + found + " already keeps its nodes apart; leave out withBipartite(true)");
         }
         return withoutColumns(source, found);
     }
 
     private Source withoutColumns(Source source, GraphFormat found) throws ContentException {
         if (!columns.isEmpty()) {
-            throw source.error(0, "the format " + found + " has no columns; leave out --columns");
+            throw source.error(0, "the format " + found + " has no columns; leave out withColumns");
         }
         return source;
     }

@@ -47,6 +47,24 @@ public final class GraphWriter {
         write(graph, Separator.SPACE, out);
     }
 
+    /**
+     * Writes rows as in a file of the given format.
+     *
+     * @param graph any graph
+     * @param out flushed and left open
+     * @param format {@code CSV} or {@code TSV}, which have a header, or {@code SPACES} or {@code EDGELIST}
+     * @throws IOException if the stream cannot be written
+     */
+    public static void write(Graph graph, OutputStream out, GraphFormat format) throws IOException {
+        Separator separator = switch (format) {
+            case CSV -> Separator.COMMA;
+            case TSV -> Separator.TAB;
+            case SPACES, EDGELIST -> Separator.SPACE;
+            default -> throw new IllegalArgumentException("A graph is written as CSV, TSV, SPACES or EDGELIST, not " + format.name());
+        };
+        write(graph, separator, out);
+    }
+
     private static boolean isWrittenFrom(Graph graph, int node, int position) {
         if (graph.isDirected()) {
             return graph.outWeight(node, position) != 0;

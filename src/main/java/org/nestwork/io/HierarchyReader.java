@@ -1,5 +1,6 @@
 package org.nestwork.io;
 
+import java.io.InputStream;
 import java.io.IOException;
 import java.nio.file.Path;
 import org.nestwork.graph.Hierarchy;
@@ -18,5 +19,17 @@ public final class HierarchyReader {
      */
     public static Hierarchy read(Path file) throws IOException {
         return Inputs.read(file, text -> HierarchyJsonParser.parse(text, file.toString()));
+    }
+
+    /**
+     * {@return the hierarchy in a stream}
+     *
+     * @param in JSON from this or an earlier release, which may be gzipped; left open
+     * @param name what messages call the stream
+     * @throws GraphFormatException if the content is malformed, or has a later format version
+     * @throws IOException if the stream cannot be read
+     */
+    public static Hierarchy read(InputStream in, String name) throws IOException {
+        return Inputs.read(in, name, null, text -> HierarchyJsonParser.parse(text, name));
     }
 }

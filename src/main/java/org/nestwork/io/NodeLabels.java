@@ -1,5 +1,7 @@
 package org.nestwork.io;
 
+import java.io.InputStream;
+import org.nestwork.graph.Notice;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.text.Normalizer;
@@ -38,7 +40,20 @@ public final class NodeLabels {
     }
 
     /**
-     * {@return the partition in which nodes with equal labels share a group} The file is read as by {@link #read}, but
+     * {@return the label of each of the graph's nodes that has one} The stream is read as a file is.
+     *
+     * @param in a row for each node; left open
+     * @param name what messages call the stream
+     * @param graph the graph whose nodes are wanted
+     * @param notices told how the stream was read, and of missing and extra nodes
+     * @throws IOException if the stream cannot be read or is malformed
+     */
+    public static Map<String, String> read(InputStream in, String name, Graph graph, Consumer<Notice> notices) throws IOException {
+        return Inputs.readTable(in, name, source -> parse(source, graph, false, notices));
+    }
+
+    /**
+     * {@return the partition in which nodes with equal labels share a group} The file is read as by {@link #read(Path, Graph, Consumer)}, but
      * must label every node.
      *
      * @param file a row for each node
@@ -47,7 +62,23 @@ public final class NodeLabels {
      * @throws IOException if the file cannot be read, is malformed or lacks a node
      */
     public static Partition readPartition(Path file, Graph graph, Consumer<String> notices) throws IOException {
-        Map<String, String> labels = read(file, graph, true, notices);
+        return partition(graph, read(file, graph, true, notices));
+    }
+
+    /**
+     * {@return the partition in which nodes with equal labels share a group}
+     *
+     * @param in a row for every node; left open
+     * @param name what messages call the stream
+     * @param graph the graph whose nodes are wanted
+     * @param notices told how the stream was read, and of extra nodes
+     * @throws IOException if the stream cannot be read, is malformed or lacks a node
+     */
+    public static Partition readPartition(InputStream in, String name, Graph graph, Consumer<Notice> notices) throws IOException {
+        return partition(graph, Inputs.readTable(in, name, source -> parse(source, graph, true, notices)));
+    }
+
+    private static Partition partition(Graph graph, Map<String, String> labels) {
         Map<String, Integer> ids = new HashMap<>();
         return Partition.of(graph.labels().stream()
                 .mapToInt(node -> ids.computeIfAbsent(labels.get(node), _ -> ids.size()))
@@ -56,10 +87,10 @@ public final class NodeLabels {
 
     private static Map<String, String> read(Path file, Graph graph, boolean needsAll, Consumer<String> notices)
             throws IOException {
-        return Inputs.readTable(file, source -> parse(source, graph, needsAll, notices));
+        return Inputs.readTable(file, source -> parse(source, graph, needsAll, notice -> notices.accept(notice.text())));
     }
 
-    private static Map<String, String> parse(Source source, Graph graph, boolean needsAll, Consumer<String> notices)
+    private static Map<String, String> parse(Source source, Graph graph, boolean needsAll, Consumer<Notice> notices)
             throws IOException {
         Rows rows = Rows.open(source);
         List<String> nodes = graph.labels();
@@ -79,12 +110,12 @@ public final class NodeLabels {
             throw rows.fileError("every node needs a group, but there is none for " + missing.size() + ", such as "
                     + Messages.shown(missing.getFirst()));
         }
-        notices.accept("Read the labels of " + labels.size() + " nodes from columns 1 and 2 of " + source.name()
-                + (header ? ", below a header." : "."));
-        report(missing, "Nodes without a label, which the AMI leaves out: ", notices);
-        report(extra, "Labelled nodes that are not in the graph: ", notices);
+        notices.accept(Notice.of(Notice.Kind.READING, labels.size(), "Read the labels of " + labels.size() + " nodes from columns 1 and 2 of " + source.name()
+                + (header ? ", below a header." : ".")));
+        report(Notice.Kind.UNLABELLED_NODES, missing, "Nodes without a label, which the AMI leaves out: ", notices);
+        report(Notice.Kind.UNKNOWN_NODES, extra, "Labelled nodes that are not in the graph: ", notices);
         reportCases(labels.values(), notices);
-        source.reportEncoding(notices);
+        source.reportFixedEncoding(notices);
         return Collections.unmodifiableMap(labels);
     }
 
@@ -137,23 +168,23 @@ public final class NodeLabels {
     }
 
     /** Case can carry meaning, so such labels stay apart. */
-    private static void reportCases(Collection<String> labels, Consumer<String> notices) {
+    private static void reportCases(Collection<String> labels, Consumer<Notice> notices) {
         Map<String, String> first = new HashMap<>();
         for (String label : new LinkedHashSet<>(labels)) {
             String earlier = first.putIfAbsent(
                     Normalizer.normalize(label, Normalizer.Form.NFKC).toUpperCase(Locale.ROOT), label);
             if (earlier != null) {
-                notices.accept("Some labels differ only in case or in the form of a letter, such as "
+                notices.accept(Notice.of(Notice.Kind.SIMILAR_LABELS, "Some labels differ only in case or in the form of a letter, such as "
                         + Messages.shown(earlier) + " and " + Messages.shown(label)
-                        + ". They count as separate classes; spell them alike to join them.");
+                        + ". They count as separate classes; spell them alike to join them."));
                 return;
             }
         }
     }
 
-    private static void report(List<String> nodes, String what, Consumer<String> notices) {
+    private static void report(Notice.Kind kind, List<String> nodes, String what, Consumer<Notice> notices) {
         if (!nodes.isEmpty()) {
-            notices.accept(what + nodes.size() + ", such as " + Messages.shown(nodes.getFirst()) + ".");
+            notices.accept(Notice.of(kind, nodes.size(), what + nodes.size() + ", such as " + Messages.shown(nodes.getFirst()) + "."));
         }
     }
 }

@@ -51,7 +51,7 @@ class GraphKindsTest {
         assertThat(arcs(Texts.read(READER.withDirections(true), text))).containsExactlyInAnyOrder("2>1", "2>3", "3>2");
         assertThat(Texts.read(READER.withNotices(notices::add), text).isDirected())
                 .isFalse();
-        assertThat(notices).anyMatch(notice -> notice.contains("--directed"));
+        assertThat(notices).anyMatch(notice -> notice.contains("withDirections(true)"));
     }
 
     @Test
@@ -84,7 +84,7 @@ class GraphKindsTest {
 
         assertThat(arcs(Texts.read(READER.withSigns(true), text)))
                 .containsExactly("a>b=-0.5", "b>a=-0.5", "b>c=0.25", "c>b=0.25");
-        assertThatThrownBy(() -> Texts.read(READER.withWeights(true), text)).hasMessageContaining("--signed");
+        assertThatThrownBy(() -> Texts.read(READER.withWeights(true), text)).hasMessageContaining("withSigns(true)");
     }
 
     @Test

@@ -112,9 +112,9 @@ class GraphReaderTest {
         List<String> notices = new ArrayList<>();
         GraphReader reader = GraphReader.create().withNotices(notices::add);
         assertThat(read(reader, "from,to,kind,calls\na,b,x,0\n")).isEqualTo(path("a", "b"));
-        assertThat(notices.getLast()).contains("'calls'", "not used", "--weighted --columns 1,2,4");
+        assertThat(notices.getLast()).contains("'calls'", "not used", "withWeights(true).withColumns(\"1\", \"2\", \"4\")");
         read(reader.withColumns("1", "2"), "a b 3\n");
-        assertThat(notices.getLast()).contains("--weighted --columns 1,2,3");
+        assertThat(notices.getLast()).contains("withWeights(true).withColumns(\"1\", \"2\", \"3\")");
     }
 
     @ParameterizedTest
@@ -151,8 +151,8 @@ class GraphReaderTest {
                     a,b/c,d/"e"f,g           @ 3 @ follows a closing quote
                     from,to/a,b/Doe, J,b     @ 3 @ expected 2 fields
                     Ada Bob/Ada Cy Young     @ 2 @ expected 2 fields
-                    20 1 2/40 2 3/60 3 1     @ 0 @ --columns 2,3
-                    time,a,b/1,x,y           @ 0 @ --columns 2,3
+                    20 1 2/40 2 3/60 3 1     @ 0 @ withColumns("2", "3")
+                    time,a,b/1,x,y           @ 0 @ withColumns("2", "3")
                     0,1,0,0,1/1,0,1,0,0      @ 2 @ matrix
                     source,target/           @ 0 @ no edges
                     /                        @ 0 @ no edges
@@ -199,7 +199,7 @@ class GraphReaderTest {
     @Test
     void aRealContactListNeedsItsColumns() throws IOException {
         Path file = SharedData.path("networks/HighSchool2013_proximity_net.csv.gz");
-        assertThatThrownBy(() -> GraphReader.read(file)).hasMessageContaining("--columns 2,3");
+        assertThatThrownBy(() -> GraphReader.read(file)).hasMessageContaining("withColumns(\"2\", \"3\")");
         assertThat(GraphReader.create().withColumns("2", "3").load(file).edgeCount())
                 .isEqualTo(5818);
     }

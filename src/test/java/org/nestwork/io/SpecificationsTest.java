@@ -90,7 +90,7 @@ class SpecificationsTest {
     void directionsAndSignsAreKept(String text) throws IOException {
         assertThat(arcs(lines(PLAIN.withDirections(true).withSigns(true), text)))
                 .containsExactlyInAnyOrder("ba=-2", "bc=1", "cb=1");
-        assertThatThrownBy(() -> lines(WEIGHTED, text)).hasMessageContaining("--signed");
+        assertThatThrownBy(() -> lines(WEIGHTED, text)).hasMessageContaining("withSigns(true)");
     }
 
     @ParameterizedTest

@@ -25,7 +25,7 @@ import org.nestwork.graph.Graph;
 
 class TableLayoutsTest {
     private static final GraphReader READER = GraphReader.create();
-    private static final Pattern ADVICE = Pattern.compile("--columns (\\d+),(\\d+)");
+    private static final Pattern ADVICE = Pattern.compile("withColumns\\(\"(\\d+)\", \"(\\d+)\"\\)");
     private static final int NODES = 16;
 
     private record Field(String name, IntFunction<String> cell) {}
@@ -167,13 +167,13 @@ class TableLayoutsTest {
     @Test
     void aMatrixWithRemarksIsNoEdgeList() {
         assertThatThrownBy(() -> read("id1,id2,id3,id4,note\n" + "0,1,0,1,ok\n1,0,1,0,ok\n".repeat(4)))
-                .hasMessageContaining("--format matrix");
+                .hasMessageContaining("withFormat(GraphFormat.MATRIX)");
     }
 
     @Test
     void aYearIsNoWeightUnlessChosen() throws IOException {
         String text = "from,to,year\na,b,1999\n";
-        assertThatThrownBy(() -> read(READER.withWeights(true), text)).hasMessageContaining("--columns 1,2,3");
+        assertThatThrownBy(() -> read(READER.withWeights(true), text)).hasMessageContaining("withColumns(\"1\", \"2\", \"3\")");
         assertThat(read(READER.withWeights(true).withColumns("1", "2", "3"), text)
                         .weight(0, 0))
                 .isEqualTo(1999);
@@ -182,7 +182,7 @@ class TableLayoutsTest {
     @Test
     void theAdviceOfARefusalWorks() throws IOException {
         String text = "a x b y\nb y c z\nc z d w\n";
-        assertThatThrownBy(() -> read(text)).hasMessageContainingAll("'a' | 'x' | 'b' | 'y'", "--columns 1,3");
+        assertThatThrownBy(() -> read(text)).hasMessageContainingAll("'a' | 'x' | 'b' | 'y'", "withColumns(\"1\", \"3\")");
         assertThat(read(READER.withColumns("1", "3"), text)).isEqualTo(path("a", "b", "c", "d"));
     }
 
@@ -212,7 +212,7 @@ class TableLayoutsTest {
         try {
             assertThat(read(text)).isEqualTo(plain);
         } catch (GraphFormatException refusal) {
-            assertThat(refusal).hasMessageContaining("--format matrix --bipartite");
+            assertThat(refusal).hasMessageContaining("withFormat(GraphFormat.MATRIX).withBipartite(true)");
         }
     }
 }

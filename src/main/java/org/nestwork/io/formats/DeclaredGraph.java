@@ -1,5 +1,6 @@
 package org.nestwork.io.formats;
 
+import org.nestwork.graph.Notice;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.LinkedHashMap;
@@ -136,13 +137,13 @@ final class DeclaredGraph {
     }
 
     /** Checks and builds the graph. The format's name, such as "GML", goes into the first notice. */
-    Graph build(String format, Consumer<String> notices) throws ContentException {
+    Graph build(String format, Consumer<Notice> notices) throws ContentException {
         check();
         String flaw = NodeNames.flaw(labels, labels.size());
         Graph graph = flaw.isEmpty() ? NodeNames.copy(source, byId.build(), labels, kind, 1) : byId.build();
         String keys = weightKeys.stream().map(Messages::shown).collect(Collectors.joining(" or "));
-        notices.accept("Read " + format + ": " + NodeNames.notice(flaw)
-                + (weighted && !keys.isEmpty() ? "; weights are in " + keys : "") + ".");
+        notices.accept(Notice.of(Notice.Kind.READING, "Read " + format + ": " + NodeNames.notice(flaw)
+                + (weighted && !keys.isEmpty() ? "; weights are in " + keys : "") + "."));
         source.reportEncoding(notices);
         edges.report(graph, "edge", notices);
         if (weighted && missingWeights > 0) {

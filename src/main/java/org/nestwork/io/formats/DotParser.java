@@ -1,5 +1,6 @@
 package org.nestwork.io.formats;
 
+import org.nestwork.graph.Notice;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -53,7 +54,7 @@ public final class DotParser {
         this.graph = new DeclaredGraph(source, kind);
     }
 
-    public Graph parse(Consumer<String> notices) throws IOException {
+    public Graph parse(Consumer<Notice> notices) throws IOException {
         try {
             Scope root = readGraph();
             for (String node : root.nodes) {
@@ -74,7 +75,7 @@ public final class DotParser {
         strict = tokens.skip("strict");
         directed = tokens.skip("digraph");
         if (!directed && !tokens.skip("graph")) {
-            throw tokens.error("expected 'graph' or 'digraph', with which DOT starts; --format names another format");
+            throw tokens.error("expected 'graph' or 'digraph', with which DOT starts; withFormat names another format");
         }
         if (!tokens.is("{")) {
             name();

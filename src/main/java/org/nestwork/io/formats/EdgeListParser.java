@@ -1,5 +1,6 @@
 package org.nestwork.io.formats;
 
+import org.nestwork.graph.Notice;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -58,14 +59,14 @@ public final class EdgeListParser {
                 && columns.weight() < 0
                 && !WEIGHT_ENTRY.matcher(source.head()).find()) {
             throw rows.fileError(
-                    "signs were asked for, but no column of weights was found; choose the columns, as in --columns 1,2,3");
+                    "signs were asked for, but no column of weights was found; choose the columns, as in withColumns(\"1\", \"2\", \"3\")");
         }
         int type = columns.header().names().indexOf("Type");
         this.typeColumn = type == columns.source() || type == columns.target() ? -1 : type;
         this.weighted = kind.usesWeights();
     }
 
-    public Graph parse(Consumer<String> notices) throws IOException {
+    public Graph parse(Consumer<Notice> notices) throws IOException {
         Graph graph;
         try {
             long count = 0;
@@ -86,7 +87,7 @@ public final class EdgeListParser {
         if (graph.nodeCount() == 0) {
             throw rows.fileError("the file has no edges" + (edges.metZeroWeights() ? ": every weight is 0" : ""));
         }
-        List<String> naming = new ArrayList<>();
+        List<Notice> naming = new ArrayList<>();
         if (kind.bipartite() && !konect.bipartite()) {
             graph = NodeNames.withoutSidePrefixes(source, graph, kind, naming::add);
         }
@@ -143,7 +144,7 @@ public final class EdgeListParser {
                         || rows.text(2).startsWith("{"));
         if (attribute && weighted && columns.weight() < 0 && !hasDictionary()) {
             throw rows.error(
-                    "weights were asked for, but no column of weights was found; choose the columns, as in --columns 1,2,3, or count the rows with --columns 1,2");
+                    "weights were asked for, but no column of weights was found; choose the columns, as in withColumns(\"1\", \"2\", \"3\"), or count the rows with withColumns(\"1\", \"2\")");
         }
         if (!attribute) {
             throw rows.error("expected " + columns.width() + " fields, but " + shownRow()
@@ -188,42 +189,41 @@ public final class EdgeListParser {
         return weight;
     }
 
-    private void report(Graph graph, Consumer<String> notices) {
+    private void report(Graph graph, Consumer<Notice> notices) {
         Header header = columns.header();
-        notices.accept("Read an edge list separated by " + rows.separator()
+        notices.accept(Notice.of(Notice.Kind.READING, "Read an edge list separated by " + rows.separator()
                 + (header.exists() ? ", with a header" : ", with no header")
                 + (header.rowCount() > 1 ? " below " + Messages.count(header.rowCount() - 1L, "title row") : "")
                 + ": nodes in columns " + columns.describe(columns.source()) + " and "
                 + columns.describe(columns.target())
                 + (weighted && columns.weight() >= 0 ? ", weights in column " + columns.describe(columns.weight()) : "")
-                + (kind.directed() ? ". Edges go from the first to the second." : ". Edges are taken as undirected."));
+                + (kind.directed() ? ". Edges go from the first to the second." : ". Edges are taken as undirected.")));
         if (dictionaryWeights) {
             notices.accept(
                     weighted
-                            ? "The weights are the attributes named 'weight'."
+                            ? Notice.of(Notice.Kind.READING, "The weights are the attributes named 'weight'.")
                             : WeightMessages.unused("the attributes"));
             if (weighted && unweightedDictionaries > 0) {
                 notices.accept(WeightMessages.defaulted(unweightedDictionaries));
             }
         } else if (weighted && columns.weight() < 0) {
-            notices.accept("There is no column of weights, so an edge weighs the number of its rows.");
+            notices.accept(Notice.of(Notice.Kind.READING, "There is no column of weights, so an edge weighs the number of its rows."));
         }
         if (konect.bipartite()) {
-            notices.accept(
-                    "The file is bipartite: the first column's nodes are r1, r2, ... and the second's c1, c2, ...");
+            notices.accept(Notice.of(Notice.Kind.RENAMED_NODES, "The file is bipartite: the first column's nodes are r1, r2, ... and the second's c1, c2, ..."));
         }
         source.reportEncoding(notices);
         if (rows.doubtfulComments() > 0) {
-            notices.accept("Skipped " + Messages.count(rows.doubtfulComments(), "line")
-                    + " starting with # or % among the edges. Put quotes around a label that starts so.");
+            notices.accept(Notice.of(Notice.Kind.SKIPPED_LINES, rows.doubtfulComments(), "Skipped " + Messages.count(rows.doubtfulComments(), "line")
+                    + " starting with # or % among the edges. Put quotes around a label that starts so."));
         }
         edges.report(graph, "row", notices);
         if (!weighted && columns.weight() >= 0) {
             notices.accept(WeightMessages.unused("column " + columns.describe(columns.weight())));
         } else if (columns.weight() < 0 && columns.numbers() >= 0) {
-            notices.accept("The numbers in column " + columns.describe(columns.numbers())
-                    + " are not used. If they are weights, give --weighted " + columns.optionWith(columns.numbers())
-                    + ".");
+            notices.accept(Notice.of(Notice.Kind.UNUSED_WEIGHTS, "The numbers in column " + columns.describe(columns.numbers())
+                    + " are not used. If they are weights, give withWeights(true)." + columns.optionWith(columns.numbers())
+                    + "."));
         }
     }
 }

@@ -1,5 +1,6 @@
 package org.nestwork.io.formats;
 
+import org.nestwork.graph.Notice;
 import java.io.IOException;
 import java.util.List;
 import java.util.function.Consumer;
@@ -32,7 +33,7 @@ public final class GexfParser {
         this.graph = new DeclaredGraph(source, kind);
     }
 
-    public Graph parse(Consumer<String> notices) throws IOException {
+    public Graph parse(Consumer<Notice> notices) throws IOException {
         xml.document("gexf", name -> {
             if (name.equals("graph")) {
                 graph.begin(xml.line());

@@ -1,5 +1,6 @@
 package org.nestwork.io.formats;
 
+import org.nestwork.graph.Notice;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -53,11 +54,11 @@ public final class GmlParser {
         this.graph = new DeclaredGraph(source, kind);
     }
 
-    public Graph parse(Consumer<String> notices) throws IOException {
+    public Graph parse(Consumer<Notice> notices) throws IOException {
         try {
             pairs(0, this::visitFile);
             if (!graph.hasBegun()) {
-                throw source.error(0, "there is no 'graph [', so this is not GML; --format names another format");
+                throw source.error(0, "there is no 'graph [', so this is not GML; withFormat names another format");
             }
             for (Attribute label : anonymous) {
                 graph.addAnonymousNode(label);

@@ -1,5 +1,6 @@
 package org.nestwork.io.formats;
 
+import org.nestwork.graph.Notice;
 import java.io.IOException;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -66,7 +67,7 @@ public final class GraphMlParser {
         this.graph = new DeclaredGraph(source, kind);
     }
 
-    public Graph parse(Consumer<String> notices) throws IOException {
+    public Graph parse(Consumer<Notice> notices) throws IOException {
         xml.document("graphml", name -> {
             if (name.equals("key")) {
                 key();

@@ -1,5 +1,6 @@
 package org.nestwork.io.formats;
 
+import org.nestwork.graph.Notice;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -35,7 +36,7 @@ public final class KonectParser {
     private final Column sources;
     private final Column targets;
     private final Map<Pair, Event> lastEvents = new LinkedHashMap<>();
-    private final List<String> remarks = new ArrayList<>();
+    private final List<Notice> remarks = new ArrayList<>();
     private long missingValues;
     private boolean values;
 
@@ -63,7 +64,7 @@ public final class KonectParser {
         void addUnmentioned() throws ContentException {
             if (!withinCount) {
                 if (declared > 0) {
-                    remarks.add("Some nodes are not numbered from 1 to " + declared + ", so that count is not used.");
+                    remarks.add(Notice.of(Notice.Kind.READING, "Some nodes are not numbered from 1 to " + declared + ", so that count is not used."));
                 }
                 return;
             }
@@ -100,7 +101,7 @@ public final class KonectParser {
         }
     }
 
-    public Graph parse(Consumer<String> notices) throws IOException {
+    public Graph parse(Consumer<Notice> notices) throws IOException {
         Graph graph;
         try {
             readRows();
@@ -140,7 +141,7 @@ public final class KonectParser {
                     + "; if it is not truncated, delete the counts in line 2");
         }
         if (kind.signed() && !values) {
-            throw rows.fileError("signs were asked for, but no edge has a weight; leave out --signed");
+            throw rows.fileError("signs were asked for, but no edge has a weight; leave out withSigns(true)");
         }
     }
 
@@ -186,7 +187,7 @@ public final class KonectParser {
             }
         }
         if (konect.dynamic()) {
-            remarks.add("The network is taken at its end, without " + Messages.count(removed, "removed edge") + ".");
+            remarks.add(Notice.of(Notice.Kind.REMOVED_EDGES, removed, "The network is taken at its end, without " + Messages.count(removed, "removed edge") + "."));
         }
     }
 
@@ -195,11 +196,10 @@ public final class KonectParser {
         edges.add(from, to, weight, arc);
     }
 
-    private void report(Graph graph, Consumer<String> notices) {
-        notices.accept("Read a KONECT edge list (" + konect.direction() + " " + konect.weights() + ").");
+    private void report(Graph graph, Consumer<Notice> notices) {
+        notices.accept(Notice.of(Notice.Kind.READING, "Read a KONECT edge list (" + konect.direction() + " " + konect.weights() + ")."));
         if (konect.bipartite()) {
-            notices.accept(
-                    "The file is bipartite: the first column's nodes are r1, r2, ... and the second's c1, c2, ...");
+            notices.accept(Notice.of(Notice.Kind.RENAMED_NODES, "The file is bipartite: the first column's nodes are r1, r2, ... and the second's c1, c2, ..."));
         }
         remarks.forEach(notices);
         source.reportEncoding(notices);

@@ -1,5 +1,6 @@
 package org.nestwork.io.formats;
 
+import org.nestwork.graph.Notice;
 import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
@@ -48,11 +49,11 @@ public final class MatrixMarketParser {
         }
         if (kind.bipartite() && !isGeneral()) {
             throw words.error(
-                    "the rows and columns of a " + symmetry + " matrix are the same nodes; leave out --bipartite");
+                    "the rows and columns of a " + symmetry + " matrix are the same nodes; leave out withBipartite(true)");
         }
         negatedMirror = kind.signed() && symmetry.equals("skew-symmetric");
         if (negatedMirror && !kind.directed()) {
-            throw words.error("the signs of a skew-symmetric matrix cancel without --directed");
+            throw words.error("the signs of a skew-symmetric matrix cancel without withDirections(true)");
         }
         twoSided = rows != columns || kind.bipartite();
         long larger = Math.max(rows, columns);
@@ -75,7 +76,7 @@ public final class MatrixMarketParser {
             banner += words.text("the banner");
         }
         if (!banner.matches("(?i)%+MatrixMarket")) {
-            throw words.error("expected %%MatrixMarket; for a plain list of edges, give --format edgelist");
+            throw words.error("expected %%MatrixMarket; for a plain list of edges, give withFormat(GraphFormat.EDGELIST)");
         }
     }
 
@@ -91,7 +92,7 @@ public final class MatrixMarketParser {
         return symmetry.equals("general");
     }
 
-    public Graph parse(Consumer<String> notices) throws IOException {
+    public Graph parse(Consumer<Notice> notices) throws IOException {
         long entries = coordinate ? readCoordinates() : readArray();
         if (words.nextFilledLine()) {
             throw words.error("the header declares " + Messages.count(entries, "value") + ", but more follow");

@@ -1,5 +1,6 @@
 package org.nestwork.io.formats;
 
+import org.nestwork.graph.Notice;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -17,7 +18,7 @@ import org.nestwork.io.text.Source;
 /** Reads a square adjacency matrix from delimited text, a row at a time. */
 public final class MatrixParser {
     private static final String OTHERWISE =
-            "; if the rows are edges, give --columns 1,2; if rows and columns are different nodes, give --format matrix --bipartite";
+            "; if the rows are edges, give withColumns(\"1\", \"2\"); if rows and columns are different nodes, give withFormat(GraphFormat.MATRIX).withBipartite(true)";
 
     private final Rows rows;
     private final MatrixLayout layout;
@@ -48,14 +49,14 @@ public final class MatrixParser {
         if (size > 2 && layout.header() && CountColumns.isTotal(columnNames.getLast())) {
             throw rows.error(
                     "the column " + Messages.shown(columnNames.getLast()) + " holds totals, not a node; delete the"
-                            + " totals, or for a two-mode table give --format matrix --bipartite");
+                            + " totals, or for a two-mode table give withFormat(GraphFormat.MATRIX).withBipartite(true)");
         }
         if (columnNames.stream().anyMatch(name -> name.startsWith("#"))) {
             rows.endComments();
         }
     }
 
-    public Graph parse(Consumer<String> notices) throws IOException {
+    public Graph parse(Consumer<Notice> notices) throws IOException {
         int count = 0;
         for (boolean more = !layout.header() || rows.next(); more; more = rows.next()) {
             if (count == size) {
@@ -130,7 +131,7 @@ public final class MatrixParser {
     private ContentException unmatched(String name) {
         return rows.error(
                 "the row " + Messages.shown(name) + " has no column of its own; rows and columns must name the"
-                        + " same nodes, so for a two-mode table give --format matrix --bipartite");
+                        + " same nodes, so for a two-mode table give withFormat(GraphFormat.MATRIX).withBipartite(true)");
     }
 
     private void readRow(int node) throws ContentException {

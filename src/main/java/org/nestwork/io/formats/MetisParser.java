@@ -1,5 +1,6 @@
 package org.nestwork.io.formats;
 
+import org.nestwork.graph.Notice;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.util.List;
@@ -12,7 +13,7 @@ import org.nestwork.io.text.Source;
 
 /** Reads METIS: a header {@code nodes edges [fmt [ncon]]}, and then a line of neighbours for each node. */
 public final class MetisParser {
-    private static final String OTHERWISE = "; if this is a list of edges, give --format edgelist";
+    private static final String OTHERWISE = "; if this is a list of edges, give withFormat(GraphFormat.EDGELIST)";
     private static final Pattern HEADER = Pattern.compile("\\d{1,18}\\s++\\d++(\\s++[01]{1,3}(\\s++\\d++)?)?");
     private static final Pattern NUMBERS = Pattern.compile("[\\d\\s.]*+");
 
@@ -89,7 +90,7 @@ public final class MetisParser {
         }
     }
 
-    public Graph parse(Consumer<String> notices) throws IOException {
+    public Graph parse(Consumer<Notice> notices) throws IOException {
         readLines();
         return graph.build(
                 "METIS: nodes are numbered from 1" + (nodeValues > 0 ? "; their sizes and weights are not used" : ""),

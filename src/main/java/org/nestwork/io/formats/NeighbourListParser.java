@@ -1,5 +1,6 @@
 package org.nestwork.io.formats;
 
+import org.nestwork.graph.Notice;
 import java.io.IOException;
 import java.util.HashSet;
 import java.util.List;
@@ -78,10 +79,10 @@ public final class NeighbourListParser {
         return sample.stream().map(List::size).distinct().count();
     }
 
-    public Graph parse(Consumer<String> notices) throws IOException {
+    public Graph parse(Consumer<Notice> notices) throws IOException {
         String name = sif ? "SIF" : "an adjacency list";
         if (kind.signed()) {
-            throw rows.fileError(name + " has no signs; leave out --signed");
+            throw rows.fileError(name + " has no signs; leave out withSigns(true)");
         }
         Graph.Builder builder = kind.builder();
         EdgeSink edges = new EdgeSink(builder, kind);
@@ -111,10 +112,10 @@ public final class NeighbourListParser {
         if (graph.nodeCount() == 0) {
             throw rows.fileError("the file has no edges");
         }
-        notices.accept("Read " + name + " separated by " + rows.separator() + ": each row has a node, "
-                + (sif ? "a type of interaction, " : "") + "and its neighbours.");
+        notices.accept(Notice.of(Notice.Kind.READING, "Read " + name + " separated by " + rows.separator() + ": each row has a node, "
+                + (sif ? "a type of interaction, " : "") + "and its neighbours."));
         if (kind.weighted()) {
-            notices.accept("There are no weights, so an edge weighs the number of times it is listed.");
+            notices.accept(Notice.of(Notice.Kind.READING, "There are no weights, so an edge weighs the number of times it is listed."));
         }
         graph = kind.bipartite() ? NodeNames.withoutSidePrefixes(source, graph, kind, notices) : graph;
         source.reportEncoding(notices);
@@ -128,7 +129,7 @@ public final class NeighbourListParser {
             throw rows.error("the row does not start with a node");
         }
         if (sif && rows.count() == 2) {
-            throw rows.error("a row of SIF has a node, a type and a target; for plain pairs, give --format edgelist");
+            throw rows.error("a row of SIF has a node, a type and a target; for plain pairs, give withFormat(GraphFormat.EDGELIST)");
         }
         if (rows.count() > 1 && rows.text(rows.count() - 1).startsWith("{")) {
             throw rows.error(

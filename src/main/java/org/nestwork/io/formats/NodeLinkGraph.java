@@ -1,5 +1,6 @@
 package org.nestwork.io.formats;
 
+import org.nestwork.graph.Notice;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -88,7 +89,7 @@ final class NodeLinkGraph {
         return ends.computeIfAbsent(end, _ -> end);
     }
 
-    Graph build(Consumer<String> notices) throws ContentException {
+    Graph build(Consumer<Notice> notices) throws ContentException {
         DeclaredGraph graph = new DeclaredGraph(source, kind);
         try {
             List<String> ids = ids();

@@ -1,5 +1,6 @@
 package org.nestwork.io.formats;
 
+import org.nestwork.graph.Notice;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -40,15 +41,15 @@ final class NodeNames {
     }
 
     /** Takes the prefixes of the sides off the labels, unless the sides share a name, and says which it did. */
-    static Graph withoutSidePrefixes(Source source, Graph graph, GraphKind kind, Consumer<String> notices) {
+    static Graph withoutSidePrefixes(Source source, Graph graph, GraphKind kind, Consumer<Notice> notices) {
         List<String> names = graph.labels().stream()
                 .map(label -> label.substring(FIRST_SIDE.length()))
                 .toList();
         if (new HashSet<>(names).size() == names.size()) {
             return copy(source, graph, names, kind, 1);
         }
-        notices.accept("The two sides share names, so the first side's start with " + FIRST_SIDE
-                + " and the second's with " + SECOND_SIDE + ".");
+        notices.accept(Notice.of(Notice.Kind.RENAMED_NODES, "The two sides share names, so the first side's start with " + FIRST_SIDE
+                + " and the second's with " + SECOND_SIDE + "."));
         return graph;
     }
 

@@ -1,5 +1,6 @@
 package org.nestwork.io.formats;
 
+import org.nestwork.graph.Notice;
 import java.io.IOException;
 import java.util.List;
 import java.util.function.Consumer;
@@ -125,7 +126,7 @@ final class NumberedGraph {
     private void connect(int from, int to, double weight, boolean listed) throws ContentException {
         makeNodes(Math.max(from, to) + 1);
         if (firstSide > 0 && from != to && (from < firstSide) == (to < firstSide)) {
-            throw error("this edge joins two nodes of one side; leave out --bipartite");
+            throw error("this edge joins two nodes of one side; leave out withBipartite(true)");
         }
         try {
             if (listed) {
@@ -146,7 +147,7 @@ final class NumberedGraph {
     }
 
     /** Builds the graph. {@code reading} completes the first notice, "Read ...". Any labels replace the ids. */
-    Graph build(String reading, List<String> labels, Consumer<String> notices) throws ContentException {
+    Graph build(String reading, List<String> labels, Consumer<Notice> notices) throws ContentException {
         if (weighted && !values && missingValues > 0) {
             throw source.error(0, "weights were asked for, but no edge has one");
         }
@@ -159,7 +160,7 @@ final class NumberedGraph {
         if (!labels.isEmpty() || (mirrored && weighted)) {
             graph = NodeNames.copy(source, graph, labels.isEmpty() ? graph.labels() : labels, kind, mirrored ? 0.5 : 1);
         }
-        notices.accept("Read " + reading + ".");
+        notices.accept(Notice.of(Notice.Kind.READING, "Read " + reading + "."));
         if (mirrored) {
             edges.discount(cells / 2);
         }

@@ -1,5 +1,6 @@
 package org.nestwork.io.formats;
 
+import org.nestwork.graph.Notice;
 import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
@@ -56,10 +57,10 @@ public final class PajekParser {
                 throw words.error("no *Vertices come before the edges; delete this line to read them as an edge list");
             }
         }
-        throw words.error("expected *Vertices, with which Pajek starts; --format names another format");
+        throw words.error("expected *Vertices, with which Pajek starts; withFormat names another format");
     }
 
-    public Graph parse(Consumer<String> notices) throws IOException {
+    public Graph parse(Consumer<Notice> notices) throws IOException {
         while (more) {
             section(keyword());
         }
@@ -107,7 +108,7 @@ public final class PajekParser {
 
     private void edges(LineReader section) throws IOException {
         if (firstMode == 0 && kind.bipartite()) {
-            throw words.error("*Vertices gives no size of a first mode; leave out --bipartite");
+            throw words.error("*Vertices gives no size of a first mode; leave out withBipartite(true)");
         }
         linked = true;
         section.read();

@@ -1,5 +1,6 @@
 package org.nestwork.io.formats;
 
+import org.nestwork.graph.Notice;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -37,7 +38,7 @@ public final class TableParser {
         this.edges = new EdgeSink(builder, kind);
     }
 
-    public Graph parse(Consumer<String> notices) throws IOException {
+    public Graph parse(Consumer<Notice> notices) throws IOException {
         Graph graph;
         try {
             readColumns();
@@ -51,12 +52,12 @@ public final class TableParser {
         if (width == 0 || nodeCount == width) {
             throw rows.fileError("the table has no cells");
         }
-        notices.accept("Read a table separated by " + rows.separator() + " as a two-sided graph of "
-                + Messages.count(nodeCount - width, "row") + " and " + Messages.count(width, "column") + ".");
+        notices.accept(Notice.of(Notice.Kind.READING, "Read a table separated by " + rows.separator() + " as a two-sided graph of "
+                + Messages.count(nodeCount - width, "row") + " and " + Messages.count(width, "column") + "."));
         if (!skipped.isEmpty()) {
-            notices.accept("Left out as text, row numbers or totals: "
+            notices.accept(Notice.of(Notice.Kind.SKIPPED_COLUMNS, skipped.size(), "Left out as text, row numbers or totals: "
                     + String.join(", ", skipped.subList(0, Math.min(skipped.size(), SHOWN_SKIPS)))
-                    + (skipped.size() > SHOWN_SKIPS ? ", ..." : "."));
+                    + (skipped.size() > SHOWN_SKIPS ? ", ..." : ".")));
         }
         graph = NodeNames.withoutSidePrefixes(source, graph, kind, notices);
         source.reportEncoding(notices);
@@ -102,7 +103,7 @@ public final class TableParser {
     private void readRow() throws ContentException {
         if (rows.count() > fieldCount || rows.countWithEmpty() < fieldCount) {
             throw rows.error("expected " + Messages.count(fieldCount, "field") + ", but split at " + rows.separator()
-                    + " the row has " + rows.count() + "; if the rows are edges, give --columns 1,2");
+                    + " the row has " + rows.count() + "; if the rows are edges, give withColumns(\"1\", \"2\")");
         }
         double[] values = new double[width];
         for (int column = 0; column < width; column++) {

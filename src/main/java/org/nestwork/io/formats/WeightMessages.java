@@ -1,5 +1,6 @@
 package org.nestwork.io.formats;
 
+import org.nestwork.graph.Notice;
 import org.nestwork.io.text.Messages;
 
 /** What every graph format says about weights, in the same words. */
@@ -9,15 +10,15 @@ final class WeightMessages {
     static String refusal(double weight, String written) {
         return "the weight " + Messages.shown(written)
                 + (weight < 0 && Double.isFinite(weight)
-                        ? " is negative; --signed takes negative weights"
+                        ? " is negative; withSigns(true) takes negative weights"
                         : " is not a finite number written like 1234.5");
     }
 
-    static String defaulted(long missing) {
-        return "Gave the weight 1 to " + Messages.count(missing, "edge") + " without one.";
+    static Notice defaulted(long missing) {
+        return Notice.of(Notice.Kind.DEFAULT_WEIGHTS, missing, "Gave the weight 1 to " + Messages.count(missing, "edge") + " without one.");
     }
 
-    static String unused(String place) {
-        return "The weights in " + place + " are not used; --weighted uses them.";
+    static Notice unused(String place) {
+        return Notice.of(Notice.Kind.UNUSED_WEIGHTS, "The weights in " + place + " are not used; withWeights(true) uses them.");
     }
 }

@@ -195,7 +195,7 @@ public final class Words {
 
     private void append(byte symbol) throws ContentException {
         if (length == MAX_WORD_BYTES) {
-            throw error("a word is longer than 1 MiB; if the file has another format, name it with --format");
+            throw error("a word is longer than 1 MiB; if the file has another format, name it with withFormat");
         }
         if (length == word.length) {
             word = Arrays.copyOf(word, 2 * length);

@@ -61,7 +61,7 @@ final class XmlElements {
                 if (xml.isStartElement()) {
                     if (!name().equals(root)) {
                         throw error("expected <" + root + ">, but found " + Messages.shown(name())
-                                + "; --format names another format");
+                                + "; withFormat names another format");
                     }
                     children(visitor);
                 }

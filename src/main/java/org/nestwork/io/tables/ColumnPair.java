@@ -1,5 +1,6 @@
 package org.nestwork.io.tables;
 
+import org.nestwork.io.text.Advice;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -22,7 +23,7 @@ record ColumnPair(Column first, Column second, int shared) {
     }
 
     String option() {
-        return "--columns " + (first.index + 1) + "," + (second.index + 1);
+        return Advice.columns(first.index, second.index);
     }
 
     boolean isText() {

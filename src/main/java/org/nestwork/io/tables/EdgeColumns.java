@@ -1,5 +1,6 @@
 package org.nestwork.io.tables;
 
+import org.nestwork.io.text.Advice;
 import java.io.IOException;
 import java.util.HashSet;
 import java.util.List;
@@ -18,7 +19,7 @@ import org.nestwork.io.text.Messages;
  * @param width the most fields that a row may have: more suggest a separator inside a label that is not quoted
  */
 public record EdgeColumns(Header header, int source, int target, int weight, int numbers, int width) {
-    private static final String ADVICE = "choose the columns, as in --columns ";
+    private static final String ADVICE = "choose the columns, as in ";
     private static final Pattern INDEX_NAME = Pattern.compile("|Unnamed: \\d[\\d.]*+|\\.\\.\\.1");
     private static final Pattern NO_WEIGHT_NAME = Pattern.compile("(?i)(.*[ _])?(id|year|date|timestamp|type|layer)");
     private static final int WIDEST_PLAIN_LIST = 4;
@@ -103,9 +104,8 @@ public record EdgeColumns(Header header, int source, int target, int weight, int
             if (weighted
                     && next < header.names().size()
                     && NO_WEIGHT_NAME.matcher(header.names().get(next)).matches()) {
-                String nodes = "--columns " + (source + 1) + "," + (target + 1);
-                throw sample.refusal("column " + (next + 1) + " does not look like weights; give " + nodes + ","
-                        + (next + 1) + " to use it, or " + nodes + " to weigh an edge by the number of its rows");
+                String nodes = Advice.columns(source, target);
+                throw sample.refusal("column " + (next + 1) + " does not look like weights; give " + Advice.columns(source, target, next) + " to use it, or " + nodes + " to weigh an edge by the number of its rows");
             }
         }
         weight = weight >= 0 ? weight : matrixEntries(sample, header, source, target);
@@ -156,8 +156,7 @@ public record EdgeColumns(Header header, int source, int target, int weight, int
                         && header.names().get(first).matches("(?i)t|time|timestamp|date|datetime")
                 : looksLikeContacts(data.subList(0, Math.min(data.size(), Rows.SAMPLE_ROWS)));
         if (timed) {
-            throw sample.refusal("column " + (first + 1) + " looks like a time, not a node; " + ADVICE + (first + 2)
-                    + "," + (first + 3));
+            throw sample.refusal("column " + (first + 1) + " looks like a time, not a node; " + ADVICE + Advice.columns(first + 1, first + 2));
         }
         boolean matrix = !data.isEmpty()
                 && data.stream()
@@ -166,7 +165,7 @@ public record EdgeColumns(Header header, int source, int target, int weight, int
         if (matrix && (!header.exists() || first == 1)) {
             throw sample.refusal("rows of " + data.getFirst().size()
                     + " numbers look like a matrix, not a list of edges; if they are edges, " + ADVICE
-                    + (first + 1) + "," + (first + 2) + ", or else give --format matrix");
+                    + Advice.columns(first, first + 1) + ", or else give withFormat(GraphFormat.MATRIX)");
         }
     }
 
@@ -200,7 +199,7 @@ public record EdgeColumns(Header header, int source, int target, int weight, int
     }
 
     public String optionWith(int weightColumn) {
-        return "--columns " + (source + 1) + "," + (target + 1) + "," + (weightColumn + 1);
+        return Advice.columns(source, target, weightColumn);
     }
 
     public String describe(int column) {

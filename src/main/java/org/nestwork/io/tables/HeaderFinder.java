@@ -1,5 +1,6 @@
 package org.nestwork.io.tables;
 
+import org.nestwork.io.text.Advice;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -118,9 +119,8 @@ final class HeaderFinder {
         }
         if (lonely <= RARE * data.size() && !chosen) {
             throw sample.refusal(
-                    "the first row may be a header; if it is, give --columns with its names, as in --columns '"
-                            + (names.get(0) + "," + names.get(1)).replaceAll("\\p{Cc}", "?")
-                            + "', or else give --columns 1,2");
+                    "the first row may be a header; if it is, give its names, as in "
+ + Advice.columnsNamed(names.get(0), names.get(1)) + ", or else give withColumns(\"1\", \"2\")");
         }
         return Header.NONE;
     }

@@ -1,5 +1,6 @@
 package org.nestwork.io.tables;
 
+import org.nestwork.io.text.Advice;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -85,8 +86,8 @@ final class NodeColumns {
                 && new Column(data, target).numeric;
         if (besideRowNames || (sparse.size() >= FEWEST_COUNT_COLUMNS && sparse.containsAll(List.of(source, target)))) {
             throw sample.refusal(
-                    "the rows look like a matrix; give --format matrix, or --format matrix --bipartite for a"
-                            + " table of counts, or if they are edges --columns " + (source + 1) + "," + (target + 1));
+                    "the rows look like a matrix; give withFormat(GraphFormat.MATRIX), or withFormat(GraphFormat.MATRIX).withBipartite(true) for a"
+                            + " table of counts, or if they are edges " + Advice.columns(source, target));
         }
     }
 
@@ -221,7 +222,7 @@ final class NodeColumns {
                                     .count()
                             == columns.size() - 1;
             if (neighbours && !header.exists()) {
-                throw doubt("every column holds nodes; for a node and its neighbours give --format adjlist, or else "
+                throw doubt("every column holds nodes; for a node and its neighbours give withFormat(GraphFormat.ADJLIST), or else "
                         + leading.option());
             }
             return;
@@ -236,7 +237,7 @@ final class NodeColumns {
                                 .count()
                         >= FEWEST_COUNT_COLUMNS
                 && columns.stream().anyMatch(column -> !column.numeric && !column.attribute && column.isUnique())) {
-            throw doubt("the rows look like a table of counts; if so, give --format matrix --bipartite, or else "
+            throw doubt("the rows look like a table of counts; if so, give withFormat(GraphFormat.MATRIX).withBipartite(true), or else "
                     + leading.option());
         }
     }

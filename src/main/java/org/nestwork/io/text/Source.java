@@ -1,5 +1,6 @@
 package org.nestwork.io.text;
 
+import org.nestwork.graph.Notice;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -95,23 +96,32 @@ public final class Source {
     }
 
     /** Tells, once, which entry, sheet or code page was chosen. */
-    public void reportOrigin(Consumer<String> notices) {
-        notes.forEach(notices);
+    public void reportOrigin(Consumer<Notice> notices) {
+        notes.forEach(note -> notices.accept(Notice.of(Notice.Kind.READING, note)));
         notes.clear();
     }
 
-    public void reportEncoding(Consumer<String> notices) {
+    public void reportEncoding(Consumer<Notice> notices) {
+        reportEncoding(", or give withEncoding.", notices);
+    }
+
+    /** For a reader that cannot be told the encoding. */
+    public void reportFixedEncoding(Consumer<Notice> notices) {
+        notes.replaceAll(note -> note.replace("give withEncoding", "save the file as UTF-8"));
+        reportEncoding(".", notices);
+    }
+
+    private void reportEncoding(String otherRemedy, Consumer<Notice> notices) {
         reportOrigin(notices);
         if (windowsText) {
-            notices.accept(
-                    "Some text is not UTF-8, and was read as Windows-1252. If labels look wrong, save the file as"
-                            + " UTF-8, or give --encoding."
+            notices.accept(Notice.of(Notice.Kind.ENCODING, "Some text is not UTF-8, and was read as Windows-1252. If labels look wrong, save the file as"
+                            + " UTF-8" + otherRemedy
                             + (OptionalLibrary.CHARDET.isPresent()
                                     ? ""
                                     : " Recognising other code pages needs " + OptionalLibrary.CHARDET.coordinates
-                                            + "."));
+                                            + ".")));
         } else if (strayBytes) {
-            notices.accept("The text is UTF-8 but for some stray bytes, which were read as Windows-1252.");
+            notices.accept(Notice.of(Notice.Kind.ENCODING, "The text is UTF-8 but for some stray bytes, which were read as Windows-1252."));
         }
     }
 

@@ -101,7 +101,7 @@ public final class TextInput extends InputStream {
             return encoding.equals(UTF_8)
                     ? in
                     : new Transcoder(
-                            in, encoding, "the text here or further on is not " + encoding + "; check --encoding");
+                            in, encoding, "the text here or further on is not " + encoding + "; check withEncoding");
         }
         if (head.length == HEAD && (head[0] == 0) != (head[1] == 0) && (head[2] == 0) != (head[3] == 0)) {
             return new Transcoder(in, head[0] == 0 ? UTF_16BE : UTF_16LE, NOT_AS_MARKED);
@@ -133,9 +133,9 @@ public final class TextInput extends InputStream {
         if (page.isEmpty()) {
             return all;
         }
-        source.note("The text is not UTF-8, and looks like " + page.get() + ". If labels look wrong, give --encoding.");
+        source.note("The text is not UTF-8, and looks like " + page.get() + ". If labels look wrong, give withEncoding.");
         return new Transcoder(
-                all, page.get(), "the text starts like " + page.get() + " but does not go on so; give --encoding");
+                all, page.get(), "the text starts like " + page.get() + " but does not go on so; give withEncoding");
     }
 
     private static Optional<Charset> codePage(byte[] sample) {

@@ -1,0 +1,69 @@
+package org.nestwork.graph;
+
+import java.util.Arrays;
+import java.util.concurrent.ThreadLocalRandom;
+
+/** Numbers distinct longs in the order of their arrival, in a hash table without boxes. */
+final class LongIndex {
+    /** Keeps ids from being chosen to collide. It has no effect on their numbers. */
+    private final long salt;
+
+    private long[] ids;
+
+    /** A position plus one, or 0 for a free slot. At least half are free. */
+    private int[] slots;
+
+    private int size;
+
+    LongIndex() {
+        salt = ThreadLocalRandom.current().nextLong();
+        ids = new long[8];
+        slots = new int[16];
+    }
+
+    LongIndex(LongIndex other) {
+        salt = other.salt;
+        ids = other.ids.clone();
+        slots = other.slots.clone();
+        size = other.size;
+    }
+
+    int size() {
+        return size;
+    }
+
+    long get(int position) {
+        return ids[position];
+    }
+
+    /** Returns -1 for an unknown id. */
+    int indexOf(long id) {
+        return slots[slotOf(id)] - 1;
+    }
+
+    /** The id must be new. */
+    void add(long id) {
+        if (size == ids.length) {
+            ids = Arrays.copyOf(ids, 2 * size);
+            slots = new int[4 * size];
+            for (int position = 0; position < size; position++) {
+                slots[slotOf(ids[position])] = position + 1;
+            }
+        }
+        ids[size++] = id;
+        slots[slotOf(id)] = size;
+    }
+
+    private int slotOf(long id) {
+        // The mixing steps of SplitMix64.
+        long hash = id + salt;
+        hash = (hash ^ (hash >>> 30)) * 0xbf58476d1ce4e5b9L;
+        hash = (hash ^ (hash >>> 27)) * 0x94d049bb133111ebL;
+        int mask = slots.length - 1;
+        int slot = (int) (hash >>> 32) & mask;
+        while (slots[slot] != 0 && ids[slots[slot] - 1] != id) {
+            slot = (slot + 1) & mask;
+        }
+        return slot;
+    }
+}
