@@ -41,8 +41,8 @@ public record Notice(Kind kind, OptionalLong count, String text) {
         ZERO_WEIGHTS(true),
         /** Counts the lines among the edges that were taken for comments. */
         SKIPPED_LINES(true),
-        /** Counts the parts of a table that were left out as text, row numbers or totals. */
-        SKIPPED_COLUMNS(true);
+        /** Counts the rows and columns of a table that were left out as text, row numbers or totals. */
+        SKIPPED_TABLE_PARTS(true);
 
         private final boolean loss;
 

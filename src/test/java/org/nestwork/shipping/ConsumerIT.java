@@ -14,7 +14,9 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.NullMarked;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Builds the documented examples as a project of their own, against the jar and without picocli. */
@@ -75,6 +77,19 @@ class ConsumerIT {
         assertThat(run("java", "-cp", classPath, "app.Main").lines()).containsExactlyInAnyOrderElementsOf(cliques);
     }
 
+    @TestFactory
+    Stream<DynamicTest> eachRecipePrintsWhatItsPageSays() throws IOException {
+        String page = "docs/recipes.md";
+        List<String> headings = Files.readAllLines(Path.of(page)).stream().filter(line -> line.startsWith("## ")).toList();
+        assertThat(headings).isNotEmpty();
+        return headings.stream().map(heading -> DynamicTest.dynamicTest(heading, () -> {
+            writeMain("", example(page, heading));
+            run("javac", "-cp", LIBRARY, "-d", "out", "Main.java");
+            assertThat(run("java", "--enable-native-access=ALL-UNNAMED", "-cp", path(LIBRARY, "out"), "app.Main"))
+                    .isEqualToNormalizingNewlines(block(page, heading, "```text").stripLeading());
+        }));
+    }
+
     private static void assertLevels(String output) {
         assertThat(output).matches("4 groups with support [01][.]\\d+, Ada is in [0-3]\\R");
     }
@@ -85,9 +100,13 @@ class ConsumerIT {
 
     /** The first block of Java after a heading. */
     private static String example(String page, String heading) throws IOException {
+        return block(page, heading, "```java");
+    }
+
+    private static String block(String page, String heading, String fence) throws IOException {
         String text = Files.readString(Path.of(page));
-        assertThat(text).containsSubsequence(heading, "```java");
-        int start = text.indexOf("```java", text.indexOf(heading)) + "```java".length();
+        assertThat(text).containsSubsequence(heading, fence);
+        int start = text.indexOf(fence, text.indexOf(heading)) + fence.length();
         return text.substring(start, text.indexOf("```", start));
     }
 

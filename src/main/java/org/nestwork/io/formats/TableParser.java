@@ -55,7 +55,7 @@ public final class TableParser {
         notices.accept(Notice.of(Notice.Kind.READING, "Read a table separated by " + rows.separator() + " as a two-sided graph of "
                 + Messages.count(nodeCount - width, "row") + " and " + Messages.count(width, "column") + "."));
         if (!skipped.isEmpty()) {
-            notices.accept(Notice.of(Notice.Kind.SKIPPED_COLUMNS, skipped.size(), "Left out as text, row numbers or totals: "
+            notices.accept(Notice.of(Notice.Kind.SKIPPED_TABLE_PARTS, skipped.size(), "Left out as text, row numbers or totals: "
                     + String.join(", ", skipped.subList(0, Math.min(skipped.size(), SHOWN_SKIPS)))
                     + (skipped.size() > SHOWN_SKIPS ? ", ..." : ".")));
         }
