@@ -38,16 +38,18 @@ final class Flags {
         if (arguments == null || arguments.equals("true")) {
             return flag;
         }
-        return flag + " " + (arguments.startsWith("\"")
-                ? columns(arguments)
-                : arguments.substring(arguments.indexOf('.') + 1).toLowerCase(Locale.ROOT));
+        return flag + " "
+                + (arguments.startsWith("\"")
+                        ? columns(arguments)
+                        : arguments.substring(arguments.indexOf('.') + 1).toLowerCase(Locale.ROOT));
     }
 
     /** Names are quoted for the shell. */
     private static String columns(String literals) {
         String list = STRING.matcher(literals)
                 .results()
-                .map(literal -> literals.substring(literal.start() + 1, literal.end() - 1).replaceAll("\\\\(.)", "$1"))
+                .map(literal -> literals.substring(literal.start() + 1, literal.end() - 1)
+                        .replaceAll("\\\\(.)", "$1"))
                 .collect(joining(","));
         return list.matches("[\\d,]+") ? list : "'" + list.replace("'", "'\\''") + "'";
     }

@@ -178,7 +178,8 @@ public final class Graph {
     public Graph unweighted() {
         return weights == null
                 ? this
-                : new Graph(labels, offsets, neighbors, null, arcs == null ? null : arcs.unweighted(), false, sides).withNotices(notices);
+                : new Graph(labels, offsets, neighbors, null, arcs == null ? null : arcs.unweighted(), false, sides)
+                        .withNotices(notices);
     }
 
     /**
@@ -434,13 +435,14 @@ public final class Graph {
                 links = Arcs.merge(names, links, down);
             }
             return new Graph(
-                    names,
-                    links.offsets,
-                    links.neighbors,
-                    links.weights,
-                    links.arcs,
-                    signed,
-                    sided.isEmpty() ? null : checkedSides(links)).withNotices(losses.notices());
+                            names,
+                            links.offsets,
+                            links.neighbors,
+                            links.weights,
+                            links.arcs,
+                            signed,
+                            sided.isEmpty() ? null : checkedSides(links))
+                    .withNotices(losses.notices());
         }
 
         private EdgeBuffer bufferFor(int source, int target) {

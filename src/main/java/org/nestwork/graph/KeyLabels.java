@@ -34,7 +34,9 @@ record KeyLabels<K>(Function<? super K, String> text, boolean numbersTwins) {
             labels.add(label);
         }
         if (numbered > 0) {
-            notices.accept(Notice.of(Notice.Kind.RENAMED_NODES, numbered,
+            notices.accept(Notice.of(
+                    Notice.Kind.RENAMED_NODES,
+                    numbered,
                     "Keys whose text was taken, and whose label got a number: " + numbered
                             + ". For updates, use nextBuilder(), or give KeyedGraph.builder a function for labels."));
         }

@@ -113,8 +113,8 @@ public final class KeyedGraph<K> {
          * @return this builder
          */
         public Builder<K> directed() {
-        edges.directed();
-        return this;
+            edges.directed();
+            return this;
         }
 
         /**
@@ -123,8 +123,8 @@ public final class KeyedGraph<K> {
          * @return this builder
          */
         public Builder<K> signed() {
-        edges.signed();
-        return this;
+            edges.signed();
+            return this;
         }
 
         /**
@@ -134,8 +134,8 @@ public final class KeyedGraph<K> {
          * @return this builder
          */
         public Builder<K> addNode(K key) {
-        number(key);
-        return this;
+            number(key);
+            return this;
         }
 
         /**
@@ -146,8 +146,8 @@ public final class KeyedGraph<K> {
          * @return this builder
          */
         public Builder<K> side(K key, int side) {
-        edges.side(number(key), side);
-        return this;
+            edges.side(number(key), side);
+            return this;
         }
 
         /**
@@ -158,8 +158,8 @@ public final class KeyedGraph<K> {
          * @return this builder
          */
         public Builder<K> addEdge(K source, K target) {
-        edges.connect(number(source), number(target));
-        return this;
+            edges.connect(number(source), number(target));
+            return this;
         }
 
         /**
@@ -171,9 +171,9 @@ public final class KeyedGraph<K> {
          * @return this builder
          */
         public Builder<K> addEdge(K source, K target, double weight) {
-        edges.checkWeight(weight);
-        edges.connect(number(source), number(target), weight);
-        return this;
+            edges.checkWeight(weight);
+            edges.connect(number(source), number(target), weight);
+            return this;
         }
 
         /** {@return the graph of everything added so far} */

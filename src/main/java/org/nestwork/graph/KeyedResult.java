@@ -58,7 +58,7 @@ public final class KeyedResult<K> {
      * @throws NoSuchElementException if the result has no such node
      */
     public int groupOf(Level level, K key) {
-    return groupOf(level.partition(), key);
+        return groupOf(level.partition(), key);
     }
 
     /**
@@ -69,7 +69,7 @@ public final class KeyedResult<K> {
      * @throws NoSuchElementException if the result has no such node
      */
     public int groupOf(Partition partition, K key) {
-    return checked(partition).groupOf(positionOf(key));
+        return checked(partition).groupOf(positionOf(key));
     }
 
     /**
@@ -79,7 +79,7 @@ public final class KeyedResult<K> {
      * @param group a group's number
      */
     public List<K> members(Level level, int group) {
-    return members(level.partition(), group);
+        return members(level.partition(), group);
     }
 
     /**
@@ -89,7 +89,9 @@ public final class KeyedResult<K> {
      * @param group a group's number
      */
     public List<K> members(Partition partition, int group) {
-    return Arrays.stream(checked(partition).members(group)).mapToObj(this::keyAt).toList();
+        return Arrays.stream(checked(partition).members(group))
+                .mapToObj(this::keyAt)
+                .toList();
     }
 
     /**
@@ -99,14 +101,15 @@ public final class KeyedResult<K> {
      * @throws NoSuchElementException if the result has no such node
      */
     public double confidence(K key) {
-    return hierarchy.confidence(positionOf(key));
+        return hierarchy.confidence(positionOf(key));
     }
 
     private Partition checked(Partition partition) {
-    if (partition.nodeCount() != hierarchy.nodeCount()) {
-    throw new IllegalArgumentException("The partition has " + partition.nodeCount() + " nodes, but the result has " + hierarchy.nodeCount());
-    }
-    return partition;
+        if (partition.nodeCount() != hierarchy.nodeCount()) {
+            throw new IllegalArgumentException("The partition has " + partition.nodeCount()
+                    + " nodes, but the result has " + hierarchy.nodeCount());
+        }
+        return partition;
     }
 
     private int positionOf(K key) {

@@ -1,12 +1,12 @@
 package org.nestwork.graph;
 
-import java.util.OptionalLong;
 import java.util.AbstractList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NoSuchElementException;
 import java.util.Objects;
+import java.util.OptionalLong;
 import java.util.RandomAccess;
 import org.jspecify.annotations.Nullable;
 
@@ -76,7 +76,8 @@ final class Labels extends AbstractList<String> implements RandomAccess {
         }
         LongIndex parsed = new LongIndex();
         for (String label : this) {
-            parsed.add(idIn(label).orElseThrow(() -> new IllegalArgumentException("The label '" + label + "' is not a long id")));
+            parsed.add(idIn(label)
+                    .orElseThrow(() -> new IllegalArgumentException("The label '" + label + "' is not a long id")));
         }
         return parsed;
     }

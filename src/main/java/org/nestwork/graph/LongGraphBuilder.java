@@ -22,8 +22,8 @@ public final class LongGraphBuilder {
      * @return this builder
      */
     public LongGraphBuilder directed() {
-    edges.directed();
-    return this;
+        edges.directed();
+        return this;
     }
 
     /**
@@ -32,8 +32,8 @@ public final class LongGraphBuilder {
      * @return this builder
      */
     public LongGraphBuilder signed() {
-    edges.signed();
-    return this;
+        edges.signed();
+        return this;
     }
 
     /**
@@ -43,8 +43,8 @@ public final class LongGraphBuilder {
      * @return this builder
      */
     public LongGraphBuilder addNode(long id) {
-    number(id);
-    return this;
+        number(id);
+        return this;
     }
 
     /**
@@ -55,8 +55,8 @@ public final class LongGraphBuilder {
      * @return this builder
      */
     public LongGraphBuilder side(long id, int side) {
-    edges.side(number(id), side);
-    return this;
+        edges.side(number(id), side);
+        return this;
     }
 
     /**
@@ -67,8 +67,8 @@ public final class LongGraphBuilder {
      * @return this builder
      */
     public LongGraphBuilder addEdge(long source, long target) {
-    edges.connect(number(source), number(target));
-    return this;
+        edges.connect(number(source), number(target));
+        return this;
     }
 
     /**
@@ -80,9 +80,9 @@ public final class LongGraphBuilder {
      * @return this builder
      */
     public LongGraphBuilder addEdge(long source, long target, double weight) {
-    edges.checkWeight(weight);
-    edges.connect(number(source), number(target), weight);
-    return this;
+        edges.checkWeight(weight);
+        edges.connect(number(source), number(target), weight);
+        return this;
     }
 
     /** {@return the graph of everything added so far} */

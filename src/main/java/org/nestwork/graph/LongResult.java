@@ -51,7 +51,7 @@ public final class LongResult {
      * @throws NoSuchElementException if the result has no such node
      */
     public int groupOf(Level level, long id) {
-    return groupOf(level.partition(), id);
+        return groupOf(level.partition(), id);
     }
 
     /**
@@ -62,7 +62,7 @@ public final class LongResult {
      * @throws NoSuchElementException if the result has no such node
      */
     public int groupOf(Partition partition, long id) {
-    return checked(partition).groupOf(positionOf(id));
+        return checked(partition).groupOf(positionOf(id));
     }
 
     /**
@@ -72,7 +72,7 @@ public final class LongResult {
      * @param group a group's number
      */
     public long[] members(Level level, int group) {
-    return members(level.partition(), group);
+        return members(level.partition(), group);
     }
 
     /**
@@ -82,7 +82,9 @@ public final class LongResult {
      * @param group a group's number
      */
     public long[] members(Partition partition, int group) {
-    return Arrays.stream(checked(partition).members(group)).mapToLong(this::idAt).toArray();
+        return Arrays.stream(checked(partition).members(group))
+                .mapToLong(this::idAt)
+                .toArray();
     }
 
     /**
@@ -92,14 +94,15 @@ public final class LongResult {
      * @throws NoSuchElementException if the result has no such node
      */
     public double confidence(long id) {
-    return hierarchy.confidence(positionOf(id));
+        return hierarchy.confidence(positionOf(id));
     }
 
     private Partition checked(Partition partition) {
-    if (partition.nodeCount() != hierarchy.nodeCount()) {
-    throw new IllegalArgumentException("The partition has " + partition.nodeCount() + " nodes, but the result has " + hierarchy.nodeCount());
-    }
-    return partition;
+        if (partition.nodeCount() != hierarchy.nodeCount()) {
+            throw new IllegalArgumentException("The partition has " + partition.nodeCount()
+                    + " nodes, but the result has " + hierarchy.nodeCount());
+        }
+        return partition;
     }
 
     private int positionOf(long id) {

@@ -12,8 +12,12 @@ record Losses(long merged, long selfLoops, long zeroWeights) {
     List<Notice> notices() {
         return Stream.of(
                         Notice.of(Notice.Kind.MERGED_EDGES, merged, "Repeated edges that were merged: " + merged + "."),
-                        Notice.of(Notice.Kind.SELF_LOOPS, selfLoops, "Self-loops that were dropped: " + selfLoops + "."),
-                        Notice.of(Notice.Kind.ZERO_WEIGHTS, zeroWeights, "Edges of weight 0 that were dropped: " + zeroWeights + "."))
+                        Notice.of(
+                                Notice.Kind.SELF_LOOPS, selfLoops, "Self-loops that were dropped: " + selfLoops + "."),
+                        Notice.of(
+                                Notice.Kind.ZERO_WEIGHTS,
+                                zeroWeights,
+                                "Edges of weight 0 that were dropped: " + zeroWeights + "."))
                 .filter(notice -> notice.count().orElseThrow() > 0)
                 .toList();
     }

@@ -1,17 +1,17 @@
 package org.nestwork.io;
 
-import java.util.ArrayList;
-import org.nestwork.graph.Notice;
 import java.io.IOException;
 import java.io.InputStream;
 import java.lang.System.Logger.Level;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.nestwork.graph.Graph;
+import org.nestwork.graph.Notice;
 import org.nestwork.io.formats.DotParser;
 import org.nestwork.io.formats.EdgeListParser;
 import org.nestwork.io.formats.GexfParser;
@@ -276,7 +276,8 @@ public final class GraphReader {
 
     private Source withoutSides(Source source, GraphFormat found) throws ContentException {
         if (kind.bipartite()) {
-            throw source.error(0, "the format " + found + " already keeps its nodes apart; leave out withBipartite(true)");
+            throw source.error(
+                    0, "the format " + found + " already keeps its nodes apart; leave out withBipartite(true)");
         }
         return withoutColumns(source, found);
     }

@@ -60,7 +60,9 @@ public final class GraphWriter {
             case CSV -> Separator.COMMA;
             case TSV -> Separator.TAB;
             case SPACES, EDGELIST -> Separator.SPACE;
-            default -> throw new IllegalArgumentException("A graph is written as CSV, TSV, SPACES or EDGELIST, not " + format.name());
+            default ->
+                throw new IllegalArgumentException(
+                        "A graph is written as CSV, TSV, SPACES or EDGELIST, not " + format.name());
         };
         write(graph, separator, out);
     }

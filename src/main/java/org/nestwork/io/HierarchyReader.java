@@ -1,7 +1,7 @@
 package org.nestwork.io;
 
-import java.io.InputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Path;
 import org.nestwork.graph.Hierarchy;
 import org.nestwork.io.results.HierarchyJsonParser;

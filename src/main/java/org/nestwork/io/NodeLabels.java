@@ -1,8 +1,7 @@
 package org.nestwork.io;
 
-import java.io.InputStream;
-import org.nestwork.graph.Notice;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Path;
 import java.text.Normalizer;
 import java.util.Collection;
@@ -15,6 +14,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.nestwork.graph.Graph;
+import org.nestwork.graph.Notice;
 import org.nestwork.graph.Partition;
 import org.nestwork.io.tables.FormulaEscape;
 import org.nestwork.io.tables.Rows;
@@ -48,7 +48,8 @@ public final class NodeLabels {
      * @param notices told how the stream was read, and of missing and extra nodes
      * @throws IOException if the stream cannot be read or is malformed
      */
-    public static Map<String, String> read(InputStream in, String name, Graph graph, Consumer<Notice> notices) throws IOException {
+    public static Map<String, String> read(InputStream in, String name, Graph graph, Consumer<Notice> notices)
+            throws IOException {
         return Inputs.readTable(in, name, source -> parse(source, graph, false, notices));
     }
 
@@ -74,7 +75,8 @@ public final class NodeLabels {
      * @param notices told how the stream was read, and of extra nodes
      * @throws IOException if the stream cannot be read, is malformed or lacks a node
      */
-    public static Partition readPartition(InputStream in, String name, Graph graph, Consumer<Notice> notices) throws IOException {
+    public static Partition readPartition(InputStream in, String name, Graph graph, Consumer<Notice> notices)
+            throws IOException {
         return partition(graph, Inputs.readTable(in, name, source -> parse(source, graph, true, notices)));
     }
 
@@ -87,7 +89,8 @@ public final class NodeLabels {
 
     private static Map<String, String> read(Path file, Graph graph, boolean needsAll, Consumer<String> notices)
             throws IOException {
-        return Inputs.readTable(file, source -> parse(source, graph, needsAll, notice -> notices.accept(notice.text())));
+        return Inputs.readTable(
+                file, source -> parse(source, graph, needsAll, notice -> notices.accept(notice.text())));
     }
 
     private static Map<String, String> parse(Source source, Graph graph, boolean needsAll, Consumer<Notice> notices)
@@ -110,8 +113,11 @@ public final class NodeLabels {
             throw rows.fileError("every node needs a group, but there is none for " + missing.size() + ", such as "
                     + Messages.shown(missing.getFirst()));
         }
-        notices.accept(Notice.of(Notice.Kind.READING, labels.size(), "Read the labels of " + labels.size() + " nodes from columns 1 and 2 of " + source.name()
-                + (header ? ", below a header." : ".")));
+        notices.accept(Notice.of(
+                Notice.Kind.READING,
+                labels.size(),
+                "Read the labels of " + labels.size() + " nodes from columns 1 and 2 of " + source.name()
+                        + (header ? ", below a header." : ".")));
         report(Notice.Kind.UNLABELLED_NODES, missing, "Nodes without a label, which the AMI leaves out: ", notices);
         report(Notice.Kind.UNKNOWN_NODES, extra, "Labelled nodes that are not in the graph: ", notices);
         reportCases(labels.values(), notices);
@@ -174,9 +180,11 @@ public final class NodeLabels {
             String earlier = first.putIfAbsent(
                     Normalizer.normalize(label, Normalizer.Form.NFKC).toUpperCase(Locale.ROOT), label);
             if (earlier != null) {
-                notices.accept(Notice.of(Notice.Kind.SIMILAR_LABELS, "Some labels differ only in case or in the form of a letter, such as "
-                        + Messages.shown(earlier) + " and " + Messages.shown(label)
-                        + ". They count as separate classes; spell them alike to join them."));
+                notices.accept(Notice.of(
+                        Notice.Kind.SIMILAR_LABELS,
+                        "Some labels differ only in case or in the form of a letter, such as "
+                                + Messages.shown(earlier) + " and " + Messages.shown(label)
+                                + ". They count as separate classes; spell them alike to join them."));
                 return;
             }
         }
@@ -184,7 +192,8 @@ public final class NodeLabels {
 
     private static void report(Notice.Kind kind, List<String> nodes, String what, Consumer<Notice> notices) {
         if (!nodes.isEmpty()) {
-            notices.accept(Notice.of(kind, nodes.size(), what + nodes.size() + ", such as " + Messages.shown(nodes.getFirst()) + "."));
+            notices.accept(Notice.of(
+                    kind, nodes.size(), what + nodes.size() + ", such as " + Messages.shown(nodes.getFirst()) + "."));
         }
     }
 }

@@ -17,7 +17,8 @@ import org.nestwork.io.text.Advice;
 class FlagsTest {
     private static String errors(String input, String options, int status) {
         ByteArrayOutputStream err = new ByteArrayOutputStream();
-        Terminal terminal = Terminal.of(new ByteArrayInputStream(input.getBytes(UTF_8)), new ByteArrayOutputStream(), err);
+        Terminal terminal =
+                Terminal.of(new ByteArrayInputStream(input.getBytes(UTF_8)), new ByteArrayOutputStream(), err);
         assertThat(Main.run(terminal, ("detect - " + options).split(" "))).isEqualTo(status);
         return err.toString(UTF_8);
     }
@@ -26,8 +27,10 @@ class FlagsTest {
     void callsBecomeFlags() {
         assertThat(Flags.in("give withFormat(GraphFormat.MATRIX).withBipartite(true), or withEncoding."))
                 .isEqualTo("give --format matrix --bipartite, or --encoding.");
-        assertThat(Flags.in("give withWeights(true)." + Advice.columns(0, 1, 3) + ".")).isEqualTo("give --weighted --columns 1,2,4.");
-        assertThat(Flags.in("as in " + Advice.columnsNamed("l'a $1", "\"b\\)"))).isEqualTo("as in --columns 'l'\\''a $1,\"b\\)'");
+        assertThat(Flags.in("give withWeights(true)." + Advice.columns(0, 1, 3) + "."))
+                .isEqualTo("give --weighted --columns 1,2,4.");
+        assertThat(Flags.in("as in " + Advice.columnsNamed("l'a $1", "\"b\\)")))
+                .isEqualTo("as in --columns 'l'\\''a $1,\"b\\)'");
         String quoted = "data/withSigns.csv: the node 'withColumns'";
         assertThat(Flags.in(quoted)).isEqualTo(quoted);
     }

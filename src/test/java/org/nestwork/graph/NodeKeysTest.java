@@ -56,7 +56,8 @@ class NodeKeysTest {
         Graph graph = byId.build();
         byId.addNode(8);
         assertThat(graph).isEqualTo(byText.build());
-        assertThat(graph.labels().stream().map(graph.labels()::indexOf)).isEqualTo(IntStream.range(0, 3000).boxed().toList());
+        assertThat(graph.labels().stream().map(graph.labels()::indexOf))
+                .isEqualTo(IntStream.range(0, 3000).boxed().toList());
         assertThat(List.of("8", "07", "+7", "x", "")).noneMatch(graph.labels()::contains);
     }
 
@@ -69,7 +70,9 @@ class NodeKeysTest {
         for (Hierarchy hierarchy : List.of(found, stored(found))) {
             LongResult result = LongResult.of(hierarchy);
             Level main = hierarchy.mainLevel();
-            assertThat(result.members(main, result.groupOf(main, ids.get(15)))).containsExactlyInAnyOrder(ids.subList(10, 20).stream().mapToLong(id -> id).toArray());
+            assertThat(result.members(main, result.groupOf(main, ids.get(15))))
+                    .containsExactlyInAnyOrder(
+                            ids.subList(10, 20).stream().mapToLong(id -> id).toArray());
             assertThatThrownBy(() -> result.groupOf(main, 3)).isInstanceOf(NoSuchElementException.class);
             assertThatThrownBy(() -> result.members(Partition.of(0, 1), 0)).hasMessageContaining("has 2 nodes");
         }
@@ -93,15 +96,21 @@ class NodeKeysTest {
         for (Twin twin : twins) {
             int was = old.groupOf(first.mainLevel(), twin);
             int is = now.groupOf(second.mainLevel(), twin);
-            assertThat(second.mainLevel().groupId(is)).isEqualTo(first.mainLevel().groupId(was));
-            assertThat(now.members(second.mainLevel(), is)).hasSize(10).contains(twin).hasSameElementsAs(old.members(first.mainLevel(), was));
+            assertThat(second.mainLevel().groupId(is))
+                    .isEqualTo(first.mainLevel().groupId(was));
+            assertThat(now.members(second.mainLevel(), is))
+                    .hasSize(10)
+                    .contains(twin)
+                    .hasSameElementsAs(old.members(first.mainLevel(), was));
         }
-        assertThat(after.nextBuilder().addNode(new Twin(99)).build().graph().labels()).containsExactly("twin#31");
+        assertThat(after.nextBuilder().addNode(new Twin(99)).build().graph().labels())
+                .containsExactly("twin#31");
     }
 
     @Test
     void aFunctionForLabelsMustKeepKeysApart() {
-        KeyedGraph.Builder<Twin> builder = KeyedGraph.<Twin>builder(Twin::toString).addEdge(new Twin(1), new Twin(2));
+        KeyedGraph.Builder<Twin> builder =
+                KeyedGraph.<Twin>builder(Twin::toString).addEdge(new Twin(1), new Twin(2));
         assertThatThrownBy(builder::build).hasMessageContaining("'twin'");
     }
 }

@@ -112,7 +112,8 @@ class GraphReaderTest {
         List<String> notices = new ArrayList<>();
         GraphReader reader = GraphReader.create().withNotices(notices::add);
         assertThat(read(reader, "from,to,kind,calls\na,b,x,0\n")).isEqualTo(path("a", "b"));
-        assertThat(notices.getLast()).contains("'calls'", "not used", "withWeights(true).withColumns(\"1\", \"2\", \"4\")");
+        assertThat(notices.getLast())
+                .contains("'calls'", "not used", "withWeights(true).withColumns(\"1\", \"2\", \"4\")");
         read(reader.withColumns("1", "2"), "a b 3\n");
         assertThat(notices.getLast()).contains("withWeights(true).withColumns(\"1\", \"2\", \"3\")");
     }

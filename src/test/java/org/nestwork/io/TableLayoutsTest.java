@@ -173,7 +173,8 @@ class TableLayoutsTest {
     @Test
     void aYearIsNoWeightUnlessChosen() throws IOException {
         String text = "from,to,year\na,b,1999\n";
-        assertThatThrownBy(() -> read(READER.withWeights(true), text)).hasMessageContaining("withColumns(\"1\", \"2\", \"3\")");
+        assertThatThrownBy(() -> read(READER.withWeights(true), text))
+                .hasMessageContaining("withColumns(\"1\", \"2\", \"3\")");
         assertThat(read(READER.withWeights(true).withColumns("1", "2", "3"), text)
                         .weight(0, 0))
                 .isEqualTo(1999);
@@ -182,7 +183,8 @@ class TableLayoutsTest {
     @Test
     void theAdviceOfARefusalWorks() throws IOException {
         String text = "a x b y\nb y c z\nc z d w\n";
-        assertThatThrownBy(() -> read(text)).hasMessageContainingAll("'a' | 'x' | 'b' | 'y'", "withColumns(\"1\", \"3\")");
+        assertThatThrownBy(() -> read(text))
+                .hasMessageContainingAll("'a' | 'x' | 'b' | 'y'", "withColumns(\"1\", \"3\")");
         assertThat(read(READER.withColumns("1", "3"), text)).isEqualTo(path("a", "b", "c", "d"));
     }
 

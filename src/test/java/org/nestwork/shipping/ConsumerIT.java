@@ -80,14 +80,23 @@ class ConsumerIT {
     @TestFactory
     Stream<DynamicTest> eachRecipePrintsWhatItsPageSays() throws IOException {
         String page = "docs/recipes.md";
-        List<String> headings = Files.readAllLines(Path.of(page)).stream().filter(line -> line.startsWith("## ")).toList();
+        List<String> headings = Files.readAllLines(Path.of(page)).stream()
+                .filter(line -> line.startsWith("## "))
+                .toList();
         assertThat(headings).isNotEmpty();
-        return headings.stream().map(heading -> DynamicTest.dynamicTest(heading, () -> {
-            writeMain("", example(page, heading));
-            run("javac", "-cp", LIBRARY, "-d", "out", "Main.java");
-            assertThat(run("java", "--enable-native-access=ALL-UNNAMED", "-cp", path(LIBRARY, "out"), "app.Main"))
-                    .isEqualToNormalizingNewlines(block(page, heading, "```text").stripLeading());
-        }));
+        return headings.stream()
+                .map(heading -> DynamicTest.dynamicTest(heading, () -> {
+                    writeMain("", example(page, heading));
+                    run("javac", "-cp", LIBRARY, "-d", "out", "Main.java");
+                    assertThat(run(
+                                    "java",
+                                    "--enable-native-access=ALL-UNNAMED",
+                                    "-cp",
+                                    path(LIBRARY, "out"),
+                                    "app.Main"))
+                            .isEqualToNormalizingNewlines(
+                                    block(page, heading, "```text").stripLeading());
+                }));
     }
 
     private static void assertLevels(String output) {

@@ -1,6 +1,5 @@
 package org.nestwork.io.formats;
 
-import org.nestwork.graph.Notice;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.LinkedHashMap;
@@ -12,6 +11,7 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.nestwork.graph.Graph;
+import org.nestwork.graph.Notice;
 import org.nestwork.io.tables.Numbers;
 import org.nestwork.io.text.ContentException;
 import org.nestwork.io.text.Messages;
@@ -142,8 +142,10 @@ final class DeclaredGraph {
         String flaw = NodeNames.flaw(labels, labels.size());
         Graph graph = flaw.isEmpty() ? NodeNames.copy(source, byId.build(), labels, kind, 1) : byId.build();
         String keys = weightKeys.stream().map(Messages::shown).collect(Collectors.joining(" or "));
-        notices.accept(Notice.of(Notice.Kind.READING, "Read " + format + ": " + NodeNames.notice(flaw)
-                + (weighted && !keys.isEmpty() ? "; weights are in " + keys : "") + "."));
+        notices.accept(Notice.of(
+                Notice.Kind.READING,
+                "Read " + format + ": " + NodeNames.notice(flaw)
+                        + (weighted && !keys.isEmpty() ? "; weights are in " + keys : "") + "."));
         source.reportEncoding(notices);
         edges.report(graph, "edge", notices);
         if (weighted && missingWeights > 0) {

@@ -1,6 +1,5 @@
 package org.nestwork.io.formats;
 
-import org.nestwork.graph.Notice;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -8,6 +7,7 @@ import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.nestwork.graph.Graph;
+import org.nestwork.graph.Notice;
 import org.nestwork.io.tables.EdgeColumns;
 import org.nestwork.io.tables.Header;
 import org.nestwork.io.tables.Numbers;
@@ -191,13 +191,19 @@ public final class EdgeListParser {
 
     private void report(Graph graph, Consumer<Notice> notices) {
         Header header = columns.header();
-        notices.accept(Notice.of(Notice.Kind.READING, "Read an edge list separated by " + rows.separator()
-                + (header.exists() ? ", with a header" : ", with no header")
-                + (header.rowCount() > 1 ? " below " + Messages.count(header.rowCount() - 1L, "title row") : "")
-                + ": nodes in columns " + columns.describe(columns.source()) + " and "
-                + columns.describe(columns.target())
-                + (weighted && columns.weight() >= 0 ? ", weights in column " + columns.describe(columns.weight()) : "")
-                + (kind.directed() ? ". Edges go from the first to the second." : ". Edges are taken as undirected.")));
+        notices.accept(Notice.of(
+                Notice.Kind.READING,
+                "Read an edge list separated by " + rows.separator()
+                        + (header.exists() ? ", with a header" : ", with no header")
+                        + (header.rowCount() > 1 ? " below " + Messages.count(header.rowCount() - 1L, "title row") : "")
+                        + ": nodes in columns " + columns.describe(columns.source()) + " and "
+                        + columns.describe(columns.target())
+                        + (weighted && columns.weight() >= 0
+                                ? ", weights in column " + columns.describe(columns.weight())
+                                : "")
+                        + (kind.directed()
+                                ? ". Edges go from the first to the second."
+                                : ". Edges are taken as undirected.")));
         if (dictionaryWeights) {
             notices.accept(
                     weighted
@@ -207,23 +213,32 @@ public final class EdgeListParser {
                 notices.accept(WeightMessages.defaulted(unweightedDictionaries));
             }
         } else if (weighted && columns.weight() < 0) {
-            notices.accept(Notice.of(Notice.Kind.READING, "There is no column of weights, so an edge weighs the number of its rows."));
+            notices.accept(Notice.of(
+                    Notice.Kind.READING, "There is no column of weights, so an edge weighs the number of its rows."));
         }
         if (konect.bipartite()) {
-            notices.accept(Notice.of(Notice.Kind.RENAMED_NODES, "The file is bipartite: the first column's nodes are r1, r2, ... and the second's c1, c2, ..."));
+            notices.accept(Notice.of(
+                    Notice.Kind.RENAMED_NODES,
+                    "The file is bipartite: the first column's nodes are r1, r2, ... and the second's c1, c2, ..."));
         }
         source.reportEncoding(notices);
         if (rows.doubtfulComments() > 0) {
-            notices.accept(Notice.of(Notice.Kind.SKIPPED_LINES, rows.doubtfulComments(), "Skipped " + Messages.count(rows.doubtfulComments(), "line")
-                    + " starting with # or % among the edges. Put quotes around a label that starts so."));
+            notices.accept(Notice.of(
+                    Notice.Kind.SKIPPED_LINES,
+                    rows.doubtfulComments(),
+                    "Skipped " + Messages.count(rows.doubtfulComments(), "line")
+                            + " starting with # or % among the edges. Put quotes around a label that starts so."));
         }
         edges.report(graph, "row", notices);
         if (!weighted && columns.weight() >= 0) {
             notices.accept(WeightMessages.unused("column " + columns.describe(columns.weight())));
         } else if (columns.weight() < 0 && columns.numbers() >= 0) {
-            notices.accept(Notice.of(Notice.Kind.UNUSED_WEIGHTS, "The numbers in column " + columns.describe(columns.numbers())
-                    + " are not used. If they are weights, give withWeights(true)." + columns.optionWith(columns.numbers())
-                    + "."));
+            notices.accept(Notice.of(
+                    Notice.Kind.UNUSED_WEIGHTS,
+                    "The numbers in column " + columns.describe(columns.numbers())
+                            + " are not used. If they are weights, give withWeights(true)."
+                            + columns.optionWith(columns.numbers())
+                            + "."));
         }
     }
 }

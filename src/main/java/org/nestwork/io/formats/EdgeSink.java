@@ -1,8 +1,8 @@
 package org.nestwork.io.formats;
 
-import org.nestwork.graph.Notice;
 import java.util.function.Consumer;
 import org.nestwork.graph.Graph;
+import org.nestwork.graph.Notice;
 import org.nestwork.io.text.Heap;
 import org.nestwork.io.text.Messages;
 
@@ -83,21 +83,33 @@ final class EdgeSink {
     /** Tells what was merged or dropped. {@code entry} is the format's word for one edge, such as "row". */
     void report(Graph graph, String entry, Consumer<Notice> notices) {
         if (metArcs && !kind.directed()) {
-            notices.accept(Notice.of(Notice.Kind.UNUSED_DIRECTIONS, "The graph is directed, and was made undirected; withDirections(true) uses the directions."));
+            notices.accept(Notice.of(
+                    Notice.Kind.UNUSED_DIRECTIONS,
+                    "The graph is directed, and was made undirected; withDirections(true) uses the directions."));
         } else if (!metArcs && kind.directed()) {
-            notices.accept(Notice.of(Notice.Kind.READING, "The file gives no edge a direction, so each counts both ways."));
+            notices.accept(
+                    Notice.of(Notice.Kind.READING, "The file gives no edge a direction, so each counts both ways."));
         }
-        LookAlikes.notice(graph.labels()).map(text -> Notice.of(Notice.Kind.SIMILAR_LABELS, text)).ifPresent(notices);
+        LookAlikes.notice(graph.labels())
+                .map(text -> Notice.of(Notice.Kind.SIMILAR_LABELS, text))
+                .ifPresent(notices);
         long merged = edges - (kind.directed() ? arcCount(graph) : graph.edgeCount());
         if (merged > 0) {
-            notices.accept(Notice.of(Notice.Kind.MERGED_EDGES, merged, "Merged " + Messages.count(merged, kind.directed() ? "repeated arc" : "repeated or reversed edge")
+            notices.accept(Notice.of(
+                    Notice.Kind.MERGED_EDGES,
+                    merged,
+                    "Merged " + Messages.count(merged, kind.directed() ? "repeated arc" : "repeated or reversed edge")
                             + (weighted ? ", adding their weights." : ".")));
         }
         if (selfLoops > 0) {
-            notices.accept(Notice.of(Notice.Kind.SELF_LOOPS, selfLoops, "Dropped " + Messages.count(selfLoops, "self-loop") + "."));
+            notices.accept(Notice.of(
+                    Notice.Kind.SELF_LOOPS, selfLoops, "Dropped " + Messages.count(selfLoops, "self-loop") + "."));
         }
         if (zeroWeights > 0) {
-            notices.accept(Notice.of(Notice.Kind.ZERO_WEIGHTS, zeroWeights, "Skipped " + Messages.count(zeroWeights, entry) + " of weight 0."));
+            notices.accept(Notice.of(
+                    Notice.Kind.ZERO_WEIGHTS,
+                    zeroWeights,
+                    "Skipped " + Messages.count(zeroWeights, entry) + " of weight 0."));
         }
     }
 }

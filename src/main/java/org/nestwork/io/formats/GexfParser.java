@@ -1,11 +1,11 @@
 package org.nestwork.io.formats;
 
-import org.nestwork.graph.Notice;
 import java.io.IOException;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.nestwork.graph.Graph;
+import org.nestwork.graph.Notice;
 import org.nestwork.io.formats.DeclaredGraph.Attribute;
 import org.nestwork.io.tables.Numbers;
 import org.nestwork.io.text.Source;

@@ -1,6 +1,5 @@
 package org.nestwork.io.formats;
 
-import org.nestwork.graph.Notice;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -12,6 +11,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.nestwork.graph.Graph;
+import org.nestwork.graph.Notice;
 import org.nestwork.io.formats.DeclaredGraph.Attribute;
 import org.nestwork.io.formats.GmlTokens.Kind;
 import org.nestwork.io.text.ContentException;

@@ -1,6 +1,5 @@
 package org.nestwork.io.formats;
 
-import org.nestwork.graph.Notice;
 import java.io.IOException;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -12,6 +11,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.nestwork.graph.Graph;
+import org.nestwork.graph.Notice;
 import org.nestwork.io.formats.DeclaredGraph.Attribute;
 import org.nestwork.io.text.Source;
 

@@ -1,6 +1,5 @@
 package org.nestwork.io.formats;
 
-import org.nestwork.graph.Notice;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -9,6 +8,7 @@ import java.util.Map;
 import java.util.function.Consumer;
 import org.nestwork.collect.Limits;
 import org.nestwork.graph.Graph;
+import org.nestwork.graph.Notice;
 import org.nestwork.io.tables.Numbers;
 import org.nestwork.io.tables.Rows;
 import org.nestwork.io.tables.Separator;
@@ -64,7 +64,9 @@ public final class KonectParser {
         void addUnmentioned() throws ContentException {
             if (!withinCount) {
                 if (declared > 0) {
-                    remarks.add(Notice.of(Notice.Kind.READING, "Some nodes are not numbered from 1 to " + declared + ", so that count is not used."));
+                    remarks.add(Notice.of(
+                            Notice.Kind.READING,
+                            "Some nodes are not numbered from 1 to " + declared + ", so that count is not used."));
                 }
                 return;
             }
@@ -187,7 +189,10 @@ public final class KonectParser {
             }
         }
         if (konect.dynamic()) {
-            remarks.add(Notice.of(Notice.Kind.REMOVED_EDGES, removed, "The network is taken at its end, without " + Messages.count(removed, "removed edge") + "."));
+            remarks.add(Notice.of(
+                    Notice.Kind.REMOVED_EDGES,
+                    removed,
+                    "The network is taken at its end, without " + Messages.count(removed, "removed edge") + "."));
         }
     }
 
@@ -197,9 +202,12 @@ public final class KonectParser {
     }
 
     private void report(Graph graph, Consumer<Notice> notices) {
-        notices.accept(Notice.of(Notice.Kind.READING, "Read a KONECT edge list (" + konect.direction() + " " + konect.weights() + ")."));
+        notices.accept(Notice.of(
+                Notice.Kind.READING, "Read a KONECT edge list (" + konect.direction() + " " + konect.weights() + ")."));
         if (konect.bipartite()) {
-            notices.accept(Notice.of(Notice.Kind.RENAMED_NODES, "The file is bipartite: the first column's nodes are r1, r2, ... and the second's c1, c2, ..."));
+            notices.accept(Notice.of(
+                    Notice.Kind.RENAMED_NODES,
+                    "The file is bipartite: the first column's nodes are r1, r2, ... and the second's c1, c2, ..."));
         }
         remarks.forEach(notices);
         source.reportEncoding(notices);

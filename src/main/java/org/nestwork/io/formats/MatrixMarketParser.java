@@ -1,12 +1,12 @@
 package org.nestwork.io.formats;
 
-import org.nestwork.graph.Notice;
 import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
 import org.nestwork.collect.Limits;
 import org.nestwork.graph.Graph;
+import org.nestwork.graph.Notice;
 import org.nestwork.io.text.ContentException;
 import org.nestwork.io.text.Messages;
 import org.nestwork.io.text.Source;
@@ -48,8 +48,8 @@ public final class MatrixMarketParser {
             throw words.error("a " + symmetry + " matrix must be square");
         }
         if (kind.bipartite() && !isGeneral()) {
-            throw words.error(
-                    "the rows and columns of a " + symmetry + " matrix are the same nodes; leave out withBipartite(true)");
+            throw words.error("the rows and columns of a " + symmetry
+                    + " matrix are the same nodes; leave out withBipartite(true)");
         }
         negatedMirror = kind.signed() && symmetry.equals("skew-symmetric");
         if (negatedMirror && !kind.directed()) {
@@ -76,7 +76,8 @@ public final class MatrixMarketParser {
             banner += words.text("the banner");
         }
         if (!banner.matches("(?i)%+MatrixMarket")) {
-            throw words.error("expected %%MatrixMarket; for a plain list of edges, give withFormat(GraphFormat.EDGELIST)");
+            throw words.error(
+                    "expected %%MatrixMarket; for a plain list of edges, give withFormat(GraphFormat.EDGELIST)");
         }
     }
 

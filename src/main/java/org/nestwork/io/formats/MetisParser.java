@@ -1,12 +1,12 @@
 package org.nestwork.io.formats;
 
-import org.nestwork.graph.Notice;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.nestwork.graph.Graph;
+import org.nestwork.graph.Notice;
 import org.nestwork.io.text.ContentException;
 import org.nestwork.io.text.Messages;
 import org.nestwork.io.text.Source;

@@ -1,6 +1,5 @@
 package org.nestwork.io.formats;
 
-import org.nestwork.graph.Notice;
 import java.io.IOException;
 import java.util.HashSet;
 import java.util.List;
@@ -9,6 +8,7 @@ import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.nestwork.graph.Graph;
+import org.nestwork.graph.Notice;
 import org.nestwork.io.tables.Header;
 import org.nestwork.io.tables.Numbers;
 import org.nestwork.io.tables.Rows;
@@ -112,10 +112,13 @@ public final class NeighbourListParser {
         if (graph.nodeCount() == 0) {
             throw rows.fileError("the file has no edges");
         }
-        notices.accept(Notice.of(Notice.Kind.READING, "Read " + name + " separated by " + rows.separator() + ": each row has a node, "
-                + (sif ? "a type of interaction, " : "") + "and its neighbours."));
+        notices.accept(Notice.of(
+                Notice.Kind.READING,
+                "Read " + name + " separated by " + rows.separator() + ": each row has a node, "
+                        + (sif ? "a type of interaction, " : "") + "and its neighbours."));
         if (kind.weighted()) {
-            notices.accept(Notice.of(Notice.Kind.READING, "There are no weights, so an edge weighs the number of times it is listed."));
+            notices.accept(Notice.of(
+                    Notice.Kind.READING, "There are no weights, so an edge weighs the number of times it is listed."));
         }
         graph = kind.bipartite() ? NodeNames.withoutSidePrefixes(source, graph, kind, notices) : graph;
         source.reportEncoding(notices);
@@ -129,7 +132,8 @@ public final class NeighbourListParser {
             throw rows.error("the row does not start with a node");
         }
         if (sif && rows.count() == 2) {
-            throw rows.error("a row of SIF has a node, a type and a target; for plain pairs, give withFormat(GraphFormat.EDGELIST)");
+            throw rows.error(
+                    "a row of SIF has a node, a type and a target; for plain pairs, give withFormat(GraphFormat.EDGELIST)");
         }
         if (rows.count() > 1 && rows.text(rows.count() - 1).startsWith("{")) {
             throw rows.error(

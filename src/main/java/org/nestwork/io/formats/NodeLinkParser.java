@@ -1,6 +1,5 @@
 package org.nestwork.io.formats;
 
-import org.nestwork.graph.Notice;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
@@ -13,6 +12,7 @@ import java.io.IOException;
 import java.util.Locale;
 import java.util.function.Consumer;
 import org.nestwork.graph.Graph;
+import org.nestwork.graph.Notice;
 import org.nestwork.io.formats.JsonElement.Value;
 import org.nestwork.io.text.ByteWindow;
 import org.nestwork.io.text.ContentException;

@@ -1,11 +1,11 @@
 package org.nestwork.io.formats;
 
-import org.nestwork.graph.Notice;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.nestwork.graph.Graph;
+import org.nestwork.graph.Notice;
 import org.nestwork.io.text.Messages;
 import org.nestwork.io.text.Source;
 
@@ -48,8 +48,10 @@ final class NodeNames {
         if (new HashSet<>(names).size() == names.size()) {
             return copy(source, graph, names, kind, 1);
         }
-        notices.accept(Notice.of(Notice.Kind.RENAMED_NODES, "The two sides share names, so the first side's start with " + FIRST_SIDE
-                + " and the second's with " + SECOND_SIDE + "."));
+        notices.accept(Notice.of(
+                Notice.Kind.RENAMED_NODES,
+                "The two sides share names, so the first side's start with " + FIRST_SIDE + " and the second's with "
+                        + SECOND_SIDE + "."));
         return graph;
     }
 

@@ -1,6 +1,5 @@
 package org.nestwork.io.formats;
 
-import org.nestwork.graph.Notice;
 import java.io.IOException;
 import java.util.List;
 import java.util.function.Consumer;
@@ -9,6 +8,7 @@ import java.util.function.LongSupplier;
 import java.util.function.Supplier;
 import org.nestwork.collect.Limits;
 import org.nestwork.graph.Graph;
+import org.nestwork.graph.Notice;
 import org.nestwork.io.text.ContentException;
 import org.nestwork.io.text.Heap;
 import org.nestwork.io.text.Messages;

@@ -1,11 +1,11 @@
 package org.nestwork.io.formats;
 
-import org.nestwork.graph.Notice;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import org.nestwork.graph.Graph;
+import org.nestwork.graph.Notice;
 import org.nestwork.io.tables.Rows;
 import org.nestwork.io.text.ContentException;
 import org.nestwork.io.text.Messages;
@@ -52,12 +52,17 @@ public final class TableParser {
         if (width == 0 || nodeCount == width) {
             throw rows.fileError("the table has no cells");
         }
-        notices.accept(Notice.of(Notice.Kind.READING, "Read a table separated by " + rows.separator() + " as a two-sided graph of "
-                + Messages.count(nodeCount - width, "row") + " and " + Messages.count(width, "column") + "."));
+        notices.accept(Notice.of(
+                Notice.Kind.READING,
+                "Read a table separated by " + rows.separator() + " as a two-sided graph of "
+                        + Messages.count(nodeCount - width, "row") + " and " + Messages.count(width, "column") + "."));
         if (!skipped.isEmpty()) {
-            notices.accept(Notice.of(Notice.Kind.SKIPPED_TABLE_PARTS, skipped.size(), "Left out as text, row numbers or totals: "
-                    + String.join(", ", skipped.subList(0, Math.min(skipped.size(), SHOWN_SKIPS)))
-                    + (skipped.size() > SHOWN_SKIPS ? ", ..." : ".")));
+            notices.accept(Notice.of(
+                    Notice.Kind.SKIPPED_TABLE_PARTS,
+                    skipped.size(),
+                    "Left out as text, row numbers or totals: "
+                            + String.join(", ", skipped.subList(0, Math.min(skipped.size(), SHOWN_SKIPS)))
+                            + (skipped.size() > SHOWN_SKIPS ? ", ..." : ".")));
         }
         graph = NodeNames.withoutSidePrefixes(source, graph, kind, notices);
         source.reportEncoding(notices);

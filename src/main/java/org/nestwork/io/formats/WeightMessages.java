@@ -15,10 +15,14 @@ final class WeightMessages {
     }
 
     static Notice defaulted(long missing) {
-        return Notice.of(Notice.Kind.DEFAULT_WEIGHTS, missing, "Gave the weight 1 to " + Messages.count(missing, "edge") + " without one.");
+        return Notice.of(
+                Notice.Kind.DEFAULT_WEIGHTS,
+                missing,
+                "Gave the weight 1 to " + Messages.count(missing, "edge") + " without one.");
     }
 
     static Notice unused(String place) {
-        return Notice.of(Notice.Kind.UNUSED_WEIGHTS, "The weights in " + place + " are not used; withWeights(true) uses them.");
+        return Notice.of(
+                Notice.Kind.UNUSED_WEIGHTS, "The weights in " + place + " are not used; withWeights(true) uses them.");
     }
 }

@@ -1,10 +1,10 @@
 package org.nestwork.io.tables;
 
-import org.nestwork.io.text.Advice;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.nestwork.io.text.Advice;
 
 /**
  * Two columns, seen as the ends of edges.

@@ -1,6 +1,5 @@
 package org.nestwork.io.tables;
 
-import org.nestwork.io.text.Advice;
 import java.io.IOException;
 import java.util.HashSet;
 import java.util.List;
@@ -8,6 +7,7 @@ import java.util.LongSummaryStatistics;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.nestwork.io.text.Advice;
 import org.nestwork.io.text.ContentException;
 import org.nestwork.io.text.Messages;
 
@@ -105,7 +105,9 @@ public record EdgeColumns(Header header, int source, int target, int weight, int
                     && next < header.names().size()
                     && NO_WEIGHT_NAME.matcher(header.names().get(next)).matches()) {
                 String nodes = Advice.columns(source, target);
-                throw sample.refusal("column " + (next + 1) + " does not look like weights; give " + Advice.columns(source, target, next) + " to use it, or " + nodes + " to weigh an edge by the number of its rows");
+                throw sample.refusal("column " + (next + 1) + " does not look like weights; give "
+                        + Advice.columns(source, target, next) + " to use it, or " + nodes
+                        + " to weigh an edge by the number of its rows");
             }
         }
         weight = weight >= 0 ? weight : matrixEntries(sample, header, source, target);
@@ -156,7 +158,8 @@ public record EdgeColumns(Header header, int source, int target, int weight, int
                         && header.names().get(first).matches("(?i)t|time|timestamp|date|datetime")
                 : looksLikeContacts(data.subList(0, Math.min(data.size(), Rows.SAMPLE_ROWS)));
         if (timed) {
-            throw sample.refusal("column " + (first + 1) + " looks like a time, not a node; " + ADVICE + Advice.columns(first + 1, first + 2));
+            throw sample.refusal("column " + (first + 1) + " looks like a time, not a node; " + ADVICE
+                    + Advice.columns(first + 1, first + 2));
         }
         boolean matrix = !data.isEmpty()
                 && data.stream()

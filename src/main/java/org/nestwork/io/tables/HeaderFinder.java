@@ -1,12 +1,12 @@
 package org.nestwork.io.tables;
 
-import org.nestwork.io.text.Advice;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.nestwork.io.text.Advice;
 import org.nestwork.io.text.ContentException;
 
 /** Finds the header of an edge list: by its words, behind a comment mark, or by how it differs from the rows below. */
@@ -118,9 +118,8 @@ final class HeaderFinder {
             return header;
         }
         if (lonely <= RARE * data.size() && !chosen) {
-            throw sample.refusal(
-                    "the first row may be a header; if it is, give its names, as in "
- + Advice.columnsNamed(names.get(0), names.get(1)) + ", or else give withColumns(\"1\", \"2\")");
+            throw sample.refusal("the first row may be a header; if it is, give its names, as in "
+                    + Advice.columnsNamed(names.get(0), names.get(1)) + ", or else give withColumns(\"1\", \"2\")");
         }
         return Header.NONE;
     }

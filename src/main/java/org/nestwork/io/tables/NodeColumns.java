@@ -1,10 +1,10 @@
 package org.nestwork.io.tables;
 
-import org.nestwork.io.text.Advice;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.nestwork.io.text.Advice;
 import org.nestwork.io.text.ContentException;
 
 /**
@@ -222,8 +222,9 @@ final class NodeColumns {
                                     .count()
                             == columns.size() - 1;
             if (neighbours && !header.exists()) {
-                throw doubt("every column holds nodes; for a node and its neighbours give withFormat(GraphFormat.ADJLIST), or else "
-                        + leading.option());
+                throw doubt(
+                        "every column holds nodes; for a node and its neighbours give withFormat(GraphFormat.ADJLIST), or else "
+                                + leading.option());
             }
             return;
         }
@@ -237,8 +238,9 @@ final class NodeColumns {
                                 .count()
                         >= FEWEST_COUNT_COLUMNS
                 && columns.stream().anyMatch(column -> !column.numeric && !column.attribute && column.isUnique())) {
-            throw doubt("the rows look like a table of counts; if so, give withFormat(GraphFormat.MATRIX).withBipartite(true), or else "
-                    + leading.option());
+            throw doubt(
+                    "the rows look like a table of counts; if so, give withFormat(GraphFormat.MATRIX).withBipartite(true), or else "
+                            + leading.option());
         }
     }
 

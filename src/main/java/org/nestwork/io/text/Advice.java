@@ -16,7 +16,8 @@ public final class Advice {
 
     public static String columnsNamed(String source, String target) {
         return call(Stream.of(source, target)
-                .map(name -> name.replaceAll("\\p{Cc}", "?").replace("\\", "\\\\").replace("\"", "\\\"")));
+                .map(name ->
+                        name.replaceAll("\\p{Cc}", "?").replace("\\", "\\\\").replace("\"", "\\\"")));
     }
 
     private static String call(Stream<String> columns) {

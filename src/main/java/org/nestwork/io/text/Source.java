@@ -1,6 +1,5 @@
 package org.nestwork.io.text;
 
-import org.nestwork.graph.Notice;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -14,6 +13,7 @@ import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.nestwork.graph.Notice;
 
 /** A named text as every parser meets it: a window on its bytes, their decoding, and errors that name the file. */
 public final class Source {
@@ -114,14 +114,18 @@ public final class Source {
     private void reportEncoding(String otherRemedy, Consumer<Notice> notices) {
         reportOrigin(notices);
         if (windowsText) {
-            notices.accept(Notice.of(Notice.Kind.ENCODING, "Some text is not UTF-8, and was read as Windows-1252. If labels look wrong, save the file as"
+            notices.accept(Notice.of(
+                    Notice.Kind.ENCODING,
+                    "Some text is not UTF-8, and was read as Windows-1252. If labels look wrong, save the file as"
                             + " UTF-8" + otherRemedy
                             + (OptionalLibrary.CHARDET.isPresent()
                                     ? ""
                                     : " Recognising other code pages needs " + OptionalLibrary.CHARDET.coordinates
                                             + ".")));
         } else if (strayBytes) {
-            notices.accept(Notice.of(Notice.Kind.ENCODING, "The text is UTF-8 but for some stray bytes, which were read as Windows-1252."));
+            notices.accept(Notice.of(
+                    Notice.Kind.ENCODING,
+                    "The text is UTF-8 but for some stray bytes, which were read as Windows-1252."));
         }
     }
 

@@ -133,9 +133,13 @@ public final class TextInput extends InputStream {
         if (page.isEmpty()) {
             return all;
         }
-        source.note("The text is not UTF-8, and looks like " + page.get() + ". If labels look wrong, give withEncoding.");
+        source.note(
+                "The text is not UTF-8, and looks like " + page.get() + ". If labels look wrong, give withEncoding.");
         return new Transcoder(
-                all, page.get(), "the text starts like " + page.get() + " but does not go on so; save it as UTF-8, or for a graph give withEncoding");
+                all,
+                page.get(),
+                "the text starts like " + page.get()
+                        + " but does not go on so; save it as UTF-8, or for a graph give withEncoding");
     }
 
     private static Optional<Charset> codePage(byte[] sample) {
