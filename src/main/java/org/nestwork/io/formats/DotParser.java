@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.nestwork.graph.Graph;
+import org.nestwork.graph.Notice;
 import org.nestwork.io.formats.DeclaredGraph.Attribute;
 import org.nestwork.io.formats.DotTokens.Kind;
 import org.nestwork.io.text.ContentException;
@@ -53,7 +54,7 @@ public final class DotParser {
         this.graph = new DeclaredGraph(source, kind);
     }
 
-    public Graph parse(Consumer<String> notices) throws IOException {
+    public Graph parse(Consumer<Notice> notices) throws IOException {
         try {
             Scope root = readGraph();
             for (String node : root.nodes) {
@@ -74,7 +75,7 @@ public final class DotParser {
         strict = tokens.skip("strict");
         directed = tokens.skip("digraph");
         if (!directed && !tokens.skip("graph")) {
-            throw tokens.error("expected 'graph' or 'digraph', with which DOT starts; --format names another format");
+            throw tokens.error("expected 'graph' or 'digraph', with which DOT starts; withFormat names another format");
         }
         if (!tokens.is("{")) {
             name();

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.nestwork.graph.Graph;
+import org.nestwork.graph.Notice;
 import org.nestwork.io.formats.DeclaredGraph.Attribute;
 import org.nestwork.io.tables.Numbers;
 import org.nestwork.io.text.Source;
@@ -32,7 +33,7 @@ public final class GexfParser {
         this.graph = new DeclaredGraph(source, kind);
     }
 
-    public Graph parse(Consumer<String> notices) throws IOException {
+    public Graph parse(Consumer<Notice> notices) throws IOException {
         xml.document("gexf", name -> {
             if (name.equals("graph")) {
                 graph.begin(xml.line());

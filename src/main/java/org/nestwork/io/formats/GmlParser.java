@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.nestwork.graph.Graph;
+import org.nestwork.graph.Notice;
 import org.nestwork.io.formats.DeclaredGraph.Attribute;
 import org.nestwork.io.formats.GmlTokens.Kind;
 import org.nestwork.io.text.ContentException;
@@ -53,11 +54,11 @@ public final class GmlParser {
         this.graph = new DeclaredGraph(source, kind);
     }
 
-    public Graph parse(Consumer<String> notices) throws IOException {
+    public Graph parse(Consumer<Notice> notices) throws IOException {
         try {
             pairs(0, this::visitFile);
             if (!graph.hasBegun()) {
-                throw source.error(0, "there is no 'graph [', so this is not GML; --format names another format");
+                throw source.error(0, "there is no 'graph [', so this is not GML; withFormat names another format");
             }
             for (Attribute label : anonymous) {
                 graph.addAnonymousNode(label);

@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.nestwork.graph.Graph;
+import org.nestwork.graph.Notice;
 import org.nestwork.io.formats.DeclaredGraph.Attribute;
 import org.nestwork.io.text.Source;
 
@@ -66,7 +67,7 @@ public final class GraphMlParser {
         this.graph = new DeclaredGraph(source, kind);
     }
 
-    public Graph parse(Consumer<String> notices) throws IOException {
+    public Graph parse(Consumer<Notice> notices) throws IOException {
         xml.document("graphml", name -> {
             if (name.equals("key")) {
                 key();

@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.nestwork.graph.Graph;
+import org.nestwork.graph.Notice;
 import org.nestwork.io.formats.DeclaredGraph.Attribute;
 import org.nestwork.io.formats.JsonElement.Value;
 import org.nestwork.io.tables.Numbers;
@@ -88,7 +89,7 @@ final class NodeLinkGraph {
         return ends.computeIfAbsent(end, _ -> end);
     }
 
-    Graph build(Consumer<String> notices) throws ContentException {
+    Graph build(Consumer<Notice> notices) throws ContentException {
         DeclaredGraph graph = new DeclaredGraph(source, kind);
         try {
             List<String> ids = ids();

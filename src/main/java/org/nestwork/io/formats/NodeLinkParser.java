@@ -12,6 +12,7 @@ import java.io.IOException;
 import java.util.Locale;
 import java.util.function.Consumer;
 import org.nestwork.graph.Graph;
+import org.nestwork.graph.Notice;
 import org.nestwork.io.formats.JsonElement.Value;
 import org.nestwork.io.text.ByteWindow;
 import org.nestwork.io.text.ContentException;
@@ -42,7 +43,7 @@ public final class NodeLinkParser {
         this.json = FACTORY.createParser(new DecodedText(source));
     }
 
-    public Graph parse(Consumer<String> notices) throws IOException {
+    public Graph parse(Consumer<Notice> notices) throws IOException {
         try (json) {
             try {
                 json.nextToken();

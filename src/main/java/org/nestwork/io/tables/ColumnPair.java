@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.nestwork.io.text.Advice;
 
 /**
  * Two columns, seen as the ends of edges.
@@ -22,7 +23,7 @@ record ColumnPair(Column first, Column second, int shared) {
     }
 
     String option() {
-        return "--columns " + (first.index + 1) + "," + (second.index + 1);
+        return Advice.columns(first.index, second.index);
     }
 
     boolean isText() {
