@@ -7,6 +7,7 @@ import java.io.InputStream;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.Base64;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Matcher;
@@ -28,12 +29,16 @@ import org.nestwork.report.svg.Markup;
 final class Page {
     private static final Pattern SLOT = Pattern.compile("\\$\\{(\\w+)}");
 
+    /** The parts of the one script. Each may use those before it as it loads. */
+    private static final List<String> SCRIPTS =
+            List.of("groups", "links", "elements", "members", "details", "figure", "layout", "network", "address", "report");
+
     private Page() {}
 
     static String html(Graph graph, Hierarchy hierarchy, KnownLabels known, String title) throws IOException {
         Tree tree = new Tree(graph, hierarchy);
         String style = resource("report.css");
-        String script = resource("report.js");
+        String script = script();
         Map<String, Object> slots = Map.ofEntries(
                 Map.entry("title", new Markup().add("{}", title)),
                 Map.entry("hashes", "script-src " + hash(script) + "; style-src " + hash(style)),
@@ -77,9 +82,10 @@ final class Page {
                 .map(reason -> new Markup().add("<strong>No structure was found:</strong> {}.", reason.explanation()))
                 .orElseGet(() -> new Markup()
                         .add(
-                                "<strong>Level {}</strong>, with {}, is the main level: the one to read first.",
+                                "<strong>Level {}</strong>, with {}{}, is the main level: the one to read first.",
                                 hierarchy.levels().indexOf(main) + 1,
-                                Messages.count(main.groupCount(), "group")));
+                                Messages.count(main.groupCount(), "group"),
+                                Double.isNaN(main.support()) ? "" : " and support " + Messages.decimal(main.support(), 2)));
     }
 
     private static Markup spectrum(Hierarchy hierarchy) {
@@ -102,6 +108,14 @@ final class Page {
                         + " the further below zero, the more clearly.</p>";
         return new Markup()
                 .add(caption, Chart.of("Rank", "Eigenvalue", plus, minus, false), Markup.rounded(spectrum.radius(), 3));
+    }
+
+    private static String script() throws IOException {
+        StringBuilder script = new StringBuilder("'use strict';\n");
+        for (String name : SCRIPTS) {
+            script.append(resource(name + ".js"));
+        }
+        return script.toString();
     }
 
     /** Reads a resource with LF line breaks. Browsers convert to LF before they check the policy's hashes. */

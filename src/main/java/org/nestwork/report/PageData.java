@@ -18,6 +18,9 @@ final class PageData {
     private static final JsonFactory JSON =
             JsonFactory.builder().enable(JsonWriteFeature.ESCAPE_NON_ASCII).build();
 
+    private static final int MOST_TOP_GROUPS = 100;
+    private static final int CUT_STEP = 10;
+
     private PageData() {}
 
     static String json(Graph graph, Hierarchy hierarchy, Tree tree, KnownLabels known) throws IOException {
@@ -54,16 +57,44 @@ final class PageData {
             json.writeArrayFieldStart("levels");
             for (int level = 0; level < tree.levelCount(); level++) {
                 json.writeStartObject();
-                numbers(json, "groups", tree.spans(level).stream().mapToInt(Span::group));
-                numbers(json, "starts", tree.spans(level).stream().mapToInt(Span::start));
+                ranges(json, tree.spans(level));
+                json.writeStringField("colour", Palette.level(level, tree.levelCount()));
                 marks(json, hierarchy.levels().get(level), tree.spans(level));
                 json.writeEndObject();
             }
             json.writeEndArray();
+            json.writeNumberField("main", hierarchy.levels().indexOf(hierarchy.mainLevel()));
+            cuts(json, hierarchy, tree);
+            parts(json, hierarchy, nodes);
+            Links.write(json, graph, tree, graph.edgeCount() > Links.MOST_EDGES);
             json.writeEndObject();
         }
         // Escape every '<', so that a label cannot close the enclosing script element or open an HTML comment.
         return text.toString().replace("<", "\\u003c");
+    }
+
+    private static void ranges(JsonGenerator json, List<Span> spans) throws IOException {
+        numbers(json, "groups", spans.stream().mapToInt(Span::group));
+        numbers(json, "starts", spans.stream().mapToInt(Span::start));
+    }
+
+    /** Steps for zooming, between the root and a coarsest level that has too many groups to take in. */
+    private static void cuts(JsonGenerator json, Hierarchy hierarchy, Tree tree) throws IOException {
+        json.writeArrayFieldStart("cuts");
+        for (int groups = hierarchy.levels().getLast().groupCount(); groups > MOST_TOP_GROUPS; ) {
+            groups /= CUT_STEP;
+            json.writeStartObject();
+            ranges(json, tree.spansOf(hierarchy.cut(groups)));
+            numbers(json, "supports", IntStream.empty());
+            json.writeEndObject();
+        }
+        json.writeEndArray();
+    }
+
+    /** Each node's group in the finest cut, if that is finer than every level. */
+    private static void parts(JsonGenerator json, Hierarchy hierarchy, int[] nodes) throws IOException {
+        boolean finer = hierarchy.maxCut() > hierarchy.levels().getFirst().groupCount();
+        numbers(json, "parts", finer ? IntStream.of(nodes).map(hierarchy.cut(hierarchy.maxCut())::groupOf) : IntStream.empty());
     }
 
     private static int count(int degree, IntPredicate hasEdge) {
@@ -78,6 +109,8 @@ final class PageData {
                 Double.isNaN(level.support())
                         ? IntStream.empty()
                         : spans.stream().mapToInt(span -> (int) Math.round(100 * level.groupSupport(span.group()))));
+        // As text, since a JavaScript number cannot hold every long.
+        texts(json, "ids", spans.stream().map(span -> Long.toString(level.groupId(span.group()))).toList());
         json.writeNumberField("leftover", level.leftoverGroup().orElse(-1));
     }
 

@@ -7,7 +7,6 @@ import java.util.stream.IntStream;
 import org.nestwork.collect.DisjointSets;
 import org.nestwork.graph.Graph;
 import org.nestwork.graph.Hierarchy;
-import org.nestwork.graph.Level;
 import org.nestwork.graph.Partition;
 
 /** An order of the nodes in which every group of every level is one run, and groups that merge early are adjacent. */
@@ -30,7 +29,7 @@ final class Tree {
                         .thenComparingInt(node -> -graph.degree(node)))
                 .mapToInt(Integer::intValue)
                 .toArray();
-        levels = hierarchy.levels().stream().map(level -> spans(level, nodes)).toList();
+        levels = hierarchy.levels().stream().map(level -> spansOf(level.partition())).toList();
     }
 
     /** Keeps each cluster as a chain of finest groups. A merge puts the smaller chain after the larger. */
@@ -63,12 +62,13 @@ final class Tree {
         return ranks;
     }
 
-    private static List<Span> spans(Level level, int[] nodes) {
-        Span[] spans = new Span[level.groupCount()];
+    /** The groups of a level or of a coarser cut, from left to right. */
+    List<Span> spansOf(Partition partition) {
+        Span[] spans = new Span[partition.groupCount()];
         int start = 0;
         for (int index = 0; index < spans.length; index++) {
-            int group = level.groupOf(nodes[start]);
-            spans[index] = new Span(group, start, level.partition().groupSize(group));
+            int group = partition.groupOf(nodes[start]);
+            spans[index] = new Span(group, start, partition.groupSize(group));
             start += spans[index].size();
         }
         return Arrays.asList(spans);
