@@ -14,7 +14,7 @@ import org.nestwork.io.text.OutputFile;
 
 /**
  * Shows a hierarchy as an SVG figure, or as one HTML page that works offline. A report is immutable, and the same
- * content always gives the same bytes. Writing one takes a pass over the edges.
+ * content always gives the same bytes. Writing one takes a few passes over the edges.
  */
 public final class Report {
     private final Graph graph;

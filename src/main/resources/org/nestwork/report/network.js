@@ -8,7 +8,8 @@ const NAME_LETTERS = 20;
 let discs = [];
 let lines = [];
 
-const paint = index => data.labelColours[index % data.labelColours.length];
+// Past the palette, hues step by the golden angle, so that groups next to each other differ.
+const paint = index => data.labelColours[index] ?? `hsl(${index * 137.5 % 360} 65% ${45 + index % 3 * 12}%)`;
 const shortened = name => [...name].length > NAME_LETTERS ? `${[...name].slice(0, NAME_LETTERS - 1).join('')}…` : name;
 const drawableLevels = group => [...range(0, group.level).reverse(), ...data.pooled ? [] : [NODES]];
 
@@ -73,7 +74,7 @@ function drawLine(svg, link, heaviest) {
 }
 
 /** A name that would cover an earlier one shows only under the pointer. */
-function drawDisc(svg, disc, taken) {
+function drawDisc(svg, names, disc, taken) {
   const {x, y, radius} = disc;
   disc.shape = shape(svg, 'g', {class: 'disc', tabindex: 0, role: 'button'});
   shape(disc.shape, 'title', {}, disc.title);
@@ -89,7 +90,7 @@ function drawDisc(svg, disc, taken) {
   if (free) {
     taken.push({place: free, middle, half});
   }
-  shape(disc.shape, 'text', {x: middle, y: free ?? y + radius + 10, class: free ? '' : 'crowded'}, name);
+  shape(free ? names : disc.shape, 'text', {x: middle, y: free ?? y + radius + 10}, name);
   disc.shape.addEventListener('click', disc.open);
   disc.shape.addEventListener('keydown', event => event.key === 'Enter' && disc.open());
   disc.shape.addEventListener('dblclick', () => zoom(selected));
@@ -112,7 +113,8 @@ function showNetwork() {
   layOut(discs, links, NETWORK_WIDTH, NETWORK_HEIGHT);
   lines = drawn.map(link => drawLine(svg, link, Math.abs(links[0].weight)));
   const taken = [];
-  items.forEach(disc => drawDisc(svg, disc, taken));
+  const [below, names] = [shape(svg, 'g', {}), shape(svg, 'g', {id: 'names'})];
+  items.forEach(disc => drawDisc(below, names, disc, taken));
   byId('network-key').textContent = words
     + (drawn.length < links.length ? ` Only the strongest ${numbers.format(drawn.length)} of ${count(links.length, 'link')} are drawn.` : '')
     + (data.signed ? ' Orange links are negative.' : '');

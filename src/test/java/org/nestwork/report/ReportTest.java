@@ -5,7 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.within;
 
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
+import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -53,6 +56,17 @@ class ReportTest {
         assertThat(map.value(0, 0)).isCloseTo(13.0 / 28, within(1e-12));
         assertThat(map.value(0, 1)).isZero();
         assertThat(map.value(1, 1)).isOne();
+    }
+
+    @Test
+    void pooledLinksJoinTheFirstNodesOfTheFinestGroups() throws IOException {
+        StringWriter text = new StringWriter();
+        try (JsonGenerator json = new JsonFactory().createGenerator(text)) {
+            json.writeStartObject();
+            Links.write(json, Cliques.GRAPH, new Tree(Cliques.GRAPH, Cliques.hierarchy()), true);
+        }
+        assertThat(text.toString())
+                .contains("\"linkGaps\":[4]", "\"linkCounts\":[1,0,0,0,0,0,0,0,0,0,0,0]", "\"linkWeights\":[1.0]");
     }
 
     @Test

@@ -1,29 +1,119 @@
-// Uses the page as a reader would, and leaves what it saw in the document.
-addEventListener('load', () => {
-  const seen = [];
-  const one = selector => document.querySelector(selector);
-  const all = selector => [...document.querySelectorAll(selector)].map(found => found.textContent).join('|');
-  const type = text => {
-    one('#search').value = text;
-    one('#search').dispatchEvent(new Event('input'));
-  };
-  const size = [...document.querySelectorAll('#figure text')].find(text => text.textContent === '8').getBoundingClientRect();
-  one('#figure svg').dispatchEvent(new MouseEvent('click', {clientX: size.x, clientY: size.y + size.height / 2}));
-  seen.push(`click ${all('#heading')}`, `members ${all('#members button:not([hidden])')}`);
-  seen.push(`make-up ${all('#make-up td:nth-child(-n+2)')}`);
-  seen.push(`supports ${all('#children td:nth-child(2)')}`);
-  for (const key of ['ArrowDown', 'ArrowRight']) {
-    one('#figure').dispatchEvent(new KeyboardEvent('keydown', {key}));
+// Uses the page as a reader would, and leaves what it saw in the document. The query names the tour.
+const seen = [];
+const one = selector => document.querySelector(selector);
+const every = selector => [...document.querySelectorAll(selector)];
+const all = selector => every(selector).map(found => found.textContent).join('|');
+const note = (name, selector) => seen.push(`${name} ${all(selector)}`);
+const starting = (selector, text) => every(selector).find(found => found.textContent.startsWith(text));
+const press = (selector, text = '') => clickOn(starting(selector, text));
+const pressDisc = (text, ...kinds) => clickOn(starting('.disc', text).querySelector('rect'), ...kinds);
+const afterJump = jump => new Promise(resolve => {
+  addEventListener('hashchange', resolve, {once: true});
+  jump();
+});
+
+/** Clicks whatever is on top at the target's middle, so that a covered control fails. */
+function clickOn(target, kinds = ['click']) {
+  target.scrollIntoView({block: 'center'});
+  const box = target.getBoundingClientRect();
+  const [clientX, clientY] = [box.x + box.width / 2, box.y + box.height / 2];
+  for (const kind of kinds) {
+    document.elementFromPoint(clientX, clientY).dispatchEvent(new MouseEvent(kind, {clientX, clientY, bubbles: true}));
   }
-  seen.push(`keys ${all('#heading')}`);
-  type('N4');
-  seen.push(`path ${all('#path button')}`);
-  type('onerror');
-  seen.push(`hostile ${all('#path strong').startsWith('<' + '/script>')}, images ${document.images.length}`);
-  seen.push(`styled ${getComputedStyle(one('.overview')).display}`);
+}
+
+function type(text) {
+  one('#search').value = text;
+  one('#search').dispatchEvent(new Event('input'));
+}
+
+async function saved() {
+  let file;
+  const createUrl = URL.createObjectURL;
+  URL.createObjectURL = blob => createUrl(file = blob);
+  HTMLAnchorElement.prototype.click = function () {
+    seen.push(`file ${this.download}`);
+  };
+  press('#save');
+  return (await file.text()).replaceAll('\n', ';');
+}
+
+const tours = {
+  async browse() {
+    press('#figure text', '8');
+    note('click', '#heading');
+    note('members', '#members td button');
+    note('make-up', '#make-up td:nth-child(-n+2)');
+    note('supports', '#children td:nth-child(2)');
+    for (const key of ['ArrowDown', 'ArrowRight']) {
+      one('#figure').dispatchEvent(new KeyboardEvent('keydown', {key}));
+    }
+    note('keys', '#heading');
+    note('links', '#links td');
+    press('#members th button', 'Node');
+    note('sorted', '#members td button');
+    press('#members th button', 'Node');
+    seen.push(`saved ${await saved()}`);
+    type('N4');
+    note('path', '#path button');
+    seen.push(`quoted ${(await saved()).includes('onerror=""document')}`);
+    type('onerror');
+    seen.push(`hostile ${all('#path strong').startsWith('<' + '/script>')}, images ${document.images.length}`);
+    seen.push(`styled ${getComputedStyle(one('.overview')).display}`);
+    const picture = new Image();
+    picture.src = one('#figure image').href.baseVal;
+    await picture.decode();
+    seen.push(`picture ${picture.naturalWidth > 0}`);
+  },
+
+  async explore() {
+    note('opens', '#children td:nth-child(-n+3)');
+    seen.push(`drawn ${every('.disc').length} nodes, ${every('.line').length} edges, ${every('#network text').length} names`);
+    pressDisc('n12');
+    note('node', '#path strong');
+    press('#drawn button', 'Level 2');
+    note('groups', '#names text');
+    pressDisc('Level 2, group 1', ['click', 'dblclick']);
+    note('zoomed', '#scope');
+    note('facts', '#facts');
+    press('.zoomed text', '4');
+    note('inside', '#heading');
+    const link = one('#permalink').hash;
+    seen.push(`address ${link} ${link === location.hash}`);
+    press('#zoom-out');
+    note('out', '#scope');
+    await afterJump(() => location.hash = link);
+    note('reopened', '#scope, #heading');
+    await afterJump(() => location.hash = 'node=n5');
+    note('by name', '#scope, #path strong');
+    await afterJump(() => location.hash = 'group=999&zoom=cut7.x&draw=what');
+    note('stale', '#found, #heading');
+  },
+
+  async cuts() {
+    note('linked', '#scope');
+    press('#zoom-out');
+    note('choices', '#drawn button');
+    press('#drawn button', 'Cut');
+    seen.push(`discs ${every('.disc').length}`);
+    press('#children td button');
+    press('#zoom-in');
+    seen.push(`address ${location.hash}`);
+  },
+
+  async arcs() {
+    note('links', '#links th, #links td');
+    note('columns', '#members th');
+    seen.push(`negative ${every('.line.negative').length} of ${every('.line').length}, squares ${every('.disc rect[rx="0"]').length}`);
+  },
+};
+
+addEventListener('load', async () => {
+  try {
+    await tours[new URLSearchParams(location.search).get('tour')]();
+  } catch (error) {
+    seen.push(error.stack);
+  }
   seen.push(`overflow ${document.documentElement.scrollWidth > innerWidth}`);
-  const picture = new Image();
-  picture.src = one('#figure image').href.baseVal;
-  seen.push(`picture ${picture.naturalWidth > 0}`);
   document.body.textContent = `\n${seen.join('\n')}\n`;
 });
