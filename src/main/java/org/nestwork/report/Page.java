@@ -30,8 +30,8 @@ final class Page {
     private static final Pattern SLOT = Pattern.compile("\\$\\{(\\w+)}");
 
     /** The parts of the one script. Each may use those before it as it loads. */
-    private static final List<String> SCRIPTS =
-            List.of("groups", "links", "elements", "members", "details", "figure", "layout", "network", "address", "report");
+    private static final List<String> SCRIPTS = List.of(
+            "groups", "links", "elements", "members", "details", "figure", "layout", "network", "address", "report");
 
     private Page() {}
 
@@ -85,7 +85,9 @@ final class Page {
                                 "<strong>Level {}</strong>, with {}{}, is the main level: the one to read first.",
                                 hierarchy.levels().indexOf(main) + 1,
                                 Messages.count(main.groupCount(), "group"),
-                                Double.isNaN(main.support()) ? "" : " and support " + Messages.decimal(main.support(), 2)));
+                                Double.isNaN(main.support())
+                                        ? ""
+                                        : " and support " + Messages.decimal(main.support(), 2)));
     }
 
     private static Markup spectrum(Hierarchy hierarchy) {

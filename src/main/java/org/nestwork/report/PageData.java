@@ -94,7 +94,10 @@ final class PageData {
     /** Each node's group in the finest cut, if that is finer than every level. */
     private static void parts(JsonGenerator json, Hierarchy hierarchy, int[] nodes) throws IOException {
         boolean finer = hierarchy.maxCut() > hierarchy.levels().getFirst().groupCount();
-        numbers(json, "parts", finer ? IntStream.of(nodes).map(hierarchy.cut(hierarchy.maxCut())::groupOf) : IntStream.empty());
+        numbers(
+                json,
+                "parts",
+                finer ? IntStream.of(nodes).map(hierarchy.cut(hierarchy.maxCut())::groupOf) : IntStream.empty());
     }
 
     private static int count(int degree, IntPredicate hasEdge) {
@@ -110,7 +113,12 @@ final class PageData {
                         ? IntStream.empty()
                         : spans.stream().mapToInt(span -> (int) Math.round(100 * level.groupSupport(span.group()))));
         // As text, since a JavaScript number cannot hold every long.
-        texts(json, "ids", spans.stream().map(span -> Long.toString(level.groupId(span.group()))).toList());
+        texts(
+                json,
+                "ids",
+                spans.stream()
+                        .map(span -> Long.toString(level.groupId(span.group())))
+                        .toList());
         json.writeNumberField("leftover", level.leftoverGroup().orElse(-1));
     }
 

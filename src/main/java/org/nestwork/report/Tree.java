@@ -29,7 +29,9 @@ final class Tree {
                         .thenComparingInt(node -> -graph.degree(node)))
                 .mapToInt(Integer::intValue)
                 .toArray();
-        levels = hierarchy.levels().stream().map(level -> spansOf(level.partition())).toList();
+        levels = hierarchy.levels().stream()
+                .map(level -> spansOf(level.partition()))
+                .toList();
     }
 
     /** Keeps each cluster as a chain of finest groups. A merge puts the smaller chain after the larger. */

@@ -71,8 +71,10 @@ class BrowserTest {
 
     @Test
     void coarserCutsLeadIntoALevelOfManyGroups() throws Exception {
-        Graph graph = Graph.of(400, IntStream.range(0, 399).toArray(), IntStream.range(1, 400).toArray());
-        Partition pairs = Partition.of(IntStream.range(0, 400).map(node -> node / 2).toArray());
+        Graph graph = Graph.of(
+                400, IntStream.range(0, 399).toArray(), IntStream.range(1, 400).toArray());
+        Partition pairs =
+                Partition.of(IntStream.range(0, 400).map(node -> node / 2).toArray());
         int[] merges = IntStream.concat(
                         IntStream.range(0, 200).filter(group -> group % 10 > 0),
                         IntStream.range(1, 20).map(ten -> 10 * ten))
@@ -108,7 +110,8 @@ class BrowserTest {
     }
 
     private static Hierarchy.Builder oneLevel(Graph graph, Partition groups) {
-        return Hierarchy.builder(graph.labels(), graph.edgeCount(), new Provenance("refined", "java", "java", 1, false, 0))
+        return Hierarchy.builder(
+                        graph.labels(), graph.edgeCount(), new Provenance("refined", "java", "java", 1, false, 0))
                 .addLevel(groups, Affinity.of(graph, groups), Evidence.of(Evidence.Kind.GIVEN, 0))
                 .confidences(new double[graph.nodeCount()]);
     }
@@ -119,7 +122,10 @@ class BrowserTest {
         Path page = folder.resolve("page.html");
         report.write(page);
         addVisitor(page);
-        List<String> seen = open(page.toUri() + "?tour=" + tour).replace("&amp;", "&").lines().toList();
+        List<String> seen = open(page.toUri() + "?tour=" + tour)
+                .replace("&amp;", "&")
+                .lines()
+                .toList();
         assertThat(Files.readString(folder.resolve("log"))).doesNotContain(":CONSOLE");
         return seen;
     }
@@ -127,7 +133,8 @@ class BrowserTest {
     /** The page's own script and style must still pass its policy by their hashes. */
     private static void addVisitor(Path page) throws IOException {
         try (InputStream script = Objects.requireNonNull(BrowserTest.class.getResourceAsStream("visitor.js"))) {
-            String visitor = "<script nonce='visitor' type='module'>" + new String(script.readAllBytes(), UTF_8) + "</script>";
+            String visitor =
+                    "<script nonce='visitor' type='module'>" + new String(script.readAllBytes(), UTF_8) + "</script>";
             String html = Files.readString(page).replace("script-src ", "script-src 'nonce-visitor' ");
             Files.writeString(page, html.replace("</body>", visitor + "</body>"));
         }
@@ -147,7 +154,7 @@ class BrowserTest {
                 "--window-size=500,900",
                 "--user-data-dir=" + folder.resolve("profile"),
                 "--virtual-time-budget=20000",
-"--dump-dom",
+                "--dump-dom",
                 address));
         if (System.getProperty("user.name").equals("root")) {
             command.add(1, "--no-sandbox");
