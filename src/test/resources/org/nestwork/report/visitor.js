@@ -82,7 +82,7 @@ const tours = {
     seen.push(`address ${link} ${link === location.hash}`);
     press('#zoom-out');
     note('out', '#scope');
-    await afterJump(() => location.hash = link);
+    await afterJump(() => history.back());
     note('reopened', '#scope, #heading');
     await afterJump(() => location.hash = 'node=n5');
     note('by name', '#scope, #path strong');
@@ -96,7 +96,7 @@ const tours = {
     note('choices', '#drawn button');
     press('#drawn button', 'Cut');
     seen.push(`discs ${every('.disc').length}`);
-    press('#children td button');
+    pressDisc('Cut into 20, group 0');
     press('#zoom-in');
     seen.push(`address ${location.hash}`);
   },
