@@ -79,7 +79,7 @@ public final class Level {
     /**
      * {@return a node's group}
      *
-     * @param node a node number
+     * @param node a position from 0, and not an id; {@link LongResult} and {@link KeyedResult} look up by id
      */
     public int groupOf(int node) {
         return partition.groupOf(node);

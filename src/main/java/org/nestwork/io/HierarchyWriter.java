@@ -137,7 +137,7 @@ public final class HierarchyWriter {
      * @throws IllegalStateException unless {@link #withGraph} came first
      */
     public HierarchyWriter withMaxSize(int maxSize) {
-        Partition groups = hierarchy.cutToSize(graphFor("withMaxSize"), maxSize);
+        Partition groups = hierarchy.cutToSize(graphFor("A limit on group size"), maxSize);
         return new HierarchyWriter(hierarchy, graph, cuts, Map.of(maxSize, groups), csvLevel, read, detect);
     }
 
@@ -200,8 +200,8 @@ public final class HierarchyWriter {
         OutputFile.Content content = switch (formatOf(file)) {
             case CSV -> this::writeCsv;
             case JSON -> this::writeJson;
-            case GRAPHML -> out -> HierarchyGraphMl.write(hierarchy, cuts, graph, out);
-            case NEWICK -> out -> HierarchyNewick.write(hierarchy, out);
+            case GRAPHML -> this::writeGraphMl;
+            case NEWICK -> this::writeNewick;
         };
         OutputFile.write(file, content);
     }
@@ -229,5 +229,25 @@ public final class HierarchyWriter {
      */
     public void writeJson(OutputStream out) throws IOException {
         HierarchyJson.write(hierarchy, cuts, read, detect, out);
+    }
+
+    /**
+     * Writes GraphML in UTF-8, with the edges if there is a {@linkplain #withGraph graph}.
+     *
+     * @param out flushed and left open
+     * @throws IOException if the stream cannot be written
+     */
+    public void writeGraphMl(OutputStream out) throws IOException {
+        HierarchyGraphMl.write(hierarchy, cuts, graph, out);
+    }
+
+    /**
+     * Writes the tree of levels as Newick, in UTF-8.
+     *
+     * @param out flushed and left open
+     * @throws IOException if the stream cannot be written
+     */
+    public void writeNewick(OutputStream out) throws IOException {
+        HierarchyNewick.write(hierarchy, out);
     }
 }

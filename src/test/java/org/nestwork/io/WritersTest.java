@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatIOException;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -148,5 +149,17 @@ class WritersTest {
     void aBadTableRowIsNamed(String row) throws IOException {
         Path file = Files.writeString(folder.resolve("truth"), "node,level_1\na,0\n" + row);
         assertThatThrownBy(() -> LevelTable.read(file)).hasMessageStartingWith(file + ", line 3: ");
+    }
+
+    @Test
+    void streamsGetWhatFilesGet() throws IOException {
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        writer().writeGraphMl(out);
+        writer().write(folder.resolve("out.graphml"));
+        assertThat(folder.resolve("out.graphml")).isNotEmptyFile().hasBinaryContent(out.toByteArray());
+        out.reset();
+        writer().writeNewick(out);
+        writer().write(folder.resolve("out.nwk"));
+        assertThat(folder.resolve("out.nwk")).isNotEmptyFile().hasBinaryContent(out.toByteArray());
     }
 }
