@@ -141,9 +141,9 @@ public final class HierarchyWriter {
         return new HierarchyWriter(hierarchy, graph, cuts, Map.of(maxSize, groups), csvLevel, read, detect);
     }
 
-    private Graph graphFor(String method) {
+    private Graph graphFor(String purpose) {
         if (graph == null) {
-            throw new IllegalStateException(method + " needs the edges; call withGraph first");
+            throw new IllegalStateException(purpose + " needs the edges; call withGraph first");
         }
         return graph;
     }

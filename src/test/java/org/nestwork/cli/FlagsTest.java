@@ -57,7 +57,8 @@ class FlagsTest {
             literal.matcher(Files.readString(source)).results().forEach(found -> {
                 String text = " " + found.group().substring(1).replace("\\\"", "\"");
                 assertThat(text).doesNotContainPattern("--(?!add-modules)[a-z]{2}");
-                assertThat(Flags.in(text)).doesNotContainPattern("\\bwith[A-Z]");
+                // The command line always gives the writer its graph.
+                assertThat(Flags.in(text)).doesNotContainPattern("\\bwith(?!Graph\\b)[A-Z]");
             });
         }
     }
