@@ -5,7 +5,6 @@ import org.jspecify.annotations.Nullable;
 import org.nestwork.collect.Buckets;
 import org.nestwork.eigen.Solvers;
 import org.nestwork.eigen.spi.SolverException;
-import org.nestwork.equitable.Quotient;
 import org.nestwork.graph.Evidence;
 import org.nestwork.graph.Graph;
 import org.nestwork.graph.Hierarchy;
@@ -131,11 +130,9 @@ final class Detection {
 
     private static Hierarchy.Builder assembled(Settings settings, Problem problem, Finding finding) {
         Graph graph = problem.graph();
-        Quotient quotient = finding.finest().quotient();
         Hierarchy.Builder builder = builder(settings, graph, problem.solvers());
         for (FoundLevel level : finding.levels()) {
-            quotient = quotient.coarsen(level.partition());
-            builder.addLevel(level.partition(), quotient.affinity(), level.evidence())
+            builder.addLevel(level.partition(), level.affinity(), level.evidence())
                     .support(level.support().level(), level.support().groups());
             if (level.leftover() >= 0) {
                 builder.leftoverGroup(level.leftover());

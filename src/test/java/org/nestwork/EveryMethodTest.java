@@ -16,6 +16,7 @@ import org.junit.jupiter.params.Parameter;
 import org.junit.jupiter.params.ParameterizedClass;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.nestwork.compare.Scores;
+import org.nestwork.graph.Affinity;
 import org.nestwork.graph.Graph;
 import org.nestwork.graph.Hierarchy;
 import org.nestwork.graph.Partition;
@@ -40,6 +41,21 @@ class EveryMethodTest {
                 .filter(pair -> linked.test(pair / nodes, pair % nodes))
                 .toArray();
         return sparse(nodes, pairs.length, edge -> pairs[edge] / nodes, edge -> pairs[edge] % nodes);
+    }
+
+    @Test
+    void eachLevelsAffinityIsThatOfTheGraphsOwnEdges() {
+        // Three clusters of three cliques each, with interleaved ids, then a triangle and two single nodes.
+        Graph graph = dense(
+                275,
+                (a, b) -> a < b
+                        && (b < 270
+                                ? a % 9 == b % 9 || (a * 31 + b * 17) % 101 < (a % 3 == b % 3 ? 20 : 1)
+                                : a >= 270 && b < 273));
+        Hierarchy found = Detections.detector(method, Backend.JAVA).detect(graph);
+        assertThat(found.levels())
+                .hasSizeGreaterThan(1)
+                .allSatisfy(level -> assertThat(level.affinity()).isEqualTo(Affinity.of(graph, level.partition())));
     }
 
     private void assertOddGraphs(Backend backend) {

@@ -23,23 +23,33 @@ public record Blocks(
         int[][] counts,
         double[][] weights,
         @Nullable Layered kinds) {
-    private static final int TASKS = 8;
+    static final int TASKS = 8;
 
     /** Groups may be empty. */
     public static Blocks of(Adjacency graph, int[] ids, int groupCount, Workers workers) {
-        int[][] members = Buckets.of(ids, groupCount);
-        int length = graph.entryCount() < 100_000 ? groupCount : Math.ceilDiv(groupCount, TASKS);
+        int length = taskLength(graph, groupCount);
         Kinds kinds = graph.kinds();
         if (kinds != null) {
-            return Layered.of(graph, kinds, members, ids, workers, length).joined();
+            return Layered.of(graph, kinds, Buckets.of(ids, groupCount), ids, workers, length)
+                    .joined();
         }
         Blocks blocks = empty(groupCount);
+        if (DenseCounts.suit(graph, groupCount)) {
+            DenseCounts.fill(blocks, graph, ids, workers);
+            return blocks;
+        }
+        int[][] members = Buckets.of(ids, groupCount);
         Arrays.setAll(blocks.sizes, group -> members[group].length);
         workers.forRanges(
                 groupCount,
                 length,
                 (from, to) -> blocks.fill(from, to, members, (row, node) -> graph.addEdgesTo(row, node, ids)));
         return blocks;
+    }
+
+    /** How many of some items one task takes in a pass over a graph. A small graph is not worth sharing. */
+    static int taskLength(Adjacency graph, int items) {
+        return graph.entryCount() < 100_000 ? items : Math.ceilDiv(items, TASKS);
     }
 
     /** The blocks after groups with equal parents, numbered from 0, are joined. */

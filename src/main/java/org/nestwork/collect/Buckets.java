@@ -30,6 +30,15 @@ public final class Buckets {
         return items;
     }
 
+    /** Each item's position in an order of all items. */
+    public static int[] inverse(int[] order) {
+        int[] positions = new int[order.length];
+        for (int position = 0; position < order.length; position++) {
+            positions[order[position]] = position;
+        }
+        return positions;
+    }
+
     /** How many items have each id from 0 to count - 1. */
     public static int[] sizes(int[] ids, int count) {
         int[] sizes = new int[count];

@@ -1,6 +1,8 @@
 package org.nestwork.eigen;
 
 import java.util.Arrays;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.random.RandomGenerator;
 import org.nestwork.eigen.pure.Tridiagonal;
 import org.nestwork.eigen.pure.Vectors;
@@ -19,6 +21,17 @@ public record Probe(double[] nodes, double[] weights) {
     private static final double BREAKDOWN = 1e-10;
 
     public static Probe of(Operator operator, int steps, RandomGenerator random) {
+        return of(operator, steps, random, _ -> false);
+    }
+
+    /** Whether a sketch of so many steps counts more eigenvalues above a threshold. It stops once it no longer could. */
+    public static boolean countsMore(
+            Operator operator, double threshold, double count, int steps, RandomGenerator random) {
+        Probe probe = of(operator, steps, random, early -> early.get().mostAbove(threshold) + 1 < count);
+        return probe.countAbove(threshold) > count;
+    }
+
+    private static Probe of(Operator operator, int steps, RandomGenerator random, Predicate<Supplier<Probe>> isEnough) {
         int most = Math.min(steps, operator.size());
         double[] alphas = new double[most];
         double[] betas = new double[most];
@@ -39,12 +52,20 @@ public record Probe(double[] nodes, double[] weights) {
             previous = current;
             current = next;
             next = spare;
+            int length = done;
+            if (isEnough.test(() -> quadrature(alphas, betas, length, operator.size()))) {
+                break;
+            }
         }
+        return quadrature(alphas, betas, done, operator.size());
+    }
+
+    private static Probe quadrature(double[] alphas, double[] betas, int done, int size) {
         double[][] firstEntries = new double[done][1];
         firstEntries[0][0] = 1;
-        Eigenpairs ritz = Tridiagonal.decompose(Arrays.copyOf(alphas, done), betas, firstEntries, () -> {});
+        Eigenpairs ritz = Tridiagonal.decompose(Arrays.copyOf(alphas, done), betas.clone(), firstEntries, () -> {});
         double[] weights = new double[done];
-        Arrays.setAll(weights, i -> operator.size() * ritz.vectors()[i][0] * ritz.vectors()[i][0]);
+        Arrays.setAll(weights, i -> size * ritz.vectors()[i][0] * ritz.vectors()[i][0]);
         return new Probe(ritz.values(), weights);
     }
 
@@ -63,6 +84,15 @@ public record Probe(double[] nodes, double[] weights) {
             count += weights[i];
         }
         return highest() > threshold ? Math.max(1, (int) Math.ceil(count)) : 0;
+    }
+
+    /** No longer run from the same start counts more, by the Markov-Stieltjes inequality. */
+    private double mostAbove(double threshold) {
+        double count = weights[0];
+        for (int i = 1; i < nodes.length && nodes[i - 1] > threshold; i++) {
+            count += weights[i];
+        }
+        return count;
     }
 
     /** How far the spectrum reaches from 0, on either side. */

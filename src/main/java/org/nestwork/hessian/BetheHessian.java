@@ -3,6 +3,7 @@ package org.nestwork.hessian;
 import java.util.Arrays;
 import org.nestwork.eigen.RowOperator;
 import org.nestwork.eigen.Solvers;
+import org.nestwork.eigen.spi.SparseMatrix;
 import org.nestwork.parallel.Workers;
 import org.nestwork.sparse.Adjacency;
 
@@ -11,7 +12,7 @@ import org.nestwork.sparse.Adjacency;
  * relative to their size, so this puts the negative ones above 1. The scale β makes the bulk about 2 wide.
  */
 public final class BetheHessian implements RowOperator {
-    private final Adjacency graph;
+    private final SparseMatrix matrix;
     private final Solvers solvers;
     private final double scale;
     private final double coupling;
@@ -19,7 +20,7 @@ public final class BetheHessian implements RowOperator {
 
     /** The parameter r is negative for disassortative groups. */
     public BetheHessian(Adjacency graph, double r, Solvers solvers) {
-        this.graph = graph;
+        matrix = new SparseMatrix(graph);
         this.solvers = solvers;
         scale = 2 * Math.abs(r) * Math.sqrt(Math.max(1, graph.meanDegree()));
         coupling = r / scale;
@@ -40,8 +41,8 @@ public final class BetheHessian implements RowOperator {
     @Override
     public void apply(double[] x, double[] y, Workers.RangeTask then) {
         solvers.countProduct();
-        graph.forRows(solvers.workers(), (from, to) -> {
-            graph.multiply(x, y, from, to);
+        matrix.graph().forRows(solvers.workers(), (from, to) -> {
+            solvers.kernel().multiply(matrix, x, y, from, to);
             for (int node = from; node < to; node++) {
                 y[node] = diagonal[node] * x[node] + coupling * y[node];
             }

@@ -1,5 +1,6 @@
 package org.nestwork.local;
 
+import java.util.Arrays;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.nestwork.collect.Buckets;
@@ -28,15 +29,12 @@ public record Grouping(Units units, int[] ids, Units groups) {
 
     /** Moves single units, in their own order, which is the quickest to read. */
     public Grouping polished(Quality quality, Workers workers) {
-        return moved(quality, IntStream.range(0, ids.length).toArray(), workers);
+        return with(polishedIds(quality, workers));
     }
 
     /** The ids that polishing would give, some of which may be unused, without the cost of their quotient. */
     int[] polishedIds(Quality quality, Workers workers) {
-        int[] moved = ids.clone();
-        new Moves(units, moved, groups, quality)
-                .settle(IntStream.range(0, ids.length).toArray(), workers);
-        return moved;
+        return moved(quality, IntStream.range(0, ids.length).toArray(), workers);
     }
 
     /** The coarser grouping with the given ids, which are renumbered. Its quotient is built from this one's. */
@@ -45,8 +43,13 @@ public record Grouping(Units units, int[] ids, Units groups) {
         return new Grouping(units, coarser, groups.merged(Buckets.parents(ids, coarser), count));
     }
 
-    /** Moves single units, in random order. Very many units go in short runs, which spares cache misses. */
+    /** Moves single units, in random order. */
     public Grouping stirred(Quality quality, RandomGenerator random, Workers workers) {
+        return with(stirredIds(quality, random, workers));
+    }
+
+    /** Very many units go in short runs, which spares cache misses. */
+    int[] stirredIds(Quality quality, RandomGenerator random, Workers workers) {
         int length = 1 + ids.length / MOST_RUNS;
         int[] starts = new int[Math.ceilDiv(ids.length, length)];
         for (int run = 0; run < starts.length; run++) {
@@ -64,9 +67,14 @@ public record Grouping(Units units, int[] ids, Units groups) {
         return moved(quality, order, workers);
     }
 
-    private Grouping moved(Quality quality, int[] order, Workers workers) {
+    private int[] moved(Quality quality, int[] order, Workers workers) {
         int[] moved = ids.clone();
-        return new Moves(units, moved, groups, quality).settle(order, workers) ? of(units, moved) : this;
+        new Moves(units, moved, groups, quality).settle(order, workers);
+        return moved;
+    }
+
+    private Grouping with(int[] moved) {
+        return Arrays.equals(moved, ids) ? this : of(units, moved);
     }
 
     /** Moves whole groups, then groups of those, until none gains (Blondel et al., 2008). */
@@ -81,7 +89,6 @@ public record Grouping(Units units, int[] ids, Units groups) {
 
     /** Moves pieces, each of which lies within one of these groups. */
     public Grouping shifted(Grouping pieces, Quality quality, RandomGenerator random, Workers workers) {
-
         Grouping moved =
                 new Grouping(pieces.groups, Buckets.parents(pieces.ids, ids), groups).stirred(quality, random, workers);
         return new Grouping(units, Buckets.pick(moved.ids, pieces.ids), moved.groups);

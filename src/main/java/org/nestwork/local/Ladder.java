@@ -58,17 +58,21 @@ public record Ladder(double odds, double leafScore, int firstStep, List<Rung> ru
                 new ArrayList<>(List.of(Rung.of(grouping))));
         Grouping pieces = grouping;
         int polishedAt = grouping.count();
-        boolean isSettled = false;
+        double movedShare = 1;
         // In the end every group is a component, or one edge is enough to join any two.
         while (grouping.groups().hasEdges() && ladder.resolution(ladder.rungs.size()) * nodes.total() > 1) {
             Quality quality = ladder.quality(ladder.rungs.size(), nodes);
             grouping = grouping.coarsened(quality, random, workers);
-            if (grouping.count() * (isSettled || grouping.count() > MANY_GROUPS ? PATIENCE : 1) < polishedAt) {
+            int patience = movedShare < SETTLED || grouping.count() > MANY_GROUPS ? PATIENCE : 1;
+            if (movedShare > 0 && grouping.count() * patience < polishedAt) {
                 grouping = grouping.shifted(pieces, quality, random, workers);
                 int[] ids = grouping.polishedIds(quality, workers);
-                isSettled = Buckets.differences(ids, grouping.ids()) < SETTLED * ids.length;
-                pieces = Grouping.of(nodes, Buckets.intersect(ladder.leaves(), ids));
-                grouping = pieces.joined(ids).coarsened(quality, random, workers);
+                movedShare = (double) Buckets.differences(ids, grouping.ids()) / ids.length;
+                if (movedShare > 0) {
+                    pieces = Grouping.of(nodes, Buckets.intersect(ladder.leaves(), ids));
+                    grouping = pieces.joined(ids);
+                }
+                grouping = grouping.coarsened(quality, random, workers);
                 polishedAt = grouping.count();
             }
             ladder.rungs.add(Rung.of(grouping));

@@ -8,8 +8,8 @@ public sealed interface Quality {
     /** The weight inside is counted from both ends. */
     double of(double inside, double volume);
 
-    /** No less than what a group of this volume, whose term is given, gains from so much more weight inside. */
-    double mostGain(double inside, double term, double added);
+    /** What a group of this volume gains from each further unit of weight inside. */
+    double rate(double volume);
 
     /**
      * All groups are equally dense inside, which makes the likelihood a modularity with a resolution (Newman, 2016). It
@@ -24,8 +24,8 @@ public sealed interface Quality {
         }
 
         @Override
-        public double mostGain(double inside, double term, double added) {
-            return added;
+        public double rate(double volume) {
+            return 1;
         }
     }
 
@@ -41,12 +41,12 @@ public sealed interface Quality {
             if (inside <= 0 || volume <= 0) {
                 return 0;
             }
-            return volume > mostVolume ? -volume : inside * Math.log(1 + reach / volume);
+            return volume > mostVolume ? -volume : inside * rate(volume);
         }
 
         @Override
-        public double mostGain(double inside, double term, double added) {
-            return inside > 0 && term > 0 ? added * term / inside : Double.POSITIVE_INFINITY;
+        public double rate(double volume) {
+            return QuickLog.of(1 + reach / volume);
         }
     }
 }

@@ -20,11 +20,15 @@ final class Sums {
             int group = ids[neighbors[entry]];
             double before = weights[group];
             touched[found] = group;
-            // A sum is 0 or positive, so the sign of its bits less 1 counts new groups without a branch.
-            found += (int) ((Double.doubleToRawLongBits(before) - 1) >>> 63);
+            found += oneIfZero(before);
             weights[group] = before + edgeWeights[entry];
         }
         size = found;
+    }
+
+    /** Counts new groups without a branch: a sum is 0 or positive, so only for 0 are its bits less 1 negative. */
+    static int oneIfZero(double sum) {
+        return (int) ((Double.doubleToRawLongBits(sum) - 1) >>> 63);
     }
 
     int size() {

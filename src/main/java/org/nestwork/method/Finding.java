@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.nestwork.collect.Buckets;
+import org.nestwork.equitable.Quotient;
+import org.nestwork.graph.Affinity;
 import org.nestwork.graph.NoStructure;
 import org.nestwork.local.Ladder;
 import org.nestwork.sparse.Adjacency;
@@ -22,7 +24,8 @@ import org.nestwork.tree.MergeTree;
 public record Finding(
         Finest finest, List<FoundLevel> levels, int main, MergeTree tree, double[] confidences, NoStructure reason) {
     /** Reports every level, whatever its support. The first is the finest cut. */
-    public static Finding ofAll(Problem problem, Finest finest, List<Coarsening> levels, MergeTree tree) {
+    public static Finding ofAll(
+            Problem problem, Finest finest, Quotient quotient, List<Coarsening> levels, MergeTree tree) {
         problem.progress().report("Support", 0);
         List<int[]> ids = levels.stream()
                 .map(level -> problem.byPosition(level.partition()))
@@ -33,9 +36,9 @@ public record Finding(
         for (Coarsening level : levels) {
             int index = found.size();
             Support support = Support.of(ids.get(index), repeats.get(index));
-            found.add(new FoundLevel(level.partition(), level.evidence(), support, -1));
-            merits[index] = support.merit(
-                    finest.quotient().coarsen(level.partition()).affinity().modularity());
+            Affinity affinity = quotient.coarsen(level.partition()).affinity();
+            found.add(new FoundLevel(level.partition(), affinity, level.evidence(), support, -1));
+            merits[index] = support.merit(affinity.modularity());
         }
         int main = IntStream.range(0, merits.length)
                 .reduce((a, b) -> merits[b] > merits[a] ? b : a)

@@ -3,7 +3,6 @@ package org.nestwork.method;
 import java.util.Arrays;
 import org.nestwork.blockmodel.Blocks;
 import org.nestwork.collect.Buckets;
-import org.nestwork.equitable.Quotient;
 import org.nestwork.graph.Partition;
 
 /**
@@ -12,8 +11,7 @@ import org.nestwork.graph.Partition;
  * @param members one node of each group
  * @param weightSpread the mean squared weight, which is the variance of a block's weight over its mean
  */
-public record Finest(
-        Partition partition, int[] members, Groups groups, GroupLinks links, Quotient quotient, double weightSpread) {
+public record Finest(Partition partition, int[] members, Groups groups, GroupLinks links, double weightSpread) {
     public static Finest of(Problem problem, Groups groups) {
         int[] members = new int[groups.count()];
         for (int position = 0; position < groups.ids().length; position++) {
@@ -22,13 +20,7 @@ public record Finest(
         Partition partition = problem.inGraphOrder(groups.ids());
         GroupLinks links = GroupLinks.of(
                 groups.blocks(), groups.mainCount(), problem.solvers().dense());
-        return new Finest(
-                partition,
-                members,
-                groups,
-                links,
-                Quotient.of(problem.graph(), partition),
-                problem.adjacency().meanSquaredWeight());
+        return new Finest(partition, members, groups, links, problem.adjacency().meanSquaredWeight());
     }
 
     public Blocks blocks() {

@@ -1,5 +1,6 @@
 package org.nestwork.method;
 
+import org.nestwork.graph.Affinity;
 import org.nestwork.graph.Evidence;
 import org.nestwork.graph.Partition;
 
@@ -9,4 +10,8 @@ import org.nestwork.graph.Partition;
  * @param support in the partition's numbering
  * @param leftover the group that pools small components, or -1
  */
-public record FoundLevel(Partition partition, Evidence evidence, Support support, int leftover) {}
+public record FoundLevel(Partition partition, Affinity affinity, Evidence evidence, Support support, int leftover) {
+    public FoundLevel with(Evidence other) {
+        return new FoundLevel(partition, affinity, other, support, leftover);
+    }
+}

@@ -3,7 +3,6 @@ package org.nestwork.method;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.nestwork.blockmodel.Blocks;
-import org.nestwork.collect.Tally;
 import org.nestwork.eigen.spi.DenseSolver;
 import org.nestwork.eigen.spi.Eigenpairs;
 import org.nestwork.tree.Links;
@@ -28,29 +27,11 @@ public record GroupLinks(Links direct, Links alike) {
         if (kinds == 1) {
             return new GroupLinks(direct, folded(direct, dense));
         }
-        return new GroupLinks(
-                direct, joined(folded(direct(blocks.layered().copies(), mainCount * kinds), dense), kinds));
-    }
-
-    /** Adds up the links of each group's copies. */
-    private static Links joined(Links copies, int kinds) {
-        int count = copies.groupCount() / kinds;
-        Links links = new Links(new int[count][], new double[count][], new double[count]);
-        Tally row = new Tally(count);
-        for (int group = 0; group < count; group++) {
-            for (int copy = group * kinds; copy < (group + 1) * kinds; copy++) {
-                links.volumes()[group] += copies.volumes()[copy];
-                for (int i = 0; i < copies.others()[copy].length; i++) {
-                    row.add(copies.others()[copy][i] / kinds, 1, copies.strengths()[copy][i]);
-                }
-            }
-            links.others()[group] = row.sortedGroups();
-            links.strengths()[group] = Arrays.stream(links.others()[group])
-                    .mapToDouble(row::weight)
-                    .toArray();
-            row.clear();
-        }
-        return links;
+        Links copies = folded(direct(blocks.layered().copies(), mainCount * kinds), dense);
+        int[] owners = IntStream.range(0, copies.groupCount())
+                .map(copy -> copy / kinds)
+                .toArray();
+        return new GroupLinks(direct, copies.merged(owners));
     }
 
     private static Links direct(Blocks blocks, int mainCount) {

@@ -3,31 +3,43 @@ package org.nestwork.method;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.nestwork.graph.Partition;
+import org.nestwork.collect.Buckets;
 import org.nestwork.parallel.Workers;
 import org.nestwork.tree.Agglomeration;
+import org.nestwork.tree.Links;
+import org.nestwork.tree.Merge;
 import org.nestwork.tree.MergeTree;
 
 /** The merges that lead from the finest groups through every level to one group, which define the cuts. */
 public final class MergeOrder {
     private final Finest finest;
-    private final Agglomeration agglomeration;
+    private final Workers workers;
     private final IntStream.Builder pairs = IntStream.builder();
     private boolean isPooled;
 
+    /** The links between the clusters so far, and one finest group of each. */
+    private Links links;
+
+    private int[] members;
+
     private MergeOrder(Finest finest, Workers workers) {
         this.finest = finest;
-        agglomeration = new Agglomeration(finest.links().alike(), workers);
+        this.workers = workers;
+        links = finest.links().alike();
+        members = IntStream.range(0, links.groupCount()).toArray();
     }
 
-    /** The leaves are the finest groups, in the partition's numbering. The levels are nested, finest first. */
-    public static MergeTree through(Finest finest, List<Partition> levels, Workers workers) {
+    /**
+     * The leaves are the finest groups, in the partition's numbering.
+     *
+     * @param levels nested, finest first, each as a parent for every finest group
+     */
+    public static MergeTree through(Finest finest, List<int[]> levels, Workers workers) {
         MergeOrder order = new MergeOrder(finest, workers);
         int pool = finest.mainCount();
         int[] parents = IntStream.range(0, pool).toArray();
-        for (Partition level : levels) {
-            if (level.groupCount() > 1) {
-                int[] all = finest.parentsIn(level);
+        for (int[] all : levels) {
+            if (Buckets.count(all) > 1) {
                 if (pool < all.length && all[pool] == all[all.length - 1]) {
                     order.poolSmallComponents();
                 }
@@ -52,11 +64,19 @@ public final class MergeOrder {
     }
 
     private void mergeWithin(int[] parents) {
-        agglomeration.mergeWithin(parents).forEach(merge -> add(merge.first(), merge.second()));
+        int[] ofClusters = Buckets.pick(parents, members);
+        if (Buckets.compact(ofClusters) == members.length) {
+            return;
+        }
+        for (Merge merge : Agglomeration.within(links, ofClusters, workers)) {
+            add(members[merge.first()], members[merge.second()]);
+        }
+        links = links.merged(ofClusters);
+        members = Buckets.parents(ofClusters, members);
     }
 
     private int inSmallest(int[] parents) {
-        int[] sizes = new int[parents.length];
+        int[] sizes = new int[Buckets.count(parents)];
         for (int group = 0; group < parents.length; group++) {
             sizes[parents[group]] += finest.blocks().sizes()[group];
         }

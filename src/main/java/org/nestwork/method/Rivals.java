@@ -2,7 +2,6 @@ package org.nestwork.method;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.Supplier;
 import org.nestwork.equitable.Equitability;
 import org.nestwork.graph.Affinity;
 import org.nestwork.graph.Evidence;
@@ -25,8 +24,7 @@ public final class Rivals {
     private final double noise;
     private final List<MergeTree> trees;
 
-    private Rivals(Finest finest, MergeTree alike, Workers workers) {
-        Affinity affinity = finest.quotient().affinity();
+    private Rivals(Finest finest, Affinity affinity, Workers workers) {
         this.finest = finest;
         int k = finest.mainCount();
         sizes = Arrays.copyOf(finest.blocks().sizes(), k);
@@ -42,21 +40,21 @@ public final class Rivals {
         noise = Math.sqrt(
                 finest.weightSpread() * variance / Arrays.stream(sizes).sum());
         GroupLinks links = finest.links();
+        MergeTree alike = MergeTree.of(links.alike(), workers);
         trees = links.direct().equals(links.alike())
                 ? List.of(alike)
                 : List.of(MergeTree.of(links.direct(), workers), alike);
     }
 
-    /** The same levels, with the degenerate ones marked in their evidence. The tree is that of the links by likeness. */
-    public static List<Coarsening> marked(
-            List<Coarsening> levels, Finest finest, Supplier<MergeTree> alike, Workers workers) {
+    /** The same levels, with the degenerate ones marked in their evidence. The affinity is the finest groups'. */
+    public static List<Coarsening> marked(List<Coarsening> levels, Finest finest, Affinity affinity, Workers workers) {
         if (levels.isEmpty()
                 || finest.mainCount() > GroupLinks.MAX_FOLDED
                 || finest.blocks().kinds() != null) {
             return levels;
         }
         return levels.stream()
-                .map(new Rivals(finest, alike.get(), workers)::marked)
+                .map(new Rivals(finest, affinity, workers)::marked)
                 .toList();
     }
 

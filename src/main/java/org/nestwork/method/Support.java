@@ -23,9 +23,12 @@ public record Support(int[] sizes, double[] groups, double error) {
     }
 
     public static Support of(int[] ids, List<int[]> repeats) {
-        int[][] members = Buckets.of(ids, Buckets.count(ids));
-        int[] sizes = Arrays.stream(members).mapToInt(group -> group.length).toArray();
-        double[] groups = new double[members.length];
+        int[] sizes = Buckets.sizes(ids, Buckets.count(ids));
+        double[] groups = new double[sizes.length];
+        if (repeats.isEmpty()) {
+            return new Support(sizes, groups, 0);
+        }
+        int[][] members = Buckets.of(ids, sizes.length);
         double squares = 0;
         for (int[] repeat : repeats) {
             double[] scores = Matches.of(members, repeat).scores();

@@ -1,5 +1,6 @@
 package org.nestwork.parallel;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -8,6 +9,7 @@ import java.util.concurrent.ForkJoinWorkerThread;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.IntConsumer;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -51,6 +53,14 @@ public final class Workers implements AutoCloseable {
     /** Covers 0 to the end in ranges whose length is the step. */
     public void forRanges(int end, int step, RangeTask task) {
         forEach(Math.ceilDiv(end, step), i -> task.run(i * step, (int) Math.min(end, (i + 1L) * step)));
+    }
+
+    /** Runs two tasks that do not depend on each other, and returns the first one's result. */
+    public <T> T beside(Supplier<T> first, Runnable second) {
+        List<T> result = new ArrayList<>();
+        List<Runnable> tasks = List.of(() -> result.add(first.get()), second);
+        forEach(tasks.size(), index -> tasks.get(index).run());
+        return result.getFirst();
     }
 
     /** Runs the tasks in any order. A call from inside a task runs on that task's thread. */

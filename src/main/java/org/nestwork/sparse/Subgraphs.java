@@ -13,18 +13,15 @@ public final class Subgraphs {
     private final Adjacency graph;
     private final int[] ids;
     private final int[][] members;
-    private final int[] ranks;
+
+    /** Each node's position among all nodes by group, which tells both its group and its rank there. */
+    private final int[] places;
 
     public Subgraphs(Adjacency graph, int[] ids, int groupCount) {
         this.graph = graph;
         this.ids = ids;
         members = Buckets.of(ids, groupCount);
-        ranks = new int[ids.length];
-        for (int[] group : members) {
-            for (int rank = 0; rank < group.length; rank++) {
-                ranks[group[rank]] = rank;
-            }
-        }
+        places = Buckets.inverse(Buckets.sorted(ids, groupCount));
     }
 
     public static Subgraphs components(Adjacency graph) {
@@ -68,17 +65,29 @@ public final class Subgraphs {
         }
         int volume = Arrays.stream(nodes).map(graph::degree).sum();
         int[] offsets = new int[nodes.length + 1];
-        int[] kept = new int[volume + 1];
+        int[] ranks = new int[volume];
+        int[] entries = new int[graph.weights() == null && graph.kinds() == null ? 0 : volume];
+        int first = nodes.length == 0 ? 0 : places[nodes[0]];
         int size = 0;
         for (int rank = 0; rank < nodes.length; rank++) {
-            for (int entry = graph.offsets()[nodes[rank]]; entry < graph.offsets()[nodes[rank] + 1]; entry++) {
-                kept[size] = entry;
-                size += ids[graph.neighbors()[entry]] == group ? 1 : 0;
+            int start = graph.offsets()[nodes[rank]];
+            int degree = graph.degree(nodes[rank]);
+            // In a loop of their own, the cache misses of a large graph overlap.
+            for (int i = 0; i < degree; i++) {
+                ranks[size + i] = places[graph.neighbors()[start + i]] - first;
+            }
+            for (int i = 0; i < degree; i++) {
+                int other = ranks[offsets[rank] + i];
+                ranks[size] = other;
+                if (entries.length > 0) {
+                    entries[size] = start + i;
+                }
+                // The sign bits say, without a branch, whether the rank is one of this group.
+                size += (~other & (other - nodes.length)) >>> 31;
             }
             offsets[rank + 1] = size;
         }
-        int[] neighbors = new int[size];
-        Arrays.setAll(neighbors, i -> ranks[graph.neighbors()[kept[i]]]);
-        return new Adjacency(offsets, neighbors, graph.weightsAt(kept, size), graph.kindsAt(kept, size));
+        return new Adjacency(
+                offsets, Arrays.copyOf(ranks, size), graph.weightsAt(entries, size), graph.kindsAt(entries, size));
     }
 }

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.nestwork.collect.Buckets;
 import org.nestwork.collect.DisjointSets;
 import org.nestwork.parallel.Workers;
 
@@ -14,23 +15,50 @@ import org.nestwork.parallel.Workers;
  */
 public final class Agglomeration {
     private final Workers workers;
+    private final int[] parents;
     private final DisjointSets clusters;
     private final int[][] others;
     private final double[][] strengths;
+    private final int[] lengths;
     private final double[] volumes;
     private final double[] sums;
 
-    public Agglomeration(Links links, Workers workers) {
+    private Agglomeration(Links links, int[] parents, Workers workers) {
         this.workers = workers;
-        clusters = new DisjointSets(links.groupCount());
-        others = links.others().clone();
-        strengths = links.strengths().clone();
+        this.parents = parents;
+        clusters = new DisjointSets(parents.length);
+        others = new int[parents.length][];
+        strengths = new double[parents.length][];
+        lengths = new int[parents.length];
         volumes = links.volumes().clone();
-        sums = new double[volumes.length];
+        sums = new double[parents.length];
+        for (int group = 0; group < parents.length; group++) {
+            copyLinksToSiblings(links, group);
+        }
     }
 
-    /** Goes on until the groups with equal parents form one cluster each, and returns the new merges, densest first. */
-    public List<Merge> mergeWithin(int[] parents) {
+    /** The merges, densest first, after which the groups with equal parents form one cluster each. */
+    public static List<Merge> within(Links links, int[] parents, Workers workers) {
+        return new Agglomeration(links, parents, workers).merges();
+    }
+
+    private void copyLinksToSiblings(Links links, int group) {
+        int[] row = links.others()[group];
+        int count = 0;
+        for (int other : row) {
+            count += parents[other] == parents[group] ? 1 : 0;
+        }
+        others[group] = new int[count];
+        strengths[group] = new double[count];
+        for (int i = 0; lengths[group] < count; i++) {
+            if (parents[row[i]] == parents[group]) {
+                others[group][lengths[group]] = row[i];
+                strengths[group][lengths[group]++] = links.strengths()[group][i];
+            }
+        }
+    }
+
+    private List<Merge> merges() {
         List<Merge> merges = new ArrayList<>();
         int[] chain = new int[volumes.length + 1];
         for (int start = 0; start < volumes.length; start++) {
@@ -41,7 +69,7 @@ public final class Agglomeration {
                     chain[length++] = start;
                 }
                 int last = chain[length - 1];
-                int nearest = nearest(last, parents);
+                int nearest = nearest(last);
                 if (nearest < 0 && length == 1) {
                     break;
                 }
@@ -54,7 +82,7 @@ public final class Agglomeration {
             }
         }
         merges.sort(Comparator.comparingDouble(Merge::density).reversed());
-        merges.addAll(joinUnlinked(parents));
+        merges.addAll(joinUnlinked());
         return merges;
     }
 
@@ -65,13 +93,13 @@ public final class Agglomeration {
                         > (1 + 1e-9) * strength(cluster, previous) / volumes[previous];
     }
 
-    private int nearest(int cluster, int[] parents) {
+    private int nearest(int cluster) {
         tidy(cluster);
         int nearest = -1;
         double best = 0;
-        for (int i = 0; i < others[cluster].length; i++) {
+        for (int i = 0; i < lengths[cluster]; i++) {
             int other = others[cluster][i];
-            if (parents[other] == parents[cluster] && strengths[cluster][i] / volumes[other] > best) {
+            if (strengths[cluster][i] / volumes[other] > best) {
                 best = strengths[cluster][i] / volumes[other];
                 nearest = other;
             }
@@ -81,26 +109,25 @@ public final class Agglomeration {
 
     /** Adds up the links that now lead to the same cluster. */
     private void tidy(int cluster) {
-        int[] distinct = new int[others[cluster].length];
+        int[] row = others[cluster];
         int size = 0;
-        for (int i = 0; i < distinct.length; i++) {
-            int other = clusters.find(others[cluster][i]);
+        for (int i = 0; i < lengths[cluster]; i++) {
+            int other = clusters.find(row[i]);
             if (other != cluster) {
-                distinct[size] = other;
+                row[size] = other;
                 size += sums[other] == 0 ? 1 : 0;
                 sums[other] += strengths[cluster][i];
             }
         }
-        others[cluster] = Arrays.copyOf(distinct, size);
-        strengths[cluster] = new double[size];
+        lengths[cluster] = size;
         for (int i = 0; i < size; i++) {
-            strengths[cluster][i] = sums[distinct[i]];
-            sums[distinct[i]] = 0;
+            strengths[cluster][i] = sums[row[i]];
+            sums[row[i]] = 0;
         }
     }
 
     private double strength(int tidied, int other) {
-        for (int i = 0; i < others[tidied].length; i++) {
+        for (int i = 0; i < lengths[tidied]; i++) {
             if (others[tidied][i] == other) {
                 return strengths[tidied][i];
             }
@@ -112,20 +139,27 @@ public final class Agglomeration {
         Merge merge = new Merge(first, second, strength(first, second), volumes[first] * volumes[second]);
         int kept = Math.min(first, second);
         int gone = Math.max(first, second);
-        int length = others[kept].length;
-        others[kept] = Arrays.copyOf(others[kept], length + others[gone].length);
-        strengths[kept] = Arrays.copyOf(strengths[kept], others[kept].length);
-        System.arraycopy(others[gone], 0, others[kept], length, others[gone].length);
-        System.arraycopy(strengths[gone], 0, strengths[kept], length, others[gone].length);
+        int length = lengths[kept] + lengths[gone];
+        if (length > others[kept].length) {
+            others[kept] = Arrays.copyOf(others[kept], length + length / 2);
+            strengths[kept] = Arrays.copyOf(strengths[kept], others[kept].length);
+        }
+        System.arraycopy(others[gone], 0, others[kept], lengths[kept], lengths[gone]);
+        System.arraycopy(strengths[gone], 0, strengths[kept], lengths[kept], lengths[gone]);
+        lengths[kept] = length;
         volumes[kept] += volumes[gone];
         clusters.union(first, second);
         return merge;
     }
 
     /** Smallest first, so that a cut keeps the large clusters apart for longest. */
-    private List<Merge> joinUnlinked(int[] parents) {
-        List<Integer> left = IntStream.range(0, volumes.length)
+    private List<Merge> joinUnlinked() {
+        int[] roots = IntStream.range(0, volumes.length)
                 .filter(group -> clusters.find(group) == group)
+                .toArray();
+        int[] siblings = Buckets.sizes(Buckets.pick(parents, roots), volumes.length);
+        List<Integer> left = Arrays.stream(roots)
+                .filter(cluster -> siblings[parents[cluster]] > 1)
                 .boxed()
                 .sorted(Comparator.comparingDouble(group -> volumes[group]))
                 .toList();

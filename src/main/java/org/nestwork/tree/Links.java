@@ -1,6 +1,8 @@
 package org.nestwork.tree;
 
 import java.util.Arrays;
+import org.nestwork.collect.Buckets;
+import org.nestwork.collect.Tally;
 
 /** How strongly groups belong together, as sparse symmetric rows in units of edges. Rows include the diagonal. */
 public record Links(int[][] others, double[][] strengths, double[] volumes) {
@@ -8,6 +10,30 @@ public record Links(int[][] others, double[][] strengths, double[] volumes) {
 
     public int groupCount() {
         return volumes.length;
+    }
+
+    /** The links after the groups with equal parents, numbered from 0, are joined. */
+    public Links merged(int[] parents) {
+        int count = Buckets.count(parents);
+        Links merged = new Links(new int[count][], new double[count][], new double[count]);
+        int[][] children = Buckets.of(parents, count);
+        Tally row = new Tally(count);
+        for (int parent = 0; parent < count; parent++) {
+            for (int group : children[parent]) {
+                merged.volumes[parent] += volumes[group];
+                for (int i = 0; i < others[group].length; i++) {
+                    row.add(parents[others[group][i]], 1, strengths[group][i]);
+                }
+            }
+            merged.others[parent] = new int[row.size()];
+            merged.strengths[parent] = new double[row.size()];
+            for (int i = 0; i < row.size(); i++) {
+                merged.others[parent][i] = row.group(i);
+                merged.strengths[parent][i] = row.weight(row.group(i));
+            }
+            row.clear();
+        }
+        return merged;
     }
 
     /** Each group's strength to all the others. */

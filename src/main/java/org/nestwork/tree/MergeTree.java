@@ -22,7 +22,7 @@ public final class MergeTree {
 
     /** The tree that joins the most densely linked clusters first. */
     public static MergeTree of(Links links, Workers workers) {
-        return new MergeTree(new Agglomeration(links, workers).mergeWithin(new int[links.groupCount()]));
+        return new MergeTree(Agglomeration.within(links, new int[links.groupCount()], workers));
     }
 
     /** The tree in which merge i joins the clusters around the leaves at 2i and 2i + 1. It has no strengths. */

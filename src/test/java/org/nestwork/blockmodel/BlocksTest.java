@@ -8,7 +8,8 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
-import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.nestwork.Tiny;
 import org.nestwork.parallel.Workers;
 
@@ -28,13 +29,15 @@ class BlocksTest {
                 4);
     }
 
-    @Test
-    void equalADenseCountWhereThreadsShareTheWork() {
+    /** Few groups are counted in full tables, and many row by row. */
+    @ParameterizedTest
+    @CsvSource({"21, true", "21, false", "200, true", "200, false"})
+    void equalADenseCountWhereThreadsShareTheWork(int groups, boolean weighted) {
         SplittableRandom random = new SplittableRandom(1);
-        double[][] matrix = Tiny.random(350, 0.9, true, random);
-        int[] ids = Tiny.ids(350, 21, random);
+        double[][] matrix = Tiny.random(350, 0.9, weighted, random);
+        int[] ids = Tiny.ids(350, groups, random);
         try (Workers workers = new Workers(2)) {
-            assertDense(Blocks.of(Tiny.adjacency(matrix, true), ids, 21, workers), matrix, ids, 21);
+            assertDense(Blocks.of(Tiny.adjacency(matrix, weighted), ids, groups, workers), matrix, ids, groups);
         }
     }
 

@@ -38,6 +38,16 @@ class WorkersTest {
     }
 
     @Test
+    void runsTwoTasksBesideEachOtherAndReturnsTheFirstOnesResult() {
+        AtomicInteger runs = new AtomicInteger();
+        try (Workers workers = new Workers(threads)) {
+            assertThat(workers.beside(() -> "first", () -> workers.forEach(7, _ -> runs.incrementAndGet())))
+                    .isEqualTo("first");
+        }
+        assertThat(runs).hasValue(7);
+    }
+
+    @Test
     void cutsRangesTheSameWayForEveryThreadCountWithoutOverflow() {
         Set<String> ranges = ConcurrentHashMap.newKeySet();
         try (Workers workers = new Workers(threads)) {

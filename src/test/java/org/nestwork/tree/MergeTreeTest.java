@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.nestwork.Tiny;
+import org.nestwork.collect.Buckets;
 import org.nestwork.graph.Partition;
 
 class MergeTreeTest {
@@ -79,13 +80,16 @@ class MergeTreeTest {
         SplittableRandom random = new SplittableRandom(seed);
         double[][] matrix = matrix(random.nextDouble(), weighted, random);
         int[] parents = Tiny.ids(LEAVES, 4, random);
-        Agglomeration agglomeration = new Agglomeration(links(matrix), Tiny.SERIAL);
-        int[] ids =
-                assertGreedy(matrix, IntStream.range(0, LEAVES).toArray(), agglomeration.mergeWithin(parents), parents);
+        List<Merge> inside = Agglomeration.within(links(matrix), parents, Tiny.SERIAL);
+        int[] ids = assertGreedy(matrix, IntStream.range(0, LEAVES).toArray(), inside, parents);
         assertThat(Partition.of(ids)).isEqualTo(Partition.of(parents));
         int[] root = new int[LEAVES];
-        assertThat(Partition.of(assertGreedy(matrix, ids, agglomeration.mergeWithin(root), root)))
-                .isEqualTo(Partition.of(root));
+        int[] leaves = Buckets.parents(parents, IntStream.range(0, LEAVES).toArray());
+        List<Merge> above = MergeTree.of(links(matrix).merged(parents), Tiny.SERIAL).merges().stream()
+                .map(merge -> new Merge(
+                        leaves[merge.first()], leaves[merge.second()], merge.strength(), merge.volumeProduct()))
+                .toList();
+        assertThat(Partition.of(assertGreedy(matrix, ids, above, root))).isEqualTo(Partition.of(root));
     }
 
     @Property(tries = 50, seed = "1")

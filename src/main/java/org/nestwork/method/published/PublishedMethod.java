@@ -3,6 +3,7 @@ package org.nestwork.method.published;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
+import org.nestwork.equitable.Quotient;
 import org.nestwork.graph.Graph;
 import org.nestwork.graph.Partition;
 import org.nestwork.method.Coarsening;
@@ -69,14 +70,15 @@ public final class PublishedMethod implements HierarchyMethod {
     private static Finding withLevels(Problem problem, Groups groups) {
         problem.progress().report("Levels", 0);
         Finest finest = Finest.of(problem, groups);
-        List<Coarsening> levels =
-                new SpectralLevels(finest, problem.solvers(), problem.random()).above(finest.quotient());
+        Quotient quotient = Quotient.of(problem.graph(), finest.partition());
+        List<Coarsening> levels = new SpectralLevels(finest, problem.solvers(), problem.random()).above(quotient);
         Workers workers = problem.workers();
         List<Coarsening> all = new ArrayList<>(List.of(new Coarsening(finest.partition(), groups.evidence())));
-        all.addAll(
-                Rivals.marked(levels, finest, () -> MergeTree.of(finest.links().alike(), workers), workers));
+        all.addAll(Rivals.marked(levels, finest, quotient.affinity(), workers));
         MergeTree tree = MergeOrder.through(
-                finest, all.stream().map(Coarsening::partition).toList(), workers);
-        return Finding.ofAll(problem, finest, all, tree);
+                finest,
+                all.stream().map(level -> finest.parentsIn(level.partition())).toList(),
+                workers);
+        return Finding.ofAll(problem, finest, quotient, all, tree);
     }
 }

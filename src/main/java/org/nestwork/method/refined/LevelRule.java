@@ -204,7 +204,9 @@ final class LevelRule {
     /** The other candidates guide the cuts between the levels. */
     private List<Scale> withGuides(int first) {
         for (int candidate = first; candidate < supports.size(); candidate++) {
-            if (!chain.containsKey(candidate)) {
+            boolean isNew =
+                    candidate == first || !Arrays.equals(candidates.ids(candidate), candidates.ids(candidate - 1));
+            if (isNew && !chain.containsKey(candidate)) {
                 nested(candidate, false).ifPresent(scale -> chain.put(scale.candidate(), scale));
             }
         }

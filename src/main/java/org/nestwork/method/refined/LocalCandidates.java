@@ -13,7 +13,7 @@ import org.nestwork.collect.Buckets;
 import org.nestwork.collect.Tally;
 import org.nestwork.local.Grouping;
 import org.nestwork.local.Ladder;
-import org.nestwork.local.Quality;
+import org.nestwork.local.Parts;
 import org.nestwork.local.Units;
 import org.nestwork.method.Repeats;
 import org.nestwork.method.Support;
@@ -23,9 +23,6 @@ import org.nestwork.tree.Links;
 
 /** The rungs of a ladder of local moves. */
 final class LocalCandidates implements Candidates {
-    /** The parts of the finest cut have about so many nodes at most, which is below any group that a level can hold. */
-    private static final double PART_SIZE = 6;
-
     private final Adjacency graph;
     private final Units nodes;
     private final Ladder ladder;
@@ -137,10 +134,7 @@ final class LocalCandidates implements Candidates {
 
     @Override
     public int[] parts(int[] finest) {
-        Quality small = new Quality.OneShare(nodes.total(), PART_SIZE * nodes.total() / nodes.count());
-        return Grouping.singletons(nodes.fenced(finest))
-                .stirred(small, random, workers)
-                .ids();
+        return Parts.of(nodes, finest, random, workers);
     }
 
     @Override

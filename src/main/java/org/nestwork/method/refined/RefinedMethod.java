@@ -53,7 +53,7 @@ public final class RefinedMethod implements HierarchyMethod {
         Core core = Core.of(problem.adjacency());
         Search search = Search.in(core.graph(), problem);
         LevelRule.Choice choice = rule(problem, core, search).choose();
-        Finding found = new Assembly(problem, core, search, choice).finding(Evidence.Kind.BITS_SAVED, allLevels);
+        Finding found = new Assembly(problem, core, search, choice, Evidence.Kind.BITS_SAVED).finding(allLevels);
         return groupCount == 0 ? found : above(problem, GivenCount.groups(problem, found, groupCount));
     }
 
@@ -72,8 +72,8 @@ public final class RefinedMethod implements HierarchyMethod {
         Search search = Search.above(
                 core.graph(), Search.fitted(core.graph(), ids, confidences, given.spectrum(), problem), problem);
         LevelRule.Choice choice = rule(problem, core, search).above(ids);
-        return new Assembly(problem, core, search, choice)
-                .finding(Evidence.Kind.GIVEN, allLevels)
+        return new Assembly(problem, core, search, choice, Evidence.Kind.GIVEN)
+                .finding(allLevels)
                 .with(given.confidences());
     }
 

@@ -92,7 +92,7 @@ final class Splitter {
     /** Goes by a rough count of the assortative eigenvalues beyond the bulk, without solving for them. */
     boolean expectsMoreThan(double groups) {
         return view.rest.highest() > view.threshold
-                && Probe.of(view.hessian, SHORT_STEPS, random).countAbove(view.threshold) > groups;
+                && Probe.countsMore(view.hessian, view.threshold, groups, SHORT_STEPS, random);
     }
 
     /**
