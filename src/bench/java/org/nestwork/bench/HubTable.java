@@ -8,6 +8,7 @@ import org.nestwork.graph.Hierarchy;
 import org.nestwork.planted.BlockModel;
 import org.nestwork.planted.Family;
 import org.nestwork.planted.PlantedGraph;
+import org.nestwork.samples.Edges;
 import org.nestwork.samples.Hubbed;
 
 /** What added hubs do to the groups of the other nodes. */
@@ -45,8 +46,10 @@ record HubTable(Trials trials, Path folder) {
         addRows(table, "flat, degree 6", planted(Family.FLAT.model(2000, 6, 4, 8)));
         addRows(table, "assortative, degree 20", planted(Family.ASSORTATIVE.model(2400, 20, 4)));
         addRows(table, "symmetric, degree 50", planted(Family.SYMMETRIC.model(2700, 50, 8)));
-        Graph graph = Network.LASTFM.read(folder);
-        Truth truth = Network.LASTFM.truth(folder, graph);
+        Graph named = Network.LASTFM.read(folder);
+        Truth truth = Network.LASTFM.truth(folder, named);
+        // Adding hubs renames the nodes, and other names act like another seed.
+        Graph graph = Edges.of(named).toGraph(named.nodeCount());
         addRows(table, Network.LASTFM.toString(), trials.repeat(Trials.SEEDS, seed -> base(graph, truth, seed)));
         return table;
     }

@@ -40,7 +40,7 @@ record ShapeTables(Trials trials) {
     Table rings() {
         Trials.progress("rings of cliques");
         Table table = new Table("Cliques", "Of 4 nodes", "Of 5 nodes", "Of 10 nodes");
-        for (int cliques : List.of(4, 30, 200, 1000)) {
+        for (int cliques : List.of(4, 30, 200, 1000, 10_000)) {
             table.row(Table.format("%,d", cliques), ring(cliques, 4), ring(cliques, 5), ring(cliques, 10));
         }
         return table;

@@ -26,6 +26,9 @@ public final class TimedCalls {
     /** On two cores the JIT compiler is busy for about this long, however short a call is. */
     private static final long WARM_UP_NANOS = 5_000_000_000L;
 
+    /** A median of a few short calls moves by half from run to run. */
+    private static final long TIMED_NANOS = 3_000_000_000L;
+
     private final StageClock clock = new StageClock();
     private final int warmUps;
     private final int calls;
@@ -90,16 +93,19 @@ public final class TimedCalls {
 
     private <T> T repeat(Supplier<T> work) {
         long warm = System.nanoTime() + (warmUps > 0 ? WARM_UP_NANOS : 0);
-        for (int call = 1 - warmUps; ; call += call == 0 && System.nanoTime() < warm ? 0 : 1) {
+        for (int call = 0; call < warmUps || System.nanoTime() < warm; call++) {
+            var _ = work.get();
+            clock.finish();
+        }
+        long end = System.nanoTime() + (warmUps > 0 ? TIMED_NANOS : 0);
+        for (int call = 1; ; call++) {
             long start = System.nanoTime();
             T result = work.get();
             double seconds = (System.nanoTime() - start) / 1e9;
             Map<String, Double> stages = clock.finish();
-            if (call > 0) {
-                System.out.println("seconds\t" + seconds);
-                stages.forEach((stage, time) -> System.out.println(stage + "\t" + time));
-            }
-            if (call == calls) {
+            System.out.println("seconds\t" + seconds);
+            stages.forEach((stage, time) -> System.out.println(stage + "\t" + time));
+            if (call >= calls && System.nanoTime() >= end) {
                 return result;
             }
         }
