@@ -155,6 +155,14 @@ class ShapesTest {
         assertThat(bestAmi(found, planted.levels().getFirst())).isGreaterThan(0.98);
     }
 
+    /** Infomap scores about 0.94 on such graphs. */
+    @Test
+    void groupsOfNodesWithFewEdgesDoNotCrumble() {
+        PlantedGraph planted = new Lfr(3000, 5, 100, 10, 200, 0.5).generate(1);
+        Partition main = DETECTOR.detect(planted.graph()).mainLevel().partition();
+        assertThat(Scores.ami(main, planted.levels().getFirst())).isGreaterThan(0.95);
+    }
+
     @Test
     void bitsAreNegativeWhereGroupsCostMoreThanTheyExplain() {
         Graph faint = Family.FLAT.model(4000, 30, 2, 2).generate(1).graph();

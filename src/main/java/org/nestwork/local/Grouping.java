@@ -96,7 +96,7 @@ public record Grouping(Units units, int[] ids, Units groups) {
 
     public double score(Quality quality) {
         return IntStream.range(0, count())
-                .mapToDouble(group -> quality.of(groups.inside()[group], groups.volumes()[group]))
+                .mapToDouble(group -> quality.of(groups.insideAfterToll(group, quality), groups.volumes()[group]))
                 .sum();
     }
 }

@@ -33,6 +33,12 @@ public record Ladder(double odds, double leafScore, int firstStep, List<Rung> ru
     /** At higher odds, any edge between two small groups of a large graph would join them. */
     private static final double MOST_ODDS = 1;
 
+    /**
+     * The share of an edge that each node but one pays to be in a leaf. Moves join only linked nodes, so even a chance
+     * group has that one edge for each node, and a sparse graph would otherwise crumble into small trees.
+     */
+    private static final double TOLL = 0.6;
+
     private static final int FITTING_ROUNDS = 2;
 
     /** Moving single nodes takes two passes over the graph. Above so many groups it changes little from rung to rung. */
@@ -46,7 +52,9 @@ public record Ladder(double odds, double leafScore, int firstStep, List<Rung> ru
 
     public static Ladder climb(Units nodes, RandomGenerator random, Workers workers) {
         double odds = FIRST_ODDS;
-        Grouping grouping = Grouping.singletons(nodes).coarsened(share(odds, nodes), random, workers);
+        // Two single nodes have only the one edge, so no toll is due until there are groups to choose from.
+        Quality free = new Quality.OneShare(odds * nodes.total(), Double.POSITIVE_INFINITY, 0);
+        Grouping grouping = Grouping.singletons(nodes).coarsened(free, random, workers);
         for (int round = 0; round < FITTING_ROUNDS; round++) {
             odds = refitted(odds, grouping.groups());
             grouping = grouping.coarsened(share(odds, nodes), random, workers).polished(share(odds, nodes), workers);
@@ -116,7 +124,7 @@ public record Ladder(double odds, double leafScore, int firstStep, List<Rung> ru
     }
 
     private static Quality share(double odds, Units nodes) {
-        return new Quality.OneShare(odds * nodes.total(), Double.POSITIVE_INFINITY);
+        return new Quality.OneShare(odds * nodes.total(), Double.POSITIVE_INFINITY, 2 * TOLL * nodes.meanWeight());
     }
 
     /** One step of expectation maximisation: an edge inside a group may also have been drawn within the whole graph. */

@@ -35,7 +35,7 @@ final class Moves {
         this.quality = quality;
         this.groups = new double[Math.multiplyExact(FIELDS, groups.count())];
         for (int group = 0; group < groups.count(); group++) {
-            add(FIELDS * group, groups.inside()[group], groups.volumes()[group]);
+            add(FIELDS * group, groups.insideAfterToll(group, quality), groups.volumes()[group]);
         }
         linked = new int[ids.length];
         leads = new float[ids.length];
@@ -77,7 +77,7 @@ final class Moves {
     private boolean move(int unit) {
         int count = link(unit);
         double volume = units.volumes()[unit];
-        double self = units.inside()[unit];
+        double self = units.insideAfterToll(unit, quality);
         int own = FIELDS * ids[unit];
         double held = self + 2 * groups[own + LINK];
         int best = own;

@@ -29,7 +29,7 @@ public final class Parts {
 
     /** Each node's part, from 0 with none unused. */
     public static int[] of(Units nodes, int[] groups, RandomGenerator random, Workers workers) {
-        Quality small = new Quality.OneShare(nodes.total(), PART_SIZE * nodes.total() / nodes.count());
+        Quality small = new Quality.OneShare(nodes.total(), PART_SIZE * nodes.total() / nodes.count(), 0);
         Parts parts = new Parts(nodes, groups);
         int[] starts = parts.batchStarts();
         long[] seeds = random.longs(starts.length - 1).toArray();
@@ -78,6 +78,6 @@ public final class Parts {
             starts[i + 1] = size;
             volumes[i] = nodes.volumes()[node];
         }
-        return new Units(starts, others, weights, new double[volumes.length], volumes, nodes.total());
+        return Units.ofNodes(starts, others, weights, volumes, nodes.total());
     }
 }

@@ -5,11 +5,14 @@ package org.nestwork.local;
  * these terms.
  */
 public sealed interface Quality {
-    /** The weight inside is counted from both ends. */
+    /** The weight inside is counted from both ends, and after every node's toll. */
     double of(double inside, double volume);
 
     /** What a group of this volume gains from each further unit of weight inside. */
     double rate(double volume);
+
+    /** The weight inside that each node forfeits. */
+    double toll();
 
     /**
      * All groups are equally dense inside, which makes the likelihood a modularity with a resolution (Newman, 2016). It
@@ -27,6 +30,11 @@ public sealed interface Quality {
         public double rate(double volume) {
             return 1;
         }
+
+        @Override
+        public double toll() {
+            return 0;
+        }
     }
 
     /**
@@ -34,14 +42,17 @@ public sealed interface Quality {
      *
      * @param reach the graph's volume, times the odds that an edge is drawn within a group and not within the graph
      * @param mostVolume no group of several units may be larger
+     * @param toll one node of each group gets it back
      */
-    record OneShare(double reach, double mostVolume) implements Quality {
+    record OneShare(double reach, double mostVolume, double toll) implements Quality {
         @Override
         public double of(double inside, double volume) {
-            if (inside <= 0 || volume <= 0) {
+            // A group that has lost its last node has no volume, and gets nothing back.
+            double earned = Math.min(inside + toll, volume);
+            if (earned <= 0) {
                 return 0;
             }
-            return volume > mostVolume ? -volume : inside * rate(volume);
+            return volume > mostVolume ? -volume : earned * rate(volume);
         }
 
         @Override

@@ -12,8 +12,10 @@ import org.nestwork.tree.Links;
  *
  * @param inside the weight of the edges within each unit, counted from both ends
  * @param volumes the weight of all the edges at each unit's nodes
+ * @param sizes the number of nodes in each unit
  */
-public record Units(int[] offsets, int[] neighbors, float[] weights, double[] inside, double[] volumes, double total) {
+public record Units(
+        int[] offsets, int[] neighbors, float[] weights, double[] inside, double[] volumes, int[] sizes, double total) {
     /** What is left of a weakened edge. It only keeps a node that has lost all others beside its neighbours. */
     private static final float TRACE = 1e-3f;
 
@@ -52,7 +54,13 @@ public record Units(int[] offsets, int[] neighbors, float[] weights, double[] in
             volumes[node] = volume;
             total += volume;
         }
-        return new Units(offsets, neighbors, weights, new double[volumes.length], volumes, Math.max(total, TRACE));
+        return ofNodes(offsets, neighbors, weights, volumes, Math.max(total, TRACE));
+    }
+
+    static Units ofNodes(int[] offsets, int[] neighbors, float[] weights, double[] volumes, double total) {
+        int[] sizes = new int[volumes.length];
+        Arrays.fill(sizes, 1);
+        return new Units(offsets, neighbors, weights, new double[volumes.length], volumes, sizes, total);
     }
 
     public int count() {
@@ -61,6 +69,15 @@ public record Units(int[] offsets, int[] neighbors, float[] weights, double[] in
 
     public boolean hasEdges() {
         return offsets[count()] > 0;
+    }
+
+    double meanWeight() {
+        return total / Math.max(1, offsets[count()]);
+    }
+
+    /** The weight inside a unit, less the toll that a quality takes from each of its nodes. */
+    double insideAfterToll(int unit, Quality quality) {
+        return inside[unit] - quality.toll() * sizes[unit];
     }
 
     /** Newman's, with each unit as a group. */
@@ -110,12 +127,14 @@ public record Units(int[] offsets, int[] neighbors, float[] weights, double[] in
         float[] strengths = new float[others.length];
         double[] newInside = new double[count];
         double[] newVolumes = new double[count];
+        int[] newSizes = new int[count];
         Sums row = new Sums(count);
         for (int group = 0; group < count; group++) {
             for (; next < members.length && ids[members[next]] == group; next++) {
                 int unit = members[next];
                 newInside[group] += inside[unit];
                 newVolumes[group] += volumes[unit];
+                newSizes[group] += sizes[unit];
                 row.addEdges(this, unit, ids);
             }
             int size = starts[group];
@@ -133,7 +152,7 @@ public record Units(int[] offsets, int[] neighbors, float[] weights, double[] in
             starts[group + 1] = size;
             row.clear();
         }
-        return new Units(starts, others, strengths, newInside, newVolumes, total);
+        return new Units(starts, others, strengths, newInside, newVolumes, newSizes, total);
     }
 
     /** Hides the edges between units with different fences, so that no move crosses one. Volumes stay as they are. */
@@ -150,7 +169,7 @@ public record Units(int[] offsets, int[] neighbors, float[] weights, double[] in
             }
             starts[unit + 1] = size;
         }
-        return new Units(starts, others, strengths, inside, volumes, total);
+        return new Units(starts, others, strengths, inside, volumes, sizes, total);
     }
 
     /** Names each unit after the first one that it can reach without leaving its group. */

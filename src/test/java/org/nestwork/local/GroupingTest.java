@@ -9,6 +9,7 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.nestwork.Tiny;
@@ -25,14 +26,21 @@ class GroupingTest {
         double total = Tiny.sum(matrix);
         double scale = random.nextDouble(0.1, 2);
         return oneShare
-                ? new Quality.OneShare(scale * total, random.nextBoolean() ? total / 4 : Double.POSITIVE_INFINITY)
+                ? new Quality.OneShare(
+                        scale * total,
+                        random.nextBoolean() ? total / 4 : Double.POSITIVE_INFINITY,
+                        random.nextBoolean() ? random.nextDouble(2) : 0)
                 : new Quality.OneDensity(scale / total);
     }
 
     private static double score(double[][] matrix, int[] ids, Quality quality) {
         double[][] sums = Tiny.sums(matrix, ids, Buckets.count(ids));
+        double[] volumes = Arrays.stream(sums).mapToDouble(Tiny::sum).toArray();
+        for (int id : ids) {
+            sums[id][id] -= quality.toll();
+        }
         return IntStream.range(0, sums.length)
-                .mapToDouble(group -> quality.of(sums[group][group], Tiny.sum(sums[group])))
+                .mapToDouble(group -> quality.of(sums[group][group], volumes[group]))
                 .sum();
     }
 
@@ -87,6 +95,20 @@ class GroupingTest {
         assertThat(bestGain(matrix, coarse.ids(), coarse.ids(), quality)).isLessThan(NOTICEABLE);
     }
 
+    @Test
+    void aTollOfOneEdgeLeavesOnlyTheEdgesBeyondASpanningTree() {
+        double[][] triangleAndPath = new double[6][6];
+        for (int[] edge : new int[][] {{0, 1}, {1, 2}, {0, 2}, {3, 4}, {4, 5}}) {
+            triangleAndPath[edge[0]][edge[1]] = 1;
+            triangleAndPath[edge[1]][edge[0]] = 1;
+        }
+        Quality quality = new Quality.OneShare(6, Double.POSITIVE_INFINITY, 2);
+        assertThat(Grouping.of(UnitsTest.units(triangleAndPath), new int[] {0, 0, 0, 1, 1, 1})
+                        .score(quality))
+                .isCloseTo(2 * Math.log(2), within(1e-4));
+        assertThat(quality.of(0, 1e-15)).as("an emptied group, after rounding").isCloseTo(0, within(1e-9));
+    }
+
     @ParameterizedTest
     @ValueSource(strings = {"000111", "00001111", "00011111", "000111222"})
     void findsTheBestOfAllPartitionsOfAChainOfCliques(String cliqueOfNode) {
@@ -99,8 +121,8 @@ class GroupingTest {
         }
         double total = Tiny.sum(matrix);
         List<int[]> all = Tiny.partitions(cliques.length);
-        for (Quality quality :
-                List.of(new Quality.OneDensity(1 / total), new Quality.OneShare(total / 2, Double.POSITIVE_INFINITY))) {
+        for (Quality quality : List.of(
+                new Quality.OneDensity(1 / total), new Quality.OneShare(total / 2, Double.POSITIVE_INFINITY, 0))) {
             double best = all.stream()
                     .mapToDouble(ids -> score(matrix, ids, quality))
                     .max()

@@ -16,13 +16,8 @@ class UnitsTest {
     static Units units(double[][] matrix) {
         Adjacency graph = Tiny.adjacency(matrix, true);
         double[] volumes = Arrays.stream(matrix).mapToDouble(Tiny::sum).toArray();
-        return new Units(
-                graph.offsets(),
-                graph.neighbors(),
-                Objects.requireNonNull(graph.weights()),
-                new double[matrix.length],
-                volumes,
-                Tiny.sum(matrix));
+        return Units.ofNodes(
+                graph.offsets(), graph.neighbors(), Objects.requireNonNull(graph.weights()), volumes, Tiny.sum(matrix));
     }
 
     /** The denser graphs outgrow the first guess at the quotient's size. */
