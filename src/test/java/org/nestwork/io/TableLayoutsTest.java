@@ -69,6 +69,15 @@ class TableLayoutsTest {
         assertThat(refused).isLessThan(30);
     }
 
+    @Test
+    void aColumnOfWeightsDoesNotStandInForAMissingOneOfNodes() throws IOException {
+        String text = "Target,Weight\nbirch,1\ncedar,2\nbirch,3\nelm,1\n";
+        assertThatThrownBy(() -> read(text))
+                .hasMessageContaining("only one column")
+                .hasMessageContaining("withColumns(\"1\", \"2\")");
+        assertThat(read(READER.withColumns("1", "2"), text).nodeCount()).isEqualTo(6);
+    }
+
     private static List<List<String>> edges(Random random) {
         int style = random.nextInt(4);
         List<String> names = IntStream.range(0, NODES)

@@ -42,6 +42,11 @@ final class NodeColumns {
             return List.of(first, first + 1);
         }
         NodeColumns finder = new NodeColumns(sample, header, columns);
+        if (header.isWeightBeyondDoubt()
+                && columns.stream().anyMatch(column -> column.index == header.weight() && column.numeric)) {
+            throw finder.doubt("beside the weights there is only one column, and an edge needs two; if both hold nodes,"
+                    + " give " + finder.leading.option());
+        }
         boolean ragged = !header.exists() && data.stream().anyMatch(row -> row.size() < 3);
         return (columns.size() == 2 || data.size() < 2 || ragged ? finder.leading : finder.choose()).indices();
     }
