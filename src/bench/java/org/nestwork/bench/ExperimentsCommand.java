@@ -3,6 +3,7 @@ package org.nestwork.bench;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.EnumSet;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.nestwork.bench.Experiment.Design;
@@ -35,7 +36,7 @@ final class ExperimentsCommand implements Callable<Integer> {
         if (trialFolder == null) {
             new MarkedPage(Bench.ROOT.resolve("docs/accuracy.md")).replace("sigma", selection.table());
         }
-        for (Family family : Family.values()) {
+        for (Family family : EnumSet.complementOf(EnumSet.of(Family.DIRECTED))) {
             write(folder, family.toString(), ExperimentFigure.of(Experiment.run(family, design)));
         }
         return ExitCode.OK;
