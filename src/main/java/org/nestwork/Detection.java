@@ -41,7 +41,7 @@ final class Detection {
             workers.checkInterrupt();
             Solvers solvers = solvers(settings.backend(), workers);
             Supplier<Problem> problems = () -> Problem.of(graph, solvers, settings.seed(), settings.progress());
-            Comparison comparison = previous == null ? null : Comparison.of(previous, graph);
+            Comparison comparison = previous == null ? null : Comparison.of(previous, graph, workers);
             if (comparison != null && isComparable(settings, comparison.previous(), graph)) {
                 Hierarchy.Builder revised = builder(settings, graph, solvers);
                 if (Revision.fill(revised, comparison, problems, method.allowsRevision())) {
@@ -58,7 +58,8 @@ final class Detection {
                         finding.levels().stream().map(FoundLevel::partition).toList(),
                         finding.main());
             }
-            return finished(settings, builder.fingerprint(Sketches.of(graph).toBytes()));
+            return finished(
+                    settings, builder.fingerprint(Sketches.of(graph, workers).toBytes()));
         } catch (SolverException e) {
             throw new DetectionException(String.valueOf(e.getMessage()), e);
         } catch (OutOfMemoryError e) {

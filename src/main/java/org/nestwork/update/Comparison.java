@@ -10,6 +10,7 @@ import org.nestwork.graph.Graph;
 import org.nestwork.graph.Hierarchy;
 import org.nestwork.graph.Level;
 import org.nestwork.graph.Partition;
+import org.nestwork.parallel.Workers;
 
 /**
  * A graph beside the result for its earlier state.
@@ -28,11 +29,11 @@ public record Comparison(
     /** A group whose inside weight has changed by this share, against the whole graph's, may be another group now. */
     private static final double MOST_SHIFT = 0.2;
 
-    public static Comparison of(Hierarchy previous, Graph graph) {
+    public static Comparison of(Hierarchy previous, Graph graph, Workers workers) {
         int[] origins = graph.labels().equals(previous.labels())
                 ? IntStream.range(0, graph.nodeCount()).toArray()
                 : graph.labels().stream().mapToInt(previous.labels()::indexOf).toArray();
-        long[] now = Sketches.of(graph).nodes();
+        long[] now = Sketches.of(graph, workers).nodes();
         Optional<Sketches> before = Sketches.in(previous);
         double[] changes = new double[origins.length];
         Arrays.setAll(

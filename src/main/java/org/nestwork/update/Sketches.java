@@ -4,6 +4,7 @@ import java.nio.ByteBuffer;
 import java.util.Optional;
 import org.nestwork.graph.Graph;
 import org.nestwork.graph.Hierarchy;
+import org.nestwork.parallel.Workers;
 
 /**
  * Eight bytes for each node, from which the number of its edges that have come or gone can be estimated. Each neighbour
@@ -14,26 +15,29 @@ import org.nestwork.graph.Hierarchy;
  */
 public record Sketches(long[] nodes, double drift) {
     private static final long LOW_BITS = 0x0101010101010101L;
+    private static final int NODES_PER_TASK = 1 << 12;
 
-    public static Sketches of(Graph graph) {
+    public static Sketches of(Graph graph, Workers workers) {
         long[] hashes = graph.labels().stream()
                 .mapToLong(label -> mixed(label.hashCode()))
                 .toArray();
         long[] sums = new long[hashes.length];
         boolean isPlain = !graph.isDirected() && !graph.isSigned();
-        for (int node = 0; node < sums.length; node++) {
-            long sum = 0;
-            for (int i = 0, degree = graph.degree(node); i < degree; i++) {
-                long hash = hashes[graph.neighbor(node, i)];
-                if (!isPlain) {
-                    hash = mixed(hash
-                            + (long)
-                                    (3 * Math.signum(graph.outWeight(node, i)) + Math.signum(graph.inWeight(node, i))));
+        workers.forRanges(sums.length, NODES_PER_TASK, (from, to) -> {
+            for (int node = from; node < to; node++) {
+                long sum = 0;
+                for (int i = 0, degree = graph.degree(node); i < degree; i++) {
+                    long hash = hashes[graph.neighbor(node, i)];
+                    if (!isPlain) {
+                        hash = mixed(hash
+                                + (long) (3 * Math.signum(graph.outWeight(node, i))
+                                        + Math.signum(graph.inWeight(node, i))));
+                    }
+                    sum += 2 * (hash & LOW_BITS) - LOW_BITS;
                 }
-                sum += 2 * (hash & LOW_BITS) - LOW_BITS;
+                sums[node] = sum;
             }
-            sums[node] = sum;
-        }
+        });
         return new Sketches(sums, 0);
     }
 

@@ -68,6 +68,7 @@ class GraphReaderTest {
     @Test
     void labelsAreText() throws IOException {
         assertThat(read("007 7\n7 7.0\n")).isEqualTo(path("007", "7", "7.0"));
+        assertThat(read("7 07\n07 0\n0 00\n00 4294967303\n")).isEqualTo(path("7", "07", "0", "00", "4294967303"));
         assertThat(read("Ada King\tBob\nBob\tC, D\n")).isEqualTo(path("Ada King", "Bob", "C, D"));
         assertThat(read("\"a, \"\"b\"\"\",\"c\nd\"\n")).isEqualTo(path("a, \"b\"", "c\nd"));
     }

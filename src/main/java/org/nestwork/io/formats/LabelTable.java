@@ -6,10 +6,12 @@ import org.nestwork.io.tables.Rows;
 
 /**
  * Finds a node from the bytes of its label, so that a string is made once for each node and not for each edge. A label
- * of up to seven bytes is its own key, and then a look-up touches one cache line.
+ * of up to seven bytes is its own key, and then a look-up touches one cache line. Small numbers, the usual labels of
+ * large files, are also kept in a plain array, which fits in the processor's cache for much longer.
  */
 final class LabelTable {
     private static final int PACKED_BYTES = 7;
+    private static final int MOST_DIGITS = 9;
     private static final long MIX = 0x9e3779b97f4a7c15L;
 
     private final Graph.Builder graph;
@@ -17,6 +19,9 @@ final class LabelTable {
 
     /** Pairs of a key, never 0, and a value: the index of a long label in the high half, the node in the low half. */
     private long[] slots = new long[1 << 11];
+
+    /** For a label that is a small number, its node plus one, or 0 until it is looked up. */
+    private int[] byNumber = new int[slots.length / 2];
 
     private int size;
     private byte[][] longLabels = new byte[16][];
@@ -28,6 +33,34 @@ final class LabelTable {
     }
 
     int nodeOf(Rows row, int field) {
+        int number = plainNumber(row.bytes(), row.start(field), row.end(field));
+        if (number < 0 || number >= byNumber.length) {
+            return lookUp(row, field);
+        }
+        if (byNumber[number] == 0) {
+            int node = lookUp(row, field); // may replace the array
+            byNumber[number] = node + 1;
+        }
+        return byNumber[number] - 1;
+    }
+
+    /** The value of a few digits without a leading zero, or -1. */
+    private static int plainNumber(byte[] bytes, int from, int to) {
+        if (to == from || to - from > MOST_DIGITS || (bytes[from] == '0' && to - from > 1)) {
+            return -1;
+        }
+        int number = 0;
+        for (int at = from; at < to; at++) {
+            int digit = bytes[at] - '0';
+            if (digit < 0 || digit > 9) {
+                return -1;
+            }
+            number = 10 * number + digit;
+        }
+        return number;
+    }
+
+    private int lookUp(Rows row, int field) {
         byte[] bytes = row.bytes();
         int from = row.start(field);
         int to = row.end(field);
@@ -83,6 +116,7 @@ final class LabelTable {
     private void grow() {
         long[] old = slots;
         slots = new long[2 * old.length];
+        byNumber = Arrays.copyOf(byNumber, slots.length / 2);
         for (int from = 0; from < old.length; from += 2) {
             if (old[from] != 0) {
                 int slot = home(old[from]);
