@@ -12,8 +12,7 @@ final class SpeedReport {
             new Table("Graph", "Edges", "`native`", "Leiden", "`native` / Leiden", "`java`", "`java` / `native`");
     private final Table ratios = new Table("Comparison", "First", "Second", "Ratio");
     private final Table large = new Table("Graph", "Time", "Peak memory", "Levels found", "Planted", "Recall");
-    private final Table details =
-            new Table("Run", "Time", "Peak memory", "Accuracy", "Groups", "Products", "Stages (ms)");
+    private final Table details = new Table("Run", "Time", "Peak memory", "Accuracy", "Products", "Stages (ms)");
 
     /** Four programs on one graph. */
     record Race(Timing onNative, Timing onJava, Timing igraph, Timing javaLeiden) {
@@ -77,14 +76,7 @@ final class SpeedReport {
         String stages = timing.stages().entrySet().stream()
                 .map(stage -> stage.getKey() + Table.format(" %.0f", 1000 * stage.getValue()))
                 .collect(Collectors.joining(", "));
-        details.row(
-                run,
-                timing.time(),
-                timing.memory(),
-                work.accuracy(timing.levels()),
-                Measures.counts(timing.levels()),
-                timing.products(),
-                stages);
+        details.row(run, timing.time(), timing.memory(), work.accuracy(timing.levels()), timing.products(), stages);
         return timing;
     }
 

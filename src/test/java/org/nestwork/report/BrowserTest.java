@@ -140,7 +140,17 @@ class BrowserTest {
         }
     }
 
+    /** Chromium's main process dies of a signal on rare runs. Three deaths in a row fail the test. */
     private String open(String address) throws IOException, InterruptedException {
+        int status = browse(address);
+        for (int retry = 0; retry < 2 && status > 128; retry++) {
+            status = browse(address);
+        }
+        assertThat(status).as(Files.readString(folder.resolve("log"))).isZero();
+        return Files.readString(folder.resolve("dom"));
+    }
+
+    private int browse(String address) throws IOException, InterruptedException {
         List<String> command = new ArrayList<>(List.of(
                 CHROMIUM.toString(),
                 "--headless",
@@ -152,7 +162,7 @@ class BrowserTest {
                 "--disable-sync",
                 "--enable-logging=stderr",
                 "--window-size=500,900",
-                "--user-data-dir=" + folder.resolve("profile"),
+                "--user-data-dir=" + Files.createTempDirectory(folder, "profile"),
                 "--virtual-time-budget=20000",
                 "--dump-dom",
                 address));
@@ -165,13 +175,10 @@ class BrowserTest {
                 .start();
         try {
             assertThat(browser.waitFor(2, TimeUnit.MINUTES)).isTrue();
-            assertThat(browser.exitValue())
-                    .as(Files.readString(folder.resolve("log")))
-                    .isZero();
+            return browser.exitValue();
         } finally {
             browser.descendants().forEach(ProcessHandle::destroyForcibly);
             browser.destroyForcibly();
         }
-        return Files.readString(folder.resolve("dom"));
     }
 }
