@@ -58,8 +58,10 @@ final class Detection {
                         finding.levels().stream().map(FoundLevel::partition).toList(),
                         finding.main());
             }
-            return finished(
-                    settings, builder.fingerprint(Sketches.of(graph, workers).toBytes()));
+            Sketches sketches = comparison == null
+                    ? Sketches.of(graph, workers)
+                    : comparison.sketches().withoutDrift();
+            return finished(settings, builder.fingerprint(sketches.toBytes()));
         } catch (SolverException e) {
             throw new DetectionException(String.valueOf(e.getMessage()), e);
         } catch (OutOfMemoryError e) {

@@ -22,23 +22,31 @@ public record Sketches(long[] nodes, double drift) {
                 .mapToLong(label -> mixed(label.hashCode()))
                 .toArray();
         long[] sums = new long[hashes.length];
-        boolean isPlain = !graph.isDirected() && !graph.isSigned();
         workers.forRanges(sums.length, NODES_PER_TASK, (from, to) -> {
             for (int node = from; node < to; node++) {
-                long sum = 0;
-                for (int i = 0, degree = graph.degree(node); i < degree; i++) {
-                    long hash = hashes[graph.neighbor(node, i)];
-                    if (!isPlain) {
-                        hash = mixed(hash
-                                + (long) (3 * Math.signum(graph.outWeight(node, i))
-                                        + Math.signum(graph.inWeight(node, i))));
-                    }
-                    sum += 2 * (hash & LOW_BITS) - LOW_BITS;
-                }
-                sums[node] = sum;
+                sums[node] = ofNode(graph, node, hashes);
             }
         });
         return new Sketches(sums, 0);
+    }
+
+    private static long ofNode(Graph graph, int node, long[] hashes) {
+        boolean isPlain = !graph.isDirected() && !graph.isSigned();
+        long sum = 0;
+        for (int i = 0, degree = graph.degree(node); i < degree; i++) {
+            long hash = hashes[graph.neighbor(node, i)];
+            if (!isPlain) {
+                hash = mixed(hash
+                        + (long) (3 * Math.signum(graph.outWeight(node, i)) + Math.signum(graph.inWeight(node, i))));
+            }
+            sum += 2 * (hash & LOW_BITS) - LOW_BITS;
+        }
+        return sum;
+    }
+
+    /** As after a full detection. */
+    public Sketches withoutDrift() {
+        return new Sketches(nodes, 0);
     }
 
     private static long mixed(long value) {
