@@ -71,7 +71,9 @@ class UpdateTest {
 
     @Test
     void anUnchangedGraphKeepsItsPartitionsAndIdsInAnyOrder() throws IOException {
-        assertThat(DETECTOR.withSeed(9).update(stored(FIRST), GRAPH).levels()).isEqualTo(FIRST.levels());
+        assertThat(DETECTOR.withSeed(9).update(stored(FIRST), GRAPH).levels())
+                .map(Contents::of)
+                .isEqualTo(FIRST.levels().stream().map(Contents::of).toList());
         Hierarchy reordered = DETECTOR.update(FIRST, keeping((_, _) -> true).build());
         assertThat(keptShare(FIRST, reordered)).isOne();
         assertThat(reordered.changes()).isEmpty();
@@ -116,7 +118,7 @@ class UpdateTest {
         assertThat(id).isGreaterThanOrEqualTo(FIRST.nextGroupId());
         assertThat(changes(grown, GroupChange.Kind.APPEARED, id)).hasSize(1);
         assertThat(keptShare(FIRST, grown)).isGreaterThan(0.98);
-        assertThat(stored(grown)).isEqualTo(grown);
+        assertThat(Contents.of(stored(grown))).isEqualTo(Contents.of(grown));
         Hierarchy shrunk = DETECTOR.update(grown, GRAPH);
         assertThat(changes(shrunk, GroupChange.Kind.ENDED, id)).hasSize(1);
         assertThat(idOf(DETECTOR.update(stored(shrunk), builder.build()), "new0"))

@@ -3,7 +3,6 @@ package org.nestwork.graph;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 import org.nestwork.collect.DisjointSets;
 import org.nestwork.tree.MergeTree;
 
@@ -94,21 +93,7 @@ final class Cuts {
         return aboveFirst.pairs();
     }
 
-    @Override
-    public boolean equals(@Nullable Object other) {
-        return other instanceof Cuts that
-                && levels.equals(that.levels)
-                && aboveFirst.merges().equals(that.aboveFirst.merges())
-                && parts.equals(that.parts)
-                && Arrays.equals(finerMerges(), that.finerMerges());
-    }
-
     int[] finerMerges() {
         return Arrays.copyOf(aboveParts.pairs(), 2 * (max() - levels.getFirst().groupCount()));
-    }
-
-    @Override
-    public int hashCode() {
-        return parts.hashCode();
     }
 }

@@ -247,21 +247,19 @@ public final class Hierarchy {
         return cuts.finerMerges();
     }
 
+    /**
+     * {@return whether both have the same edge count, provenance, levels, merges, confidences and spectrum} Nothing else
+     * counts, now or later, so a result that a program has rebuilt from those parts stays equal to the original. To
+     * compare everything, compare the JSON.
+     */
     @Override
     public boolean equals(@Nullable Object other) {
         return other instanceof Hierarchy that
                 && edgeCount == that.edgeCount
                 && provenance.equals(that.provenance)
                 && levels.equals(that.levels)
-                && mainLevel.groupCount() == that.mainLevel.groupCount()
-                && noStructure == that.noStructure
-                && cuts.equals(that.cuts)
+                && Arrays.equals(merges(), that.merges())
                 && Arrays.equals(confidences, that.confidences)
-                && Arrays.equals(sides, that.sides)
-                && sidesDeclared == that.sidesDeclared
-                && nextGroupId == that.nextGroupId
-                && changes.equals(that.changes)
-                && Arrays.equals(fingerprint, that.fingerprint)
                 && spectrum.equals(that.spectrum);
     }
 

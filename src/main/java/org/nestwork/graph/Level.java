@@ -124,6 +124,7 @@ public final class Level {
         return leftoverGroup;
     }
 
+    /** {@return whether both have the same labels, partition, affinity and evidence} Supports, ids and marks do not count. */
     @Override
     public boolean equals(@Nullable Object other) {
         if (other == this) {
@@ -133,10 +134,6 @@ public final class Level {
                 && partition.equals(that.partition)
                 && affinity.equals(that.affinity)
                 && evidence.equals(that.evidence)
-                && Double.compare(support, that.support) == 0
-                && Arrays.equals(groupSupports, that.groupSupports)
-                && leftoverGroup.equals(that.leftoverGroup)
-                && Arrays.equals(ids, that.ids)
                 && labels.equals(that.labels);
     }
 

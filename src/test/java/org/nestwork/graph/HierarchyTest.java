@@ -119,9 +119,19 @@ class HierarchyTest {
         assertThat(fine.support()).isNaN();
         assertThat(fine.groupSupport(4)).isNaN();
         assertThat(fine.leftoverGroup()).isEmpty();
-        assertThat(withLevels(FINE, COARSE).leftoverGroup(1).build())
-                .isNotEqualTo(hierarchy)
-                .isNotEqualTo(marked);
+    }
+
+    @Test
+    void equalityCoversOnlyWhatEveryProgramCanRebuild() {
+        Hierarchy full = withLevels(FINE, COARSE)
+                .leftoverGroup(1)
+                .support(0.7, 0.9, 0.5)
+                .mainLevel(0)
+                .fingerprint(new byte[] {1})
+                .sides(true, 0, 1, 0, 1, 0, 1)
+                .groupIds(List.of(new long[] {9, 8, 7, 6, 5}, new long[] {1, 2}), 10, List.of())
+                .build();
+        assertThat(full).isEqualTo(hierarchy).hasSameHashCodeAs(hierarchy);
     }
 
     @Test
@@ -143,7 +153,6 @@ class HierarchyTest {
         assertThat(hierarchy.mainLevel().partition()).isEqualTo(COARSE);
         Hierarchy chosen = withLevels(FINE, COARSE).mainLevel(0).build();
         assertThat(chosen.mainLevel().partition()).isEqualTo(FINE);
-        assertThat(chosen).isNotEqualTo(hierarchy);
     }
 
     @Test
@@ -171,7 +180,7 @@ class HierarchyTest {
             assertThat(coarse.cut(5).toArray()).isEqualTo(FINE.toArray());
         }
         assertThat(halves.merges()).containsExactly(0, 1);
-        assertThat(halves).isNotEqualTo(withLevels(COARSE).merges(0, 1).build());
+        assertThat(halves).isEqualTo(withLevels(COARSE).merges(0, 1).build());
         assertThat(withLevels(FINE, COARSE).finerCuts(FINE).build()).isEqualTo(hierarchy);
     }
 

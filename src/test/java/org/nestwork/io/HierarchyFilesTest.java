@@ -20,6 +20,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.nestwork.Backend;
+import org.nestwork.Contents;
 import org.nestwork.Detections;
 import org.nestwork.Examples;
 import org.nestwork.Method;
@@ -71,8 +72,8 @@ class HierarchyFilesTest {
                         .detect(plain),
                 Detections.detector(Method.REFINED, Backend.JAVA).detect(weighted),
                 Detections.detector(Method.REFINED, Backend.JAVA).detect(Graph.of(1, new int[0], new int[0])))) {
-            assertThat(HierarchyReader.read(write(HierarchyWriter.of(found), "h.json.gz")))
-                    .isEqualTo(found);
+            assertThat(Contents.of(HierarchyReader.read(write(HierarchyWriter.of(found), "h.json.gz"))))
+                    .isEqualTo(Contents.of(found));
         }
     }
 
@@ -81,15 +82,15 @@ class HierarchyFilesTest {
         Graph.Builder graph = Detections.copy(Examples.GRAPH, (a, b) -> a / 4 == b / 4 ? 1e308 : 1e307);
         Hierarchy found = Detections.detector(Method.REFINED, Backend.JAVA).detect(graph.build());
         assertThat(found.levels().getFirst().affinity().weight(0, 0)).isInfinite();
-        assertThat(HierarchyReader.read(write(HierarchyWriter.of(found), "h.json")))
-                .isEqualTo(found);
+        assertThat(Contents.of(HierarchyReader.read(write(HierarchyWriter.of(found), "h.json"))))
+                .isEqualTo(Contents.of(found));
     }
 
     @Test
     void aLabelThatSpellsInfinityStaysALabel() throws IOException {
         Hierarchy stored = twoLevels(path("Infinity", "b", "c", "d", "e", "f"));
-        assertThat(HierarchyReader.read(write(HierarchyWriter.of(stored), "h.json")))
-                .isEqualTo(stored);
+        assertThat(Contents.of(HierarchyReader.read(write(HierarchyWriter.of(stored), "h.json"))))
+                .isEqualTo(Contents.of(stored));
     }
 
     @Test
@@ -164,7 +165,7 @@ class HierarchyFilesTest {
     @Test
     void jsonKeepsSupportLeftoversTheMainLevelAndFinerCuts() throws IOException {
         Path file = write(HierarchyWriter.of(Examples.structured()), "h.json");
-        assertThat(HierarchyReader.read(file)).isEqualTo(Examples.structured());
+        assertThat(Contents.of(HierarchyReader.read(file))).isEqualTo(Contents.of(Examples.structured()));
         String json = Files.readString(file);
         assertThat(json)
                 .containsIgnoringWhitespaces(
@@ -178,7 +179,7 @@ class HierarchyFilesTest {
     @EnumSource
     void jsonKeepsTheReasonForNoStructure(NoStructure reason) throws IOException {
         Hierarchy read = HierarchyReader.read(write(HierarchyWriter.of(Examples.unsupported(reason)), "h.json"));
-        assertThat(read).isEqualTo(Examples.unsupported(reason));
+        assertThat(Contents.of(read)).isEqualTo(Contents.of(Examples.unsupported(reason)));
         assertThat(read.noStructure()).hasValue(reason);
     }
 

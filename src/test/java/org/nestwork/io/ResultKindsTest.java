@@ -9,6 +9,7 @@ import java.util.regex.Pattern;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.nestwork.Contents;
 import org.nestwork.DenseGraph;
 import org.nestwork.graph.Hierarchy;
 import org.nestwork.report.Report;
@@ -24,7 +25,7 @@ class ResultKindsTest {
 
         Path json = folder.resolve("h.json");
         writer.write(json);
-        assertThat(HierarchyReader.read(json)).isEqualTo(hierarchy);
+        assertThat(Contents.of(HierarchyReader.read(json))).isEqualTo(Contents.of(hierarchy));
         assertThat(Files.readString(json)).contains("\"formatVersion\": " + (directed || signed ? 2 : 1));
 
         Path csv = folder.resolve("h.csv");

@@ -1,6 +1,5 @@
 package org.nestwork.shipping;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -136,16 +135,7 @@ class ConsumerIT {
                         .formatted(imports, methods, statements));
     }
 
-    /** Returns both streams, so that a warning counts as wrong output. */
     private String run(String tool, String... arguments) throws IOException, InterruptedException {
-        ProcessBuilder builder = new ProcessBuilder(
-                Path.of(System.getProperty("java.home"), "bin", tool).toString());
-        builder.command().addAll(List.of(arguments));
-        builder.environment().keySet().removeAll(List.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS"));
-        Process process =
-                builder.directory(project.toFile()).redirectErrorStream(true).start();
-        String output = new String(process.getInputStream().readAllBytes(), UTF_8);
-        assertThat(process.waitFor()).as(output).isZero();
-        return output;
+        return Jdk.run(project, tool, arguments);
     }
 }

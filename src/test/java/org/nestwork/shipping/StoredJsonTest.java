@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.nestwork.Contents;
 import org.nestwork.graph.Hierarchy;
 import org.nestwork.graph.Level;
 import org.nestwork.io.HierarchyReader;
@@ -60,7 +61,7 @@ class StoredJsonTest {
         assertThat(stored.mainLevel().affinity().weight(0, 1)).isEqualTo(1e307);
         Path copy = folder.resolve("copy.json");
         HierarchyWriter.of(stored).write(copy);
-        assertThat(HierarchyReader.read(copy)).isEqualTo(stored);
+        assertThat(Contents.of(HierarchyReader.read(copy))).isEqualTo(Contents.of(stored));
     }
 
     @Test
@@ -72,6 +73,6 @@ class StoredJsonTest {
         Path copy = folder.resolve("copy.json");
         HierarchyWriter.of(stored).write(copy);
         assertThat(Files.readString(copy)).contains("mainLevel", "modularity").doesNotContain("NaN", "upport");
-        assertThat(HierarchyReader.read(copy)).isEqualTo(stored);
+        assertThat(Contents.of(HierarchyReader.read(copy))).isEqualTo(Contents.of(stored));
     }
 }
