@@ -30,8 +30,10 @@ class ArchitectureTest {
             "io.formats io.results report.svg",
             "io.tables",
             "io.text",
-            "method.published method.refined update",
+            "method.published",
+            "method.refined update",
             "method",
+            "evidence",
             "hessian blockmodel local",
             "equitable planted compare",
             "kmeans eigen",
@@ -40,9 +42,11 @@ class ArchitectureTest {
             "eigen.bindings",
             "eigen.loader",
             "eigen.spi",
+            "passes",
             "sparse",
             "graph",
             "tree",
+            "quotient",
             "collect parallel");
 
     private static final JavaClasses CODE = new ClassFileImporter()

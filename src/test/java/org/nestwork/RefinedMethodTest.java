@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.Parameter;
 import org.junit.jupiter.params.ParameterizedClass;
@@ -119,9 +120,10 @@ class RefinedMethodTest {
                 .addEdge("x", "y")
                 .addNode("alone");
         Hierarchy found = detector().detect(builder.build().unweighted());
-        assertThat(counts(found)).containsExactly(10, 5, 3);
+        assertThat(counts(found)).containsExactly(11, 5, 3);
         Level finest = found.levels().getFirst();
-        assertThat(finest.groupOf("alone")).isEqualTo(finest.groupOf("x")).isNotEqualTo(finest.groupOf("a"));
+        assertThat(finest.leftoverGroup()).hasValue(finest.groupOf("alone"));
+        assertThat(Stream.of("alone", "x", "a").map(finest::groupOf)).doesNotHaveDuplicates();
         assertThat(found.levels().get(1).groupOf("alone"))
                 .isEqualTo(found.levels().get(1).groupOf("a"));
         List<Partition> onMain = partitions(found).stream()

@@ -1,28 +1,22 @@
 package org.nestwork.blockmodel;
 
-import java.util.Arrays;
-import java.util.function.ObjIntConsumer;
-import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
 import org.nestwork.collect.Buckets;
 import org.nestwork.collect.Tally;
 import org.nestwork.parallel.Workers;
+import org.nestwork.quotient.Links;
 import org.nestwork.sparse.Adjacency;
 import org.nestwork.sparse.Kinds;
 
 /**
- * The edges between groups, as sparse rows with ascending columns. An edge inside a group counts twice, so that a row
- * adds up to the group's volume. Without weights, every edge weighs 1.
+ * What a block model knows of some groups: their sizes, and the number and the weight of the edges between them. The two
+ * matrices have their entries in the same places.
  *
+ * @param weighed the same object as the edges in a graph without weights
  * @param kinds null unless edges have directions or signs, which the other fields ignore
  */
 public record Blocks(
-        int[] sizes,
-        double[] volumes,
-        int[][] linked,
-        int[][] counts,
-        double[][] weights,
-        @Nullable Layered kinds) {
+        int[] sizes, Links edges, Links weighed, @Nullable Layered kinds) {
     static final int TASKS = 8;
 
     /** Groups may be empty. */
@@ -33,17 +27,22 @@ public record Blocks(
             return Layered.of(graph, kinds, Buckets.of(ids, groupCount), ids, workers, length)
                     .joined();
         }
-        Blocks blocks = empty(groupCount);
+        Blocks blocks = unset(groupCount, graph);
         if (DenseCounts.suit(graph, groupCount)) {
             DenseCounts.fill(blocks, graph, ids, workers);
             return blocks;
         }
         int[][] members = Buckets.of(ids, groupCount);
-        Arrays.setAll(blocks.sizes, group -> members[group].length);
-        workers.forRanges(
-                groupCount,
-                length,
-                (from, to) -> blocks.fill(from, to, members, (row, node) -> graph.addEdgesTo(row, node, ids)));
+        workers.forRanges(groupCount, length, (from, to) -> {
+            Tally row = new Tally(groupCount);
+            for (int group = from; group < to; group++) {
+                blocks.sizes[group] = members[group].length;
+                for (int node : members[group]) {
+                    graph.addEdgesTo(row, node, ids);
+                }
+                blocks.take(group, row);
+            }
+        });
         return blocks;
     }
 
@@ -52,53 +51,37 @@ public record Blocks(
         return graph.entryCount() < 100_000 ? items : Math.ceilDiv(items, TASKS);
     }
 
+    static Blocks unset(int count, Adjacency graph) {
+        Links edges = Links.unset(count, false);
+        return new Blocks(new int[count], edges, graph.weights() == null ? edges : Links.unset(count, false), null);
+    }
+
+    @SuppressWarnings("ReferenceEquality") // One object is how a graph without weights is marked.
+    private boolean isWeighted() {
+        return weighed != edges;
+    }
+
+    /** Sets a group's row, and clears the tally. */
+    void take(int group, Tally row) {
+        int[] others = row.sortedGroups();
+        edges.setRow(group, others, row::count);
+        if (isWeighted()) {
+            weighed.setRow(group, others, row::weight);
+        }
+        row.clear();
+    }
+
     /** The blocks after groups with equal parents, numbered from 0, are joined. */
     public Blocks merge(int[] parents, int parentCount) {
         if (kinds != null) {
             return kinds.merge(parents, parentCount).joined();
         }
-        Blocks merged = empty(parentCount);
+        int[] merged = new int[parentCount];
         for (int group = 0; group < parents.length; group++) {
-            merged.sizes[parents[group]] += sizes[group];
+            merged[parents[group]] += sizes[group];
         }
-        merged.fill(0, parentCount, Buckets.of(parents, parentCount), (row, group) -> {
-            for (int i = 0; i < linked[group].length; i++) {
-                row.add(parents[linked[group][i]], counts[group][i], weights[group][i]);
-            }
-        });
-        return merged;
-    }
-
-    /** The weights as they might be without a random share of the edges, scaled back to their size. */
-    public Blocks shaken(double droppedShare, double weightSpread, RandomGenerator random) {
-        if (kinds != null) {
-            return new Layered(kinds.copies().shaken(droppedShare, weightSpread, random), kinds.mirrors()).joined();
-        }
-        double[][] noisy = new double[groupCount()][];
-        for (int a = 0; a < noisy.length; a++) {
-            noisy[a] = new double[linked[a].length];
-            for (int i = 0; i < noisy[a].length; i++) {
-                int b = linked[a][i];
-                double deviation = Math.sqrt(droppedShare / (1 - droppedShare) * weightSpread / counts[a][i]);
-                noisy[a][i] =
-                        b < a ? noisy[b][position(b, a)] : weights[a][i] * Math.exp(deviation * random.nextGaussian());
-            }
-        }
-        return new Blocks(sizes, volumes, linked, counts, noisy, null);
-    }
-
-    /** Newman's, by the weights. */
-    public double modularity() {
-        double inside = 0;
-        double squares = 0;
-        double total = 0;
-        for (int group = 0; group < groupCount(); group++) {
-            double volume = Arrays.stream(weights[group]).sum();
-            inside += weight(group, group);
-            squares += volume * volume;
-            total += volume;
-        }
-        return total == 0 ? 0 : (inside - squares / total) / total;
+        Links counts = edges.merged(parents, parentCount);
+        return new Blocks(merged, counts, isWeighted() ? weighed.merged(parents, parentCount) : counts, null);
     }
 
     /** A plain graph has one kind of edge. */
@@ -106,51 +89,32 @@ public record Blocks(
         return kinds == null ? new Layered(this, new int[1]) : kinds;
     }
 
-    static Blocks empty(int count) {
-        return new Blocks(
-                new int[count], new double[count], new int[count][], new int[count][], new double[count][], null);
-    }
-
-    private void fill(int from, int to, int[][] members, ObjIntConsumer<Tally> edges) {
-        Tally row = new Tally(groupCount());
-        for (int group = from; group < to; group++) {
-            for (int member : members[group]) {
-                edges.accept(row, member);
-            }
-            take(group, row);
-        }
-    }
-
-    /** Sets a group's row, and clears the tally. */
-    void take(int group, Tally row) {
-        int[] others = row.sortedGroups();
-        linked[group] = others;
-        counts[group] = new int[others.length];
-        weights[group] = new double[others.length];
-        for (int i = 0; i < others.length; i++) {
-            counts[group][i] = row.count(others[i]);
-            weights[group][i] = row.weight(others[i]);
-            volumes[group] += counts[group][i];
-        }
-        row.clear();
-    }
-
     public int groupCount() {
         return sizes.length;
     }
 
-    /** Where a column stands in a row, or a negative number. */
-    public int position(int row, int column) {
-        return Arrays.binarySearch(linked[row], column);
+    /** The number of edge ends in each group. */
+    public double[] volumes() {
+        return edges.volumes();
+    }
+
+    public int[][] linked() {
+        return edges.others();
+    }
+
+    public double[][] counts() {
+        return edges.strengths();
+    }
+
+    public double[][] weights() {
+        return weighed.strengths();
     }
 
     public int count(int row, int column) {
-        int position = position(row, column);
-        return position < 0 ? 0 : counts[row][position];
+        return (int) edges.get(row, column);
     }
 
     public double weight(int row, int column) {
-        int position = position(row, column);
-        return position < 0 ? 0 : weights[row][position];
+        return weighed.get(row, column);
     }
 }

@@ -55,7 +55,7 @@ public final class DescriptionLength {
         for (int a = 0; a < blocks.groupCount(); a++) {
             length += logFactorial(blocks.volumes()[a]);
             for (int i = 0; i < blocks.linked()[a].length && blocks.linked()[a][i] <= a; i++) {
-                int count = blocks.counts()[a][i];
+                double count = blocks.counts()[a][i];
                 length += (blocks.linked()[a][i] == a ? logPairings(count) : 0) - logFactorial(count);
             }
         }

@@ -17,7 +17,7 @@ public record Layered(Blocks copies, int[] mirrors) {
     static Layered of(Adjacency graph, Kinds kinds, int[][] members, int[] ids, Workers workers, int groupsPerTask) {
         int[] mirrors = kinds.mirrors();
         int count = mirrors.length;
-        Blocks copies = Blocks.empty(members.length * count);
+        Blocks copies = Blocks.unset(members.length * count, graph);
         workers.forRanges(members.length, groupsPerTask, (from, to) -> {
             Tally all = new Tally(copies.groupCount());
             Tally row = new Tally(copies.groupCount());
@@ -73,6 +73,6 @@ public record Layered(Blocks copies, int[] mirrors) {
         Blocks sums = copies.merge(groups, groups.length / kindCount());
         int[] sizes =
                 Arrays.stream(sums.sizes()).map(size -> size / kindCount()).toArray();
-        return new Blocks(sizes, sums.volumes(), sums.linked(), sums.counts(), sums.weights(), this);
+        return new Blocks(sizes, sums.edges(), sums.weighed(), this);
     }
 }

@@ -88,7 +88,7 @@ final class NearbyScorer implements NodeScorer {
             int far = edges.group(i);
             int near = layers.facing(group, far);
             boolean endsInOwn = far / degrees.length == own;
-            int position = blocks.position(near, far);
+            int position = blocks.edges().position(near, far);
             double count = position < 0 ? 0 : blocks.counts()[near][position];
             count -= (group == own ? edges.count(far) : 0) + (endsInOwn ? edges.count(near) : 0);
             sum += edges.count(far)

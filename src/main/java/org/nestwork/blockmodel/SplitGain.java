@@ -96,8 +96,8 @@ public final class SplitGain {
         while (i < first.length || j < second.length) {
             int other = Math.min(
                     i < first.length ? first[i] : Integer.MAX_VALUE, j < second.length ? second[j] : Integer.MAX_VALUE);
-            int x = i < first.length && first[i] == other ? copies.counts()[a][i++] : 0;
-            int y = j < second.length && second[j] == other ? copies.counts()[b][j++] : 0;
+            int x = i < first.length && first[i] == other ? (int) copies.counts()[a][i++] : 0;
+            int y = j < second.length && second[j] == other ? (int) copies.counts()[b][j++] : 0;
             if (other != facingA && other != facingB && x + y > 1) {
                 gain += rising(x, 2 * p) + rising(y, 2 * (1 - p)) - rising(x + y, 2);
             }
@@ -144,7 +144,10 @@ public final class SplitGain {
             int other = blocks.linked()[a][i];
             if (other != a && other != b) {
                 gain += weightGain(
-                        blocks.counts()[a][i], blocks.weights()[a][i], blocks.count(b, other), blocks.weight(b, other));
+                        (int) blocks.counts()[a][i],
+                        blocks.weights()[a][i],
+                        blocks.count(b, other),
+                        blocks.weight(b, other));
             }
         }
         return gain;

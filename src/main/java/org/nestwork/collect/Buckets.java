@@ -1,5 +1,7 @@
 package org.nestwork.collect;
 
+import java.util.function.IntToDoubleFunction;
+
 /** Turns an id for each item into the list of items for each id. */
 public final class Buckets {
     private Buckets() {}
@@ -30,6 +32,35 @@ public final class Buckets {
         return items;
     }
 
+    /** The numbers from 0 up. */
+    public static int[] identity(int count) {
+        int[] ids = new int[count];
+        for (int item = 0; item < count; item++) {
+            ids[item] = item;
+        }
+        return ids;
+    }
+
+    /** For each id of one partition, the id that most of its items' weight has in another. */
+    public static int[] majorities(int[] ids, int[] other, IntToDoubleFunction weight) {
+        int[] winners = new int[count(ids)];
+        double[] votes = new double[count(other)];
+        int[] items = sorted(ids, winners.length);
+        for (int from = 0, to = 0; from < items.length; from = to) {
+            int best = other[items[from]];
+            for (; to < items.length && ids[items[to]] == ids[items[from]]; to++) {
+                int choice = other[items[to]];
+                votes[choice] += weight.applyAsDouble(items[to]);
+                best = votes[choice] > votes[best] ? choice : best;
+            }
+            winners[ids[items[from]]] = best;
+            for (int i = from; i < to; i++) {
+                votes[other[items[i]]] = 0;
+            }
+        }
+        return winners;
+    }
+
     /** Each item's position in an order of all items. */
     public static int[] inverse(int[] order) {
         int[] positions = new int[order.length];
@@ -46,6 +77,15 @@ public final class Buckets {
             sizes[id]++;
         }
         return sizes;
+    }
+
+    /** The sum of the items' values for each id from 0 to count - 1. */
+    public static double[] sums(double[] values, int[] ids, int count) {
+        double[] sums = new double[count];
+        for (int item = 0; item < ids.length; item++) {
+            sums[ids[item]] += values[item];
+        }
+        return sums;
     }
 
     /** One more than the largest id. */
@@ -71,14 +111,17 @@ public final class Buckets {
         int[] ids = new int[first.length];
         int[] numbers = new int[count(second)];
         int used = 0;
-        for (int[] bucket : of(first, count(first))) {
-            int usedBefore = used;
-            for (int item : bucket) {
-                if (numbers[second[item]] <= usedBefore) {
-                    numbers[second[item]] = ++used;
-                }
-                ids[item] = numbers[second[item]] - 1;
+        int usedBefore = 0;
+        int current = -1;
+        for (int item : sorted(first, count(first))) {
+            if (first[item] != current) {
+                current = first[item];
+                usedBefore = used;
             }
+            if (numbers[second[item]] <= usedBefore) {
+                numbers[second[item]] = ++used;
+            }
+            ids[item] = numbers[second[item]] - 1;
         }
         return ids;
     }

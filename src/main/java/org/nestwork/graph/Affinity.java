@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.nestwork.quotient.Links;
 
 /**
  * How densely the groups of a partition are linked: an immutable matrix, stored sparsely so that thousands of groups
@@ -12,12 +13,12 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Affinity {
     private final int[] sizes;
-    private final GroupWeights positive;
+    private final Links positive;
 
     /** Null unless the graph is signed. Modularity needs the two signs apart. */
-    private final @Nullable GroupWeights negative;
+    private final @Nullable Links negative;
 
-    private Affinity(Partition partition, GroupWeights positive, @Nullable GroupWeights negative) {
+    private Affinity(Partition partition, Links positive, @Nullable Links negative) {
         sizes = IntStream.range(0, partition.groupCount())
                 .map(partition::groupSize)
                 .toArray();
@@ -39,9 +40,7 @@ public final class Affinity {
         int[] groups = partition.toArray();
         int count = partition.groupCount();
         return new Affinity(
-                partition,
-                GroupWeights.of(graph, groups, count, 1),
-                graph.isSigned() ? GroupWeights.of(graph, groups, count, -1) : null);
+                partition, ofSign(graph, groups, count, 1), graph.isSigned() ? ofSign(graph, groups, count, -1) : null);
     }
 
     /**
@@ -91,8 +90,34 @@ public final class Affinity {
         }
         return new Affinity(
                 partition,
-                GroupWeights.ofPairs(count, directed, first, second, positive),
-                negative == null ? null : GroupWeights.ofPairs(count, directed, first, second, negative));
+                ofPairs(count, directed, first, second, positive),
+                negative == null ? null : ofPairs(count, directed, first, second, negative));
+    }
+
+    /** The sizes of the weights that have this sign, 1 or -1. */
+    private static Links ofSign(Graph graph, int[] groups, int count, int sign) {
+        if (!graph.isDirected() && !graph.isSigned()) {
+            return Links.of(count, false, groups, (row, node) -> graph.addEdgesTo(row, node, groups));
+        }
+        return Links.of(count, graph.isDirected(), groups, (row, node) -> {
+            for (int i = 0; i < graph.degree(node); i++) {
+                double weight = sign * graph.outWeight(node, i);
+                if (weight > 0) {
+                    row.add(groups[graph.neighbor(node, i)], 1, weight);
+                }
+            }
+        });
+    }
+
+    /** Without direction, each listed pair also fills its mirror image. */
+    private static Links ofPairs(int count, boolean directed, int[] first, int[] second, double[] weights) {
+        int[] ends = new int[2 * first.length];
+        Arrays.setAll(ends, end -> (end % 2 == 0 ? first : second)[end / 2]);
+        return Links.of(count, directed, ends, (row, end) -> {
+            if (weights[end / 2] > 0 && (end % 2 == 0 || (!directed && ends[end] != ends[end - 1]))) {
+                row.add(ends[end ^ 1], 1, weights[end / 2]);
+            }
+        });
     }
 
     /**
@@ -111,12 +136,12 @@ public final class Affinity {
         }
         int count = coarser.groupCount();
         return new Affinity(
-                coarser, positive.merge(parents, count), negative == null ? null : negative.merge(parents, count));
+                coarser, positive.merged(parents, count), negative == null ? null : negative.merged(parents, count));
     }
 
     /** {@return whether the graph is directed, so that the matrix need not be symmetric} */
     public boolean isDirected() {
-        return positive.isDirected();
+        return positive.directed();
     }
 
     /** {@return whether the graph is signed, so that entries can be negative} */
@@ -180,8 +205,8 @@ public final class Affinity {
      */
     public int[] linkedGroups(int group) {
         return negative == null
-                ? positive.linked(group)
-                : IntStream.concat(Arrays.stream(positive.linked(group)), Arrays.stream(negative.linked(group)))
+                ? positive.others()[group].clone()
+                : IntStream.concat(Arrays.stream(positive.others()[group]), Arrays.stream(negative.others()[group]))
                         .sorted()
                         .distinct()
                         .toArray();

@@ -1,5 +1,6 @@
 package org.nestwork.method;
 
+import org.nestwork.evidence.Support;
 import org.nestwork.graph.Affinity;
 import org.nestwork.graph.Evidence;
 import org.nestwork.graph.Partition;

@@ -5,7 +5,7 @@ import java.util.stream.IntStream;
 import org.nestwork.blockmodel.Blocks;
 import org.nestwork.eigen.spi.DenseSolver;
 import org.nestwork.eigen.spi.Eigenpairs;
-import org.nestwork.tree.Links;
+import org.nestwork.quotient.Links;
 
 /**
  * How strongly the main groups belong together.
@@ -21,7 +21,7 @@ public record GroupLinks(Links direct, Links alike) {
     public static GroupLinks of(Blocks blocks, int mainCount, DenseSolver dense) {
         Links direct = direct(blocks, mainCount);
         int kinds = blocks.layered().kindCount();
-        if (mainCount * kinds > MAX_FOLDED || mainCount * kinds <= 2) {
+        if (mainCount * kinds > MAX_FOLDED || mainCount * kinds < 2) {
             return new GroupLinks(direct, direct);
         }
         if (kinds == 1) {
@@ -35,9 +35,9 @@ public record GroupLinks(Links direct, Links alike) {
     }
 
     private static Links direct(Blocks blocks, int mainCount) {
-        Links direct = new Links(new int[mainCount][], new double[mainCount][], new double[mainCount]);
+        Links direct = Links.unset(mainCount, false);
         for (int group = 0; group < mainCount; group++) {
-            int found = blocks.position(group, mainCount);
+            int found = Arrays.binarySearch(blocks.linked()[group], mainCount);
             int length = found < 0 ? -found - 1 : found;
             direct.others()[group] = Arrays.copyOf(blocks.linked()[group], length);
             direct.strengths()[group] = Arrays.copyOf(blocks.weights()[group], length);
@@ -71,8 +71,12 @@ public record GroupLinks(Links direct, Links alike) {
                 }
             }
         }
-        Links folded = new Links(new int[k][], new double[k][], links.volumes());
+        Links folded = new Links(new int[k][], new double[k][], links.volumes(), false);
         for (int a = 0; a < k; a++) {
+            // Rounding must not leave an entry without its mirror image.
+            for (int b = 0; b < a; b++) {
+                scaled[a][b] = scaled[b][a];
+            }
             double[] row = scaled[a];
             double root = roots[a];
             folded.others()[a] =

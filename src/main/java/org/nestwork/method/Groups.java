@@ -55,6 +55,14 @@ public record Groups(
                 Buckets.pick(places, ids), blocks.merge(places, places.length), main, confidences, evidence, spectrum);
     }
 
+    /** The main groups, in the subgraph of their nodes. */
+    public Groups within(Adjacency subgraph, int[] nodes, Workers workers) {
+        int[] own = Buckets.pick(ids, nodes);
+        double[] sure =
+                Arrays.stream(nodes).mapToDouble(node -> confidences[node]).toArray();
+        return new Groups(own, Blocks.of(subgraph, own, mainCount, workers), mainCount, sure, evidence, spectrum);
+    }
+
     public int count() {
         return blocks.groupCount();
     }

@@ -5,14 +5,15 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.nestwork.collect.Buckets;
 import org.nestwork.parallel.Workers;
+import org.nestwork.quotient.Links;
 import org.nestwork.tree.Agglomeration;
-import org.nestwork.tree.Links;
 import org.nestwork.tree.Merge;
 import org.nestwork.tree.MergeTree;
 
 /** The merges that lead from the finest groups through every level to one group, which define the cuts. */
 public final class MergeOrder {
     private final Finest finest;
+    private final Agglomeration.Linkage linkage;
     private final Workers workers;
     private final IntStream.Builder pairs = IntStream.builder();
     private boolean isPooled;
@@ -22,7 +23,8 @@ public final class MergeOrder {
 
     private int[] members;
 
-    private MergeOrder(Finest finest, Workers workers) {
+    private MergeOrder(Finest finest, Agglomeration.Linkage linkage, Workers workers) {
+        this.linkage = linkage;
         this.finest = finest;
         this.workers = workers;
         links = finest.links().alike();
@@ -34,8 +36,8 @@ public final class MergeOrder {
      *
      * @param levels nested, finest first, each as a parent for every finest group
      */
-    public static MergeTree through(Finest finest, List<int[]> levels, Workers workers) {
-        MergeOrder order = new MergeOrder(finest, workers);
+    public static MergeTree through(Finest finest, List<int[]> levels, Agglomeration.Linkage linkage, Workers workers) {
+        MergeOrder order = new MergeOrder(finest, linkage, workers);
         int pool = finest.mainCount();
         int[] parents = IntStream.range(0, pool).toArray();
         for (int[] all : levels) {
@@ -68,7 +70,7 @@ public final class MergeOrder {
         if (Buckets.compact(ofClusters) == members.length) {
             return;
         }
-        for (Merge merge : Agglomeration.within(links, ofClusters, workers)) {
+        for (Merge merge : Agglomeration.within(links, ofClusters, linkage, workers)) {
             add(members[merge.first()], members[merge.second()]);
         }
         links = links.merged(ofClusters);

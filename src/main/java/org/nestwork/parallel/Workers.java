@@ -7,8 +7,10 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.ForkJoinWorkerThread;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.IntConsumer;
+import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -31,7 +33,11 @@ public final class Workers implements AutoCloseable {
     private final Thread owner = Thread.currentThread();
     private final int helperCount;
     private final List<Thread> helpers = new CopyOnWriteArrayList<>();
-    private volatile @Nullable Job current;
+    private final List<Job> open = new CopyOnWriteArrayList<>();
+
+    @SuppressWarnings("ThreadLocalUsage") // A run may start inside a task of another.
+    private final ThreadLocal<@Nullable Job> running = new ThreadLocal<>();
+
     private @Nullable ForkJoinPool pool;
 
     public Workers(int threads) {
@@ -63,33 +69,45 @@ public final class Workers implements AutoCloseable {
         return result.getFirst();
     }
 
-    /** Runs the tasks in any order. A call from inside a task runs on that task's thread. */
+    /** The results of some tasks, in their order. */
+    public <T> List<T> map(int tasks, IntFunction<T> task) {
+        AtomicReferenceArray<T> results = new AtomicReferenceArray<>(tasks);
+        forEach(tasks, index -> results.set(index, task.apply(index)));
+        List<T> list = new ArrayList<>(tasks);
+        for (int index = 0; index < tasks; index++) {
+            list.add(results.get(index));
+        }
+        return list;
+    }
+
+    /** Runs the tasks in any order. A task may call this too, and threads that have nothing else to do then help it. */
     public void forEach(int tasks, IntConsumer task) {
-        if (tasks < 2 || helperCount == 0 || current != null) {
+        if (tasks < 2 || helperCount == 0) {
             for (int index = 0; index < tasks; index++) {
                 checkInterrupt();
                 task.accept(index);
             }
             return;
         }
-        Job job = new Job(tasks, task);
-        current = job;
+        Job job = new Job(tasks, task, running.get());
+        open.add(job);
         try {
-            share(job, Math.min(helperCount, tasks - 1));
+            share(Math.min(helperCount, tasks - 1));
         } finally {
             job.work();
             job.await();
-            current = null;
+            open.remove(job);
         }
         job.rethrow();
     }
 
-    private void share(Job job, int count) {
+    /** A helper looks for the work itself, so that the pool's queue keeps no finished job and its arrays alive. */
+    private synchronized void share(int count) {
         if (pool == null) {
             pool = new ForkJoinPool(helperCount, this::newHelper, null, false);
         }
         for (int i = 0; i < count; i++) {
-            pool.execute(job::work);
+            pool.execute(() -> open.forEach(Job::work));
         }
     }
 
@@ -124,11 +142,13 @@ public final class Workers implements AutoCloseable {
     private final class Job {
         private final int tasks;
         private final IntConsumer task;
+        private final @Nullable Job parent;
         private final AtomicInteger claimed = new AtomicInteger();
         private final AtomicInteger finished = new AtomicInteger();
         private volatile @Nullable Throwable failure;
 
-        Job(int tasks, IntConsumer task) {
+        Job(int tasks, IntConsumer task, @Nullable Job parent) {
+            this.parent = parent;
             this.tasks = tasks;
             this.task = task;
         }
@@ -143,7 +163,9 @@ public final class Workers implements AutoCloseable {
         }
 
         private void run(int index) {
+            Job outer = running.get();
             try {
+                running.set(this);
                 if (failure == null) {
                     checkInterrupt();
                     task.accept(index);
@@ -152,14 +174,32 @@ public final class Workers implements AutoCloseable {
                 failure = e;
             } finally {
                 finished.incrementAndGet();
+                running.set(outer);
             }
+        }
+
+        /** Any other job might wait for a lock that this thread holds, or enter it a second time. */
+        private boolean helpDescendant() {
+            for (Job job : open) {
+                if (job.claimed.get() < job.tasks && job.descendsFrom(this)) {
+                    job.work();
+                    return true;
+                }
+            }
+            return false;
+        }
+
+        private boolean descendsFrom(Job ancestor) {
+            return parent != null && (parent.equals(ancestor) || parent.descendsFrom(ancestor));
         }
 
         @SuppressWarnings("ThreadPriorityCheck") // Yielding only frees a shared core; no result depends on it.
         void await() {
             long since = System.nanoTime();
             while (finished.get() < tasks) {
-                if (System.nanoTime() - since < SPIN_NANOS) {
+                if (helpDescendant()) {
+                    since = System.nanoTime();
+                } else if (System.nanoTime() - since < SPIN_NANOS) {
                     Thread.onSpinWait();
                 } else if (owner.isInterrupted()) {
                     // A helper may be waiting for a lock.

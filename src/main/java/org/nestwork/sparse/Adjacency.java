@@ -1,11 +1,8 @@
 package org.nestwork.sparse;
 
 import java.util.Arrays;
-import java.util.function.IntPredicate;
 import java.util.random.RandomGenerator;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.nestwork.collect.Buckets;
 import org.nestwork.collect.Tally;
 import org.nestwork.graph.Graph;
 import org.nestwork.parallel.Workers;
@@ -84,26 +81,26 @@ public record Adjacency(
         return new Adjacency(offsets, neighbors, null, kinds);
     }
 
-    /** The rows of some nodes, without the edges that a thinning drops. All other rows are empty. */
-    public Adjacency thinnedRows(IntPredicate wanted, Thinning thinning) {
+    /** Says whether to keep the entry at a position in a node's row. It must agree with the edge's other entry. */
+    public interface Filter {
+        boolean keeps(int node, int entry);
+    }
+
+    /** The same nodes, with some of the edges. */
+    public Adjacency keeping(Filter filter) {
         int[] starts = new int[offsets.length];
-        IntStream.Builder kept = IntStream.builder();
+        int[] entries = new int[entryCount() + 1];
+        int size = 0;
         for (int node = 0; node < nodeCount(); node++) {
-            starts[node + 1] = starts[node];
-            int end = wanted.test(node) ? offsets[node + 1] : 0;
-            for (int entry = offsets[node]; entry < end; entry++) {
-                if (thinning.keeps(node, neighbors[entry])) {
-                    kept.add(entry);
-                    starts[node + 1]++;
-                }
+            for (int entry = offsets[node]; entry < offsets[node + 1]; entry++) {
+                entries[size] = entry;
+                size += filter.keeps(node, entry) ? 1 : 0;
             }
+            starts[node + 1] = size;
         }
-        int[] entries = kept.build().toArray();
-        return new Adjacency(
-                starts,
-                Buckets.pick(neighbors, entries),
-                weightsAt(entries, entries.length),
-                kindsAt(entries, entries.length));
+        int[] kept = new int[size];
+        Arrays.setAll(kept, i -> neighbors[entries[i]]);
+        return new Adjacency(starts, kept, weightsAt(entries, size), kindsAt(entries, size));
     }
 
     float @Nullable [] weightsAt(int[] entries, int count) {

@@ -2,7 +2,6 @@ package org.nestwork.sparse;
 
 import java.util.Arrays;
 import java.util.Objects;
-import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /** Plain graphs made from some of the kinds of edge of another. */
@@ -12,9 +11,9 @@ public final class Layers {
     /** The edges that are not negative, without weights or directions. */
     public static Adjacency friendly(Adjacency graph) {
         Kinds kinds = graph.kinds();
-        return kinds == null || !kinds.isSigned()
-                ? new Adjacency(graph.offsets(), graph.neighbors(), null)
-                : keeping(graph, entry -> !kinds.isNegative(entry));
+        Adjacency kept =
+                kinds == null || !kinds.isSigned() ? graph : graph.keeping((_, entry) -> !kinds.isNegative(entry));
+        return new Adjacency(kept.offsets(), kept.neighbors(), null);
     }
 
     /**
@@ -62,19 +61,5 @@ public final class Layers {
             offsets[row + 1] = size;
         }
         return new Adjacency(offsets, neighbors, null, signs);
-    }
-
-    private static Adjacency keeping(Adjacency graph, IntPredicate wanted) {
-        int[] offsets = new int[graph.nodeCount() + 1];
-        int[] neighbors = new int[graph.entryCount()];
-        int size = 0;
-        for (int node = 0; node < graph.nodeCount(); node++) {
-            for (int entry = graph.offsets()[node]; entry < graph.offsets()[node + 1]; entry++) {
-                neighbors[size] = graph.neighbors()[entry];
-                size += wanted.test(entry) ? 1 : 0;
-            }
-            offsets[node + 1] = size;
-        }
-        return new Adjacency(offsets, neighbors, null);
     }
 }

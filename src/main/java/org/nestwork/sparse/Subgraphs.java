@@ -25,6 +25,12 @@ public final class Subgraphs {
     }
 
     public static Subgraphs components(Adjacency graph) {
+        int[] ids = componentIds(graph);
+        return new Subgraphs(graph, ids, Buckets.count(ids));
+    }
+
+    /** Each node's component, from 0. */
+    public static int[] componentIds(Adjacency graph) {
         DisjointSets sets = new DisjointSets(graph.nodeCount());
         int left = graph.nodeCount();
         for (int node = 0; node < graph.nodeCount() && left > 1; node++) {
@@ -33,7 +39,8 @@ public final class Subgraphs {
             }
         }
         int[] ids = sets.roots();
-        return new Subgraphs(graph, ids, Buckets.compact(ids));
+        Buckets.compact(ids);
+        return ids;
     }
 
     public int count() {

@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.nestwork.collect.Buckets;
 import org.nestwork.collect.DisjointSets;
 import org.nestwork.parallel.Workers;
+import org.nestwork.quotient.Links;
 
 /**
  * Joins the clusters with the densest link, relative to the product of their volumes, again and again. A merge never
@@ -21,9 +22,25 @@ public final class Agglomeration {
     private final double[][] strengths;
     private final int[] lengths;
     private final double[] volumes;
+    private final double[] masses;
     private final double[] sums;
+    private final Linkage linkage;
 
-    private Agglomeration(Links links, int[] parents, Workers workers) {
+    /** What a link is divided by: the product of its ends' masses. */
+    public enum Linkage {
+        /** The mass is the volume. Where nothing stands out, one cluster tends to swallow the others in turn. */
+        DENSITY,
+        /** The mass is a higher power of the volume, so small clusters go first and cuts have groups of like size. */
+        BALANCED;
+
+        double mass(double volume) {
+            return this == DENSITY ? volume : volume * Math.sqrt(volume);
+        }
+    }
+
+    private Agglomeration(Links links, int[] parents, Linkage linkage, Workers workers) {
+        this.linkage = linkage;
+        masses = Arrays.stream(links.volumes()).map(linkage::mass).toArray();
         this.workers = workers;
         this.parents = parents;
         clusters = new DisjointSets(parents.length);
@@ -38,8 +55,8 @@ public final class Agglomeration {
     }
 
     /** The merges, densest first, after which the groups with equal parents form one cluster each. */
-    public static List<Merge> within(Links links, int[] parents, Workers workers) {
-        return new Agglomeration(links, parents, workers).merges();
+    public static List<Merge> within(Links links, int[] parents, Linkage linkage, Workers workers) {
+        return new Agglomeration(links, parents, linkage, workers).merges();
     }
 
     private void copyLinksToSiblings(Links links, int group) {
@@ -89,8 +106,8 @@ public final class Agglomeration {
     /** The margin keeps rounding errors from sending the chain round in a circle. */
     private boolean isCloser(int cluster, int nearest, int previous) {
         return nearest >= 0
-                && strength(cluster, nearest) / volumes[nearest]
-                        > (1 + 1e-9) * strength(cluster, previous) / volumes[previous];
+                && strength(cluster, nearest) / masses[nearest]
+                        > (1 + 1e-9) * strength(cluster, previous) / masses[previous];
     }
 
     private int nearest(int cluster) {
@@ -99,8 +116,8 @@ public final class Agglomeration {
         double best = 0;
         for (int i = 0; i < lengths[cluster]; i++) {
             int other = others[cluster][i];
-            if (strengths[cluster][i] / volumes[other] > best) {
-                best = strengths[cluster][i] / volumes[other];
+            if (strengths[cluster][i] / masses[other] > best) {
+                best = strengths[cluster][i] / masses[other];
                 nearest = other;
             }
         }
@@ -136,7 +153,7 @@ public final class Agglomeration {
     }
 
     private Merge join(int first, int second) {
-        Merge merge = new Merge(first, second, strength(first, second), volumes[first] * volumes[second]);
+        Merge merge = new Merge(first, second, strength(first, second), masses[first] * masses[second]);
         int kept = Math.min(first, second);
         int gone = Math.max(first, second);
         int length = lengths[kept] + lengths[gone];
@@ -148,6 +165,7 @@ public final class Agglomeration {
         System.arraycopy(strengths[gone], 0, strengths[kept], lengths[kept], lengths[gone]);
         lengths[kept] = length;
         volumes[kept] += volumes[gone];
+        masses[kept] = linkage.mass(volumes[kept]);
         clusters.union(first, second);
         return merge;
     }

@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import org.nestwork.collect.Buckets;
 import org.nestwork.collect.DisjointSets;
 import org.nestwork.parallel.Workers;
+import org.nestwork.quotient.Links;
 
 /** The merges that lead from some groups, the leaves, to one cluster. Every cut and replay goes through this class. */
 public final class MergeTree {
@@ -22,7 +23,8 @@ public final class MergeTree {
 
     /** The tree that joins the most densely linked clusters first. */
     public static MergeTree of(Links links, Workers workers) {
-        return new MergeTree(Agglomeration.within(links, new int[links.groupCount()], workers));
+        return new MergeTree(
+                Agglomeration.within(links, new int[links.groupCount()], Agglomeration.Linkage.DENSITY, workers));
     }
 
     /** The tree in which merge i joins the clusters around the leaves at 2i and 2i + 1. It has no strengths. */

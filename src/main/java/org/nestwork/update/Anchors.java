@@ -103,7 +103,7 @@ final class Anchors {
         int count = previous.mainLevel().groupCount();
         Blocks blocks = Blocks.of(graph, groups, count, problem.workers());
         NodeScorer scorer = NodeScorer.of(graph, BlockFit.of(blocks, graph));
-        boolean isAssortative = blocks.kinds() == null && blocks.modularity() > 0;
+        boolean isAssortative = blocks.kinds() == null && blocks.weighed().modularity() > 0;
         int[] before = groups.clone();
         int[] examples = new int[count];
         for (int node = 0; node < groups.length; node++) {

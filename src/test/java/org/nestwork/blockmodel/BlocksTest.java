@@ -56,6 +56,6 @@ class BlocksTest {
                 assertThat(blocks.weight(a, b)).isCloseTo(weights[a][b], within(1e-9));
             }
         }
-        assertThat(blocks.modularity()).isCloseTo(Tiny.modularity(matrix, ids), within(1e-9));
+        assertThat(blocks.weighed().modularity()).isCloseTo(Tiny.modularity(matrix, ids), within(1e-9));
     }
 }

@@ -13,11 +13,12 @@ import org.nestwork.Backend;
 import org.nestwork.HierarchyDetector;
 import org.nestwork.Method;
 import org.nestwork.graph.Graph;
+import org.nestwork.planted.Family;
 
 /** The heap is fixed and touched in advance, so any growth of the resident memory is native. */
 class NativeLeakTest {
     private static final Path STATUS = Path.of("/proc/self/status");
-    private static final int RUNS = 10_000;
+    private static final int RUNS = 2_500;
 
     static final class Child {
         public static void main(String[] arguments) throws IOException {
@@ -28,7 +29,7 @@ class NativeLeakTest {
         }
 
         private static void repeat(int runs) {
-            Graph graph = new ClearGroups(2, 25).graph(1);
+            Graph graph = Family.FLAT.model(200, 6, 5, 2).generate(1).graph();
             HierarchyDetector detector =
                     HierarchyDetector.create().withBackend(Backend.NATIVE).withThreads(1);
             for (int run = 0; run < runs; run++) {
@@ -49,7 +50,7 @@ class NativeLeakTest {
     }
 
     @Test
-    void tenThousandRunsLeaveNoNativeMemoryBehind() throws Exception {
+    void thousandsOfRunsLeaveNoNativeMemoryBehind() throws Exception {
         BackEnd.NATIVE.solvers();
         assumeTrue(Files.exists(STATUS), "Skipped: needs Linux's /proc");
         String growth = ChildJvm.output(

@@ -9,6 +9,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Phaser;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicIntegerArray;
+import java.util.concurrent.locks.LockSupport;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -72,15 +73,27 @@ class WorkersTest {
     }
 
     @Test
-    void aCallInsideATaskStaysOnThatThread() {
-        AtomicInteger onOwnThread = new AtomicInteger();
+    void callsInsideTasksRunEveryTaskOnce() {
+        AtomicIntegerArray runs = new AtomicIntegerArray(20 * 10 * 3);
         try (Workers workers = new Workers(threads)) {
-            workers.forEach(20, _ -> {
-                Thread outer = Thread.currentThread();
-                workers.forEach(10, _ -> onOwnThread.addAndGet(outer.equals(Thread.currentThread()) ? 1 : 0));
+            workers.forEach(
+                    20,
+                    a -> workers.forEach(10, b -> workers.forEach(3, c -> runs.incrementAndGet(30 * a + 3 * b + c))));
+        }
+        assertThat(IntStream.range(0, runs.length()).map(runs::get)).containsOnly(1);
+    }
+
+    @Test
+    void aThreadThatWaitsInsideATaskStartsNoSiblingOfIt() {
+        Set<Thread> inside = ConcurrentHashMap.newKeySet();
+        try (Workers workers = new Workers(threads)) {
+            workers.forEach(50, _ -> {
+                assertThat(inside.add(Thread.currentThread())).isTrue();
+                workers.forEach(10, _ -> LockSupport.parkNanos(10_000));
+                inside.remove(Thread.currentThread());
             });
         }
-        assertThat(onOwnThread).hasValue(200);
+        assertThat(inside).isEmpty();
     }
 
     @Test

@@ -12,6 +12,7 @@ import net.jqwik.api.Property;
 import org.nestwork.Tiny;
 import org.nestwork.collect.Buckets;
 import org.nestwork.graph.Partition;
+import org.nestwork.quotient.Links;
 
 class MergeTreeTest {
     private static final int LEAVES = 14;
@@ -26,7 +27,7 @@ class MergeTreeTest {
     }
 
     private static Links links(double[][] matrix) {
-        Links links = new Links(new int[LEAVES][], new double[LEAVES][], new double[LEAVES]);
+        Links links = new Links(new int[LEAVES][], new double[LEAVES][], new double[LEAVES], false);
         for (int leaf = 0; leaf < LEAVES; leaf++) {
             double[] row = matrix[leaf];
             links.others()[leaf] =
@@ -80,7 +81,7 @@ class MergeTreeTest {
         SplittableRandom random = new SplittableRandom(seed);
         double[][] matrix = matrix(random.nextDouble(), weighted, random);
         int[] parents = Tiny.ids(LEAVES, 4, random);
-        List<Merge> inside = Agglomeration.within(links(matrix), parents, Tiny.SERIAL);
+        List<Merge> inside = Agglomeration.within(links(matrix), parents, Agglomeration.Linkage.DENSITY, Tiny.SERIAL);
         int[] ids = assertGreedy(matrix, IntStream.range(0, LEAVES).toArray(), inside, parents);
         assertThat(Partition.of(ids)).isEqualTo(Partition.of(parents));
         int[] root = new int[LEAVES];

@@ -9,6 +9,8 @@ import org.nestwork.eigen.pure.Panels;
 import org.nestwork.eigen.spi.Block;
 import org.nestwork.eigen.spi.Kernel;
 import org.nestwork.eigen.spi.SparseMatrix;
+import org.nestwork.passes.JavaPasses;
+import org.nestwork.passes.Passes;
 import org.nestwork.sparse.Adjacency;
 
 /**
@@ -85,6 +87,11 @@ public record NativeKernel(Instructions instructions, boolean hasBlas) implement
     static MemorySegment weightsOf(Adjacency graph) {
         float[] weights = graph.weights();
         return weights == null ? MemorySegment.NULL : MemorySegment.ofArray(weights);
+    }
+
+    @Override
+    public Passes passes() {
+        return new JavaPasses();
     }
 
     @Override

@@ -1,24 +1,36 @@
 package org.nestwork.method.published;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiFunction;
+import java.util.stream.IntStream;
 import org.nestwork.equitable.Quotient;
+import org.nestwork.evidence.Repeat;
+import org.nestwork.evidence.Repeats;
+import org.nestwork.evidence.Support;
 import org.nestwork.graph.Graph;
 import org.nestwork.graph.Partition;
+import org.nestwork.local.Rung;
 import org.nestwork.method.Coarsening;
 import org.nestwork.method.Finding;
 import org.nestwork.method.Finest;
+import org.nestwork.method.FoundLevel;
 import org.nestwork.method.Groups;
 import org.nestwork.method.HierarchyMethod;
 import org.nestwork.method.MergeOrder;
 import org.nestwork.method.Problem;
 import org.nestwork.method.Rivals;
+import org.nestwork.method.refined.RefinedMethod;
 import org.nestwork.parallel.Workers;
+import org.nestwork.tree.Agglomeration;
 import org.nestwork.tree.MergeTree;
 
 /** The paper's method: Algorithm 1 or 5 for the finest groups, and Algorithms 2 to 4 for the levels. */
 public final class PublishedMethod implements HierarchyMethod {
+    /** Only the support beyond this counts in the choice of the main level. */
+    private static final double AMPLE_SUPPORT = 0.7;
+
     private final String name;
     private final BiFunction<BetheClustering, Integer, Groups> finestGroups;
 
@@ -78,7 +90,40 @@ public final class PublishedMethod implements HierarchyMethod {
         MergeTree tree = MergeOrder.through(
                 finest,
                 all.stream().map(level -> finest.parentsIn(level.partition())).toList(),
+                Agglomeration.Linkage.DENSITY,
                 workers);
-        return Finding.ofAll(problem, finest, quotient, all, tree);
+        List<FoundLevel> found = measured(problem, groups, quotient, all);
+        int main = IntStream.range(0, found.size())
+                .reduce((a, b) -> merit(found.get(b)) > merit(found.get(a)) ? b : a)
+                .orElseThrow();
+        return new Finding(finest, found, main, tree, groups.confidences(), Finding.byChance(problem.adjacency()));
+    }
+
+    /** The paper has no support, so its levels are held against repeats of the default method. All are reported. */
+    private static List<FoundLevel> measured(
+            Problem problem, Groups groups, Quotient quotient, List<Coarsening> levels) {
+        problem.progress().report("Support", 0);
+        List<Repeat> repeats = RefinedMethod.repeatsFor(problem, groups);
+        double[] volumes = problem.adjacency().strengths();
+        List<FoundLevel> found = new ArrayList<>();
+        for (Coarsening level : levels) {
+            int[] ids = problem.byPosition(level.partition());
+            Support support =
+                    Support.of(ids, Repeats.idsBeside(repeats, Rung.scaleOf(volumes, ids), problem.workers()));
+            found.add(new FoundLevel(
+                    level.partition(), quotient.coarsen(level.partition()).affinity(), level.evidence(), support, -1));
+        }
+        return found;
+    }
+
+    /** A level is worth reading if it is sure, tells much about a node, and holds or shuns many of the edges. */
+    private static double merit(FoundLevel level) {
+        double nodes = level.partition().nodeCount();
+        double entropy = Arrays.stream(level.support().sizes())
+                .mapToDouble(size -> size / nodes * Math.log(nodes / size))
+                .sum();
+        return (level.support().level() - AMPLE_SUPPORT)
+                * Math.sqrt(entropy)
+                * Math.abs(level.affinity().modularity());
     }
 }

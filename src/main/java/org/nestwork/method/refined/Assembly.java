@@ -4,14 +4,15 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.nestwork.blockmodel.BlockFit;
 import org.nestwork.blockmodel.Blocks;
 import org.nestwork.blockmodel.DescriptionLength;
 import org.nestwork.collect.Buckets;
+import org.nestwork.evidence.Support;
 import org.nestwork.graph.Affinity;
 import org.nestwork.graph.Evidence;
+import org.nestwork.graph.NoStructure;
 import org.nestwork.graph.Partition;
 import org.nestwork.method.Affinities;
 import org.nestwork.method.Coarsening;
@@ -22,43 +23,48 @@ import org.nestwork.method.Groups;
 import org.nestwork.method.MergeOrder;
 import org.nestwork.method.Problem;
 import org.nestwork.method.Rivals;
-import org.nestwork.method.Support;
+import org.nestwork.sparse.Subgraphs;
+import org.nestwork.tree.Agglomeration;
 import org.nestwork.tree.MergeTree;
 
 /** Turns the chosen scales of the core into the levels and cuts of the whole graph, with what the user is told about each. */
 final class Assembly {
     private final Problem problem;
-    private final Search search;
+    private final Core core;
+    private final Searches.Outcome outcome;
     private final Evidence.Kind finestKind;
     private final Scale main;
     private final Lifting lifting;
     private final List<Lifted> chain = new ArrayList<>();
 
-    /** @param isPooled whether the small components are one group, as they are above the first level */
+    /** @param isPooled whether the small components are in the leftover, as they are above the main level */
     private record Lifted(Scale scale, IntUnaryOperator groups, boolean isPooled, boolean isOneGroup) {}
 
-    /** Where no partition of the core has support, the core is one group. */
-    Assembly(Problem problem, Core core, Search search, LevelRule.Choice choice, Evidence.Kind finestKind) {
-        this.search = search;
+    /** Where the search has found no level, the components are one if they are more than chance. */
+    Assembly(Problem problem, Core core, Searches.Outcome outcome, Chain found, Evidence.Kind finestKind) {
         this.problem = problem;
+        this.core = core;
+        this.outcome = outcome;
         this.finestKind = finestKind;
-        int[] one = new int[core.nodes().length];
-        main = choice.main().orElseGet(() -> new Scale(-1, one, Support.ofOneGroup(one.length), true));
-        List<Scale> scales = new ArrayList<>(choice.chain());
-        if (choice.main().isEmpty()) {
+        List<Scale> scales = new ArrayList<>(found.scales());
+        boolean isUndivided = found.main().isEmpty() && !core.isDivided();
+        main = found.main().orElseGet(() -> Scale.certain(isUndivided ? new int[core.nodes().length] : components()));
+        if (found.main().isEmpty()) {
+            scales.removeIf(scale -> scale.groupCount() <= main.groupCount());
             scales.add(main);
         }
-        double sign = main.groupCount() > 1 && search.candidates().modularity(main.ids()) < 0 ? -1 : 1;
-        lifting = new Lifting(problem.adjacency(), core, scales.subList(0, scales.indexOf(main) + 1), sign);
-        boolean isPooled = false;
+        int mainIndex = scales.indexOf(main);
+        lifting = new Lifting(problem.adjacency(), core, scales.subList(0, mainIndex + 1));
         for (Scale scale : scales) {
-            // Loose ends beside one group are what a random graph looks like.
-            boolean isOneGroup = scale.groupCount() + core.smallCount() <= 1 && finestKind != Evidence.Kind.GIVEN;
-            IntUnaryOperator groups =
-                    isOneGroup ? _ -> 0 : lifting.groups(scale.ids(), Buckets.count(scale.ids()), isPooled);
+            boolean isOneGroup = isUndivided && scale.equals(main);
+            boolean isPooled = chain.size() > mainIndex;
+            IntUnaryOperator groups = isOneGroup ? _ -> 0 : lifting.groups(scale.ids(), scale.groupCount(), isPooled);
             chain.add(new Lifted(scale, groups, isPooled, isOneGroup));
-            isPooled |= scale.isLevel();
         }
+    }
+
+    private int[] components() {
+        return Subgraphs.componentIds(core.graph());
     }
 
     Finding finding(boolean allLevels) {
@@ -72,20 +78,31 @@ final class Assembly {
             markDegenerate(levels, finest);
         }
         int mainIndex = shown.stream().map(Lifted::scale).toList().indexOf(main);
-        return new Finding(finest, levels, mainIndex, tree, confidences(shown.getFirst().scale), search.reason());
+        return new Finding(finest, levels, mainIndex, tree, lifting.confidences(shown.getFirst().scale), reason());
+    }
+
+    private NoStructure reason() {
+        return outcome.choice().isPredictive() && outcome.search() instanceof LadderSearch
+                ? NoStructure.CONTINUUM
+                : Finding.byChance(problem.adjacency());
     }
 
     private Finest finest() {
         int[] first = chain.getFirst().scale.ids();
         int[] parts =
-                finestKind == Evidence.Kind.GIVEN ? first : search.candidates().parts(first);
+                finestKind == Evidence.Kind.GIVEN ? first : outcome.search().parts(first);
         int count = Buckets.count(parts);
         int[] ids = ofAllNodes(lifting.groups(parts, count, false));
         Blocks blocks = Blocks.of(problem.adjacency(), ids, Buckets.count(ids), problem.workers());
         return Finest.of(
                 problem,
                 new Groups(
-                        ids, blocks, Math.max(1, count), new double[0], Evidence.of(finestKind, 0), search.spectrum()));
+                        ids,
+                        blocks,
+                        Math.max(1, count),
+                        new double[0],
+                        Evidence.of(finestKind, 0),
+                        outcome.spectrum()));
     }
 
     private int[] ofAllNodes(IntUnaryOperator groups) {
@@ -99,7 +116,7 @@ final class Assembly {
         List<int[]> parents = chain.stream()
                 .map(lifted -> Arrays.stream(members).map(lifted.groups).toArray())
                 .toList();
-        return MergeOrder.through(finest, parents, problem.workers());
+        return MergeOrder.through(finest, parents, Agglomeration.Linkage.BALANCED, problem.workers());
     }
 
     /** Each level's edge counts are summed from those of the level below. */
@@ -120,7 +137,7 @@ final class Assembly {
                     lifted.isOneGroup ? Evidence.Kind.NONE : levels.isEmpty() ? finestKind : Evidence.Kind.BITS_SAVED;
             double bits = kind == Evidence.Kind.BITS_SAVED ? DescriptionLength.bitsSaved(fit) : 0;
             boolean hasLeftover = numbers.length > Math.max(1, lifted.scale.groupCount())
-                    && (lifted.isPooled || lifting.hasLeftover());
+                    && (lifted.isPooled || numbers.length > lifted.scale.groupCount() + core.smallCount());
             levels.add(new FoundLevel(
                     partition,
                     affinity,
@@ -139,14 +156,7 @@ final class Assembly {
             // What no edge links to the rest is found every time.
             supports[numbers[id]] = id < scale.groupCount() ? scale.support().groups()[id] : 1;
         }
-        return new Support(sizes, supports, scale.support().error());
-    }
-
-    private double[] confidences(Scale first) {
-        if (first.groupCount() > 1 && first.candidate() >= 0) {
-            return lifting.confidences(first, search.candidates().confidences(first.candidate(), first.ids()));
-        }
-        return DoubleStream.generate(() -> 1).limit(problem.order().length).toArray();
+        return new Support(sizes, supports);
     }
 
     private void markDegenerate(List<FoundLevel> levels, Finest finest) {

@@ -1,9 +1,11 @@
 package org.nestwork.method.refined;
 
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.nestwork.tree.Links;
+import org.nestwork.blockmodel.Combinatorics;
+import org.nestwork.collect.Buckets;
+import org.nestwork.quotient.Links;
 import org.nestwork.tree.Merge;
 import org.nestwork.tree.MergeTree;
 
@@ -16,9 +18,16 @@ final class Bands {
     /** Among counts closer than this ratio, only the one at the widest gap is tried. */
     private static final double RESOLUTION = 1.02;
 
+    /** Misplaced nodes alone move a block's density by about this share, however many edges it has. */
+    private static final double BLOCK_NOISE = 0.02;
+
+    /** Groups that link nearly as densely to a stranger as to a sibling, as the steps of a cycle do, form no hierarchy. */
+    private static final double MOST_RIVALRY = 0.9;
+
     private final List<Merge> merges;
     private final int groupCount;
-    private final LevelCode code;
+    private final double dispersion;
+    private final double densityCost;
     private final double[] strengths;
     private final double[] exposures;
 
@@ -34,7 +43,9 @@ final class Bands {
             exposures[count] = exposures[count + 1] + sums[first] * sums[second];
             sums[Math.min(first, second)] = sums[first] + sums[second];
         });
-        code = new LevelCode(links, weightSpread);
+        double total = strengths[1];
+        dispersion = weightSpread + BLOCK_NOISE * BLOCK_NOISE * total / (0.5 * groupCount * (groupCount - 1));
+        densityCost = 0.5 * Math.log1p(total / dispersion);
     }
 
     /** The candidates above the tree's leaves, finest first, each as a cluster for every leaf. */
@@ -43,7 +54,36 @@ final class Bands {
             return List.of();
         }
         int[] counts = new Bands(tree, links, weightSpread).best();
-        return Arrays.stream(counts, 1, counts.length - 1).mapToObj(tree::cut).toList();
+        List<int[]> levels = new ArrayList<>();
+        int[] finer = Buckets.identity(links.groupCount());
+        for (int band = 1; band < counts.length - 1; band++) {
+            int[] clusters = tree.cut(counts[band]);
+            Buckets.compact(clusters);
+            if (rivalry(links.merged(finer), Buckets.parents(finer, clusters)) < MOST_RIVALRY) {
+                levels.add(clusters);
+                finer = clusters;
+            }
+        }
+        return levels;
+    }
+
+    /** How dense a group's best link out of its parent is, against its best link to a sibling, as a mean over the groups. */
+    private static double rivalry(Links links, int[] parents) {
+        double sum = 0;
+        int count = 0;
+        for (int group = 0; group < parents.length; group++) {
+            double sibling = 0;
+            double stranger = 0;
+            for (int i = 0; i < links.others()[group].length; i++) {
+                int other = links.others()[group][i];
+                double density = other == group ? 0 : links.strengths()[group][i] / links.volumes()[other];
+                sibling = Math.max(sibling, parents[other] == parents[group] ? density : 0);
+                stranger = Math.max(stranger, parents[other] == parents[group] ? 0 : density);
+            }
+            sum += sibling > 0 ? stranger / sibling : 0;
+            count += sibling > 0 ? 1 : 0;
+        }
+        return sum / count;
     }
 
     /** The group counts, falling, of the levels that save most, with the finest first and 1 last. */
@@ -67,8 +107,12 @@ final class Bands {
                 .toArray();
     }
 
+    /** The log-likelihood of one density for the pairs that meet between two counts, less the cost of stating the band. */
     private double score(int finer, int coarser) {
-        return code.band(finer, coarser, strengths[coarser] - strengths[finer], exposures[coarser] - exposures[finer]);
+        double strength = strengths[coarser] - strengths[finer];
+        double exposure = Math.max(Double.MIN_NORMAL, exposures[coarser] - exposures[finer]);
+        double likelihood = strength > 0 ? strength * (Math.log(strength) - Math.log(exposure)) : 0;
+        return likelihood / dispersion - Combinatorics.logPartitions(finer, coarser) - densityCost;
     }
 
     private int[] candidates() {

@@ -1,52 +1,43 @@
 package org.nestwork.method.refined;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
-import java.util.List;
 import java.util.stream.IntStream;
+import org.nestwork.collect.Buckets;
 import org.nestwork.method.Groups;
 import org.nestwork.sparse.Adjacency;
 import org.nestwork.sparse.Subgraphs;
 
 /**
  * The part of a graph that is searched for groups: its large components, without the hubs. A small component is a
- * group as it stands. Those that chance alone produces, such as isolated nodes and paths, are the leftover.
+ * group as it stands, and the nodes without edges are the leftover.
  *
  * @param nodes the whole graph's node for each of the core's
- * @param places for each node of the whole graph, the number of its small group, or one of the negative constants
- * @param hubs those nodes, and with each the ones that have nothing else to go by
+ * @param places for each node of the whole graph, the number of its small component, or one of the negative constants
+ * @param isDivided whether the graph has several components that chance would not give
  */
-record Core(Adjacency graph, int[] nodes, int[] places, int smallCount, List<int[]> hubs) {
+record Core(Adjacency graph, int[] nodes, int[] places, int smallCount, int[] hubs, boolean isDivided) {
     static final int INSIDE = -1;
     static final int LEFTOVER = -2;
 
+    /** A hub, or a node that only links to hubs. */
+    static final int ATTACHED = -3;
+
     static Core of(Adjacency whole) {
-        int[] hubs = Hubs.in(whole);
-        int[] isHub = new int[whole.nodeCount()];
-        Arrays.stream(hubs).forEach(hub -> isHub[hub] = 1);
-        Subgraphs split = new Subgraphs(whole, isHub, 2);
-        Adjacency rest = split.subgraph(0);
-        Subgraphs components = Subgraphs.components(rest);
-        List<int[]> all = IntStream.range(0, components.count())
-                .mapToObj(components::members)
-                .toList();
-        List<int[]> kept =
-                all.stream().filter(members -> isMoreThanChance(rest, members)).toList();
-        if (kept.isEmpty()) {
-            kept = all.stream().max(Comparator.comparingInt(members -> members.length)).stream()
-                    .toList();
-        }
-        double least = Math.sqrt(
-                kept.stream().mapToInt(members -> members.length).max().orElse(0));
-        int[] places = new int[isHub.length];
-        Arrays.fill(places, LEFTOVER);
+        int[] components = Subgraphs.componentIds(whole);
+        int[] sizes = Buckets.sizes(components, Buckets.count(components));
+        // Small means small beside a giant. Where there is none, the components are the graph's own groups.
+        double least = Arrays.stream(sizes).max().orElseThrow() / Math.sqrt(components.length);
+        int[] ofComponents = new int[sizes.length];
         int smallCount = 0;
-        for (int[] members : kept) {
-            int place = members.length >= least ? INSIDE : smallCount++;
-            Arrays.stream(members).forEach(node -> places[split.members(0)[node]] = place);
+        for (int component = 0; component < sizes.length; component++) {
+            ofComponents[component] = sizes[component] == 1 && whole.entryCount() > 0
+                    ? LEFTOVER
+                    : sizes[component] >= least ? INSIDE : smallCount++;
         }
-        return of(whole, places, smallCount, withDependants(whole, hubs, places));
+        int[] places = Buckets.pick(ofComponents, components);
+        int[] hubs = Hubs.in(whole);
+        attach(whole, hubs, places);
+        return of(whole, places, smallCount, hubs, countBeyondChance(whole, components, sizes) > 1);
     }
 
     /** Given groups stay whole. Those from the main count on are the small ones. */
@@ -54,44 +45,39 @@ record Core(Adjacency graph, int[] nodes, int[] places, int smallCount, List<int
         int[] places = Arrays.stream(groups.ids())
                 .map(id -> Math.max(INSIDE, id - groups.mainCount()))
                 .toArray();
-        return of(whole, places, groups.count() - groups.mainCount(), List.of());
+        return of(whole, places, groups.count() - groups.mainCount(), new int[0], false);
     }
 
-    private static Core of(Adjacency whole, int[] places, int smallCount, List<int[]> hubs) {
-        int[] isOutside =
-                Arrays.stream(places).map(place -> place == INSIDE ? 0 : 1).toArray();
+    private static Core of(Adjacency whole, int[] places, int smallCount, int[] hubs, boolean isDivided) {
+        int[] isOutside = new int[places.length];
+        Arrays.setAll(isOutside, node -> places[node] == INSIDE ? 0 : 1);
         Subgraphs split = new Subgraphs(whole, isOutside, 2);
-        return new Core(split.subgraph(0), split.members(0), places, smallCount, hubs);
+        return new Core(split.subgraph(0), split.members(0), places, smallCount, hubs, isDivided);
     }
 
-    /** The small components of a sparse random graph are trees that seldom branch, and now and then have one cycle. */
-    private static boolean isMoreThanChance(Adjacency graph, int[] members) {
-        long ends = 0;
-        long onward = 0;
-        for (int node : members) {
-            ends += graph.degree(node);
-            onward += graph.degree(node) * (graph.degree(node) - 1L);
-        }
-        return ends > 2L * members.length || (ends == 6 && members.length == 3) || onward > 2 * ends;
-    }
-
-    /** Walks from each hub through the leftover nodes that no earlier hub has reached. */
-    private static List<int[]> withDependants(Adjacency whole, int[] hubs, int[] places) {
-        boolean[] taken = new boolean[places.length];
-        Arrays.stream(hubs).forEach(hub -> taken[hub] = true);
-        List<int[]> families = new ArrayList<>();
+    private static void attach(Adjacency whole, int[] hubs, int[] places) {
+        int[] toHubs = new int[hubs.length == 0 ? 0 : places.length];
         for (int hub : hubs) {
-            List<Integer> family = new ArrayList<>(List.of(hub));
-            for (int i = 0; i < family.size(); i++) {
-                for (int other : whole.neighborsOf(family.get(i))) {
-                    if (places[other] == LEFTOVER && !taken[other]) {
-                        taken[other] = true;
-                        family.add(other);
-                    }
-                }
+            places[hub] = ATTACHED;
+            for (int other : whole.neighborsOf(hub)) {
+                places[other] = ++toHubs[other] == whole.degree(other) ? ATTACHED : places[other];
             }
-            families.add(family.stream().mapToInt(Integer::intValue).toArray());
         }
-        return families;
+    }
+
+    /**
+     * Beside its giant, a sparse random graph has only trees that seldom branch, now and then with one cycle. Of the
+     * cliques, only a pair is such a component.
+     */
+    private static long countBeyondChance(Adjacency graph, int[] components, int[] sizes) {
+        long[] ends = new long[sizes.length];
+        long[] onward = new long[sizes.length];
+        for (int node = 0; node < components.length; node++) {
+            ends[components[node]] += graph.degree(node);
+            onward[components[node]] += graph.degree(node) * (graph.degree(node) - 1L);
+        }
+        return IntStream.range(0, sizes.length)
+                .filter(i -> ends[i] > 2L * sizes[i] || (ends[i] == 6 && sizes[i] == 3) || onward[i] > 2 * ends[i])
+                .count();
     }
 }

@@ -11,7 +11,6 @@ import org.nestwork.method.Finding;
 import org.nestwork.method.Finest;
 import org.nestwork.method.Groups;
 import org.nestwork.method.Problem;
-import org.nestwork.method.Repeats;
 import org.nestwork.sparse.Adjacency;
 import org.nestwork.sparse.Subgraphs;
 
@@ -32,7 +31,7 @@ final class GivenCount {
         Spectrum spectrum = finest.groups().spectrum();
         Evidence given = Evidence.of(Evidence.Kind.GIVEN, 0);
         Groups start = Groups.asGiven(graph, ids, given, spectrum, problem.random(), problem.workers());
-        if (Repeats.canSearchLocally(graph, start.blocks(), problem.random())) {
+        if (Searches.areLocal(graph, start.blocks(), problem.random())) {
             return start;
         }
         Refinement refinement = new Refinement(

@@ -15,8 +15,8 @@ final class Hubs {
     /** It links to this share of the nodes, or to so many that two such nodes would expect several edges between them. */
     private static final double LEAST_SHARE = 1.0 / 16;
 
-    /** The most correlation, between the two ends of an edge, in being the hub's neighbour. */
-    private static final double MOST_CORRELATION = 0.1;
+    /** With fewer edges at its neighbours, a group's centre could pass for a hub. */
+    private static final int LEAST_EVIDENCE = 500;
 
     private static final int SAMPLED_EDGES = 4096;
 
@@ -71,7 +71,7 @@ final class Hubs {
         long stranded = Arrays.stream(neighbors)
                 .filter(node -> degrees[node] == 0 && !large[node])
                 .count();
-        if (reached == 0 || 2 * stranded > neighbors.length) {
+        if (reached < LEAST_EVIDENCE || 2 * stranded > neighbors.length) {
             return false;
         }
         int stride = (int) Math.ceilDiv(reached, SAMPLED_EDGES);
@@ -89,7 +89,8 @@ final class Hubs {
             }
         }
         double chance = (double) reached / volume;
-        double noise = 4 * Math.sqrt(2 * seen * chance * (1 - chance));
-        return Math.abs(closed - seen * chance) <= MOST_CORRELATION * seen * (1 - chance) + noise;
+        // An edge among the neighbours may be seen from both ends, which doubles the variance.
+        double error = Math.sqrt(2 * seen * chance * (1 - chance));
+        return Math.abs(closed - seen * chance) <= LevelRule.SIGNIFICANT * error;
     }
 }

@@ -3,7 +3,6 @@ package org.nestwork.method.refined;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
-import java.util.stream.IntStream;
 import org.nestwork.collect.Buckets;
 import org.nestwork.sparse.Adjacency;
 
@@ -14,62 +13,55 @@ final class Lifting {
     /** For each node, the core's node whose groups it has, or else -1. */
     private final int[] anchors;
 
-    private final int[] smalls;
-    private final boolean hasLeftover;
-
-    /** The scales end with the main one. The sign is that of its modularity. */
-    Lifting(Adjacency whole, Core core, List<Scale> scales, double sign) {
+    /** The scales end with the main one. */
+    Lifting(Adjacency whole, Core core, List<Scale> scales) {
         this.core = core;
         anchors = new int[whole.nodeCount()];
         Arrays.fill(anchors, -1);
         for (int node = 0; node < core.nodes().length; node++) {
             anchors[core.nodes()[node]] = node;
         }
-        smalls = core.places().clone();
-        core.hubs().forEach(family -> place(family, whole.neighborsOf(family[0]), scales, sign));
-        hasLeftover = IntStream.range(0, smalls.length).anyMatch(node -> anchors[node] < 0 && smalls[node] < 0);
-        Arrays.setAll(smalls, node -> smalls[node] < 0 ? core.smallCount() : smalls[node]);
+        for (int hub : core.hubs()) {
+            anchors[hub] = anchorAmong(whole.neighborsOf(hub), scales);
+        }
+        for (int node = 0; node < anchors.length; node++) {
+            if (core.places()[node] == Core.ATTACHED && anchors[node] < 0) {
+                anchors[node] = anchors[whole.neighbors()[whole.offsets()[node]]];
+            }
+        }
     }
 
-    /**
-     * A hub joins the group that has most of its edges beyond chance, at the main level and then at each finer one. Where
-     * groups link to each other and not to themselves, it joins the one that has fewest.
-     */
-    private void place(int[] family, int[] neighbors, List<Scale> scales, double sign) {
+    /** A hub joins the group that has most of its edges beyond chance, at the main level and then at each finer one. */
+    private int anchorAmong(int[] neighbors, List<Scale> scales) {
         int[] choices = Arrays.stream(neighbors)
                 .filter(node -> core.places()[node] == Core.INSIDE)
                 .map(node -> anchors[node])
                 .toArray();
-        double share = (double) choices.length / Math.max(1, core.nodes().length);
-        for (int level = scales.size() - 1; level >= 0 && choices.length > 0; level--) {
-            int[] ids = scales.get(level).ids();
-            int[] sizes = scales.get(level).support().sizes();
+        double share = (double) choices.length / core.nodes().length;
+        for (Scale scale : scales.reversed()) {
+            int[] ids = scale.ids();
+            int[] sizes = scale.support().sizes();
             int[] links = Buckets.sizes(Buckets.pick(ids, choices), sizes.length);
             int best = Arrays.stream(choices)
                     .map(node -> ids[node])
-                    .reduce((a, b) -> sign * (links[b] - links[a] - share * (sizes[b] - sizes[a])) > 0 ? b : a)
+                    .reduce((a, b) -> links[b] - links[a] > share * (sizes[b] - sizes[a]) ? b : a)
                     .orElseThrow();
             choices = Arrays.stream(choices).filter(node -> ids[node] == best).toArray();
         }
-        int small =
-                Arrays.stream(neighbors).map(node -> core.places()[node]).max().orElseThrow();
-        for (int node : family) {
-            anchors[node] = choices.length > 0 ? choices[0] : -1;
-            smalls[node] = small;
-        }
+        return choices[0];
     }
 
-    boolean hasLeftover() {
-        return hasLeftover;
-    }
-
-    /** The group of any node. The small groups get the ids after the core's, or one for all if they are pooled. */
+    /** The group of any node. The small components get the ids after the core's, unless they are pooled with the leftover. */
     IntUnaryOperator groups(int[] ids, int count, boolean isPooled) {
-        return node -> anchors[node] >= 0 ? ids[anchors[node]] : count + (isPooled ? 0 : smalls[node]);
+        int[] places = core.places();
+        return node -> anchors[node] >= 0
+                ? ids[anchors[node]]
+                : count + (isPooled ? 0 : places[node] == Core.LEFTOVER ? core.smallCount() : places[node]);
     }
 
     /** A hub could as well be in any group. */
-    double[] confidences(Scale scale, double[] inCore) {
+    double[] confidences(Scale scale) {
+        double[] inCore = scale.confidences().get();
         double[] confidences = new double[anchors.length];
         for (int node = 0; node < anchors.length; node++) {
             int anchor = anchors[node];

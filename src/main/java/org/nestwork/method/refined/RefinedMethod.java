@@ -1,7 +1,7 @@
 package org.nestwork.method.refined;
 
-import java.util.Arrays;
-import org.nestwork.collect.Buckets;
+import java.util.List;
+import org.nestwork.evidence.Repeat;
 import org.nestwork.graph.Evidence;
 import org.nestwork.graph.Graph;
 import org.nestwork.graph.Partition;
@@ -51,9 +51,9 @@ public final class RefinedMethod implements HierarchyMethod {
     @Override
     public Finding find(Problem problem, int groupCount) {
         Core core = Core.of(problem.adjacency());
-        Search search = Search.in(core.graph(), problem);
-        LevelRule.Choice choice = rule(problem, core, search).choose();
-        Finding found = new Assembly(problem, core, search, choice, Evidence.Kind.BITS_SAVED).finding(allLevels);
+        Searches.Outcome outcome = Searches.run(core.graph(), problem);
+        Chain chain = Chain.of(outcome, null, allLevels, problem.workers());
+        Finding found = new Assembly(problem, core, outcome, chain, Evidence.Kind.BITS_SAVED).finding(allLevels);
         return groupCount == 0 ? found : above(problem, GivenCount.groups(problem, found, groupCount));
     }
 
@@ -65,20 +65,16 @@ public final class RefinedMethod implements HierarchyMethod {
     private Finding above(Problem problem, Groups given) {
         Groups sorted = given.withSmallComponentsAside();
         Core core = Core.of(problem.adjacency(), sorted);
-        int[] ids = Buckets.pick(sorted.ids(), core.nodes());
-        double[] confidences = Arrays.stream(core.nodes())
-                .mapToDouble(node -> given.confidences()[node])
-                .toArray();
-        Search search = Search.above(
-                core.graph(), Search.fitted(core.graph(), ids, confidences, given.spectrum(), problem), problem);
-        LevelRule.Choice choice = rule(problem, core, search).above(ids);
-        return new Assembly(problem, core, search, choice, Evidence.Kind.GIVEN)
+        Groups inCore = sorted.within(core.graph(), core.nodes(), problem.workers());
+        Searches.Outcome outcome = Searches.above(core.graph(), inCore, problem);
+        Chain chain = Chain.of(outcome, inCore.ids(), allLevels, problem.workers());
+        return new Assembly(problem, core, outcome, chain, Evidence.Kind.GIVEN)
                 .finding(allLevels)
                 .with(given.confidences());
     }
 
-    private LevelRule rule(Problem problem, Core core, Search search) {
-        problem.progress().report("Levels", 0);
-        return new LevelRule(search.candidates(), core.graph().meanSquaredWeight(), allLevels, problem.workers());
+    /** The repeats by which the groups of another method are judged. */
+    public static List<Repeat> repeatsFor(Problem problem, Groups groups) {
+        return Searches.around(problem.adjacency(), groups, problem).repeats();
     }
 }

@@ -1,20 +1,26 @@
 package org.nestwork.method.refined;
 
-import org.nestwork.collect.Buckets;
-import org.nestwork.method.Support;
+import java.util.function.Supplier;
+import java.util.stream.DoubleStream;
+import org.nestwork.evidence.Support;
 
 /**
- * One of a chain of nested partitions.
+ * One of a chain of nested partitions of the core.
  *
- * @param candidate the one that it was made from
  * @param isLevel false for one that only guides the cuts, unless all levels are asked for
+ * @param confidences of the nodes, which take a pass over them
  */
-record Scale(int candidate, int[] ids, Support support, boolean isLevel) {
-    int groupCount() {
-        return support.groupCount();
+record Scale(int[] ids, Support support, boolean isLevel, Supplier<double[]> confidences) {
+    /** Groups that no edge links. */
+    static Scale certain(int[] ids) {
+        return new Scale(
+                ids,
+                Support.certain(ids),
+                true,
+                () -> DoubleStream.generate(() -> 1).limit(ids.length).toArray());
     }
 
-    int[] parentsIn(Scale coarser) {
-        return Buckets.parents(ids, coarser.ids);
+    int groupCount() {
+        return support.groupCount();
     }
 }

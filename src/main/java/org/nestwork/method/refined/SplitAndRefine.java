@@ -11,7 +11,6 @@ import org.nestwork.collect.Buckets;
 import org.nestwork.collect.DisjointSets;
 import org.nestwork.collect.Tally;
 import org.nestwork.eigen.Solvers;
-import org.nestwork.method.Repeats;
 import org.nestwork.parallel.Progress;
 import org.nestwork.parallel.Workers;
 import org.nestwork.sparse.Adjacency;
@@ -20,6 +19,9 @@ import org.nestwork.sparse.Subgraphs;
 
 /** Fits the block model: splits by eigenvectors, moves nodes, and joins again the groups that do not pay. */
 final class SplitAndRefine {
+    /** A group with fewer edge ends than this is within reach of local moves, and too small to test the model on. */
+    static final double LARGE_VOLUME = 500;
+
     private static final int MAX_ROUNDS = 8;
 
     /** A group that keeps this share of its nodes, and gains no more, is not searched again. */
@@ -84,6 +86,12 @@ final class SplitAndRefine {
         return true;
     }
 
+    /** Refines some groups, and undoes the splits that do not pay. */
+    void settle(int[] start) {
+        adopt(start.clone());
+        undoSplits(finish(begin()));
+    }
+
     /** In a two-sided component, a group with one side only joins the group that it has most edges to. */
     private void joinSides() {
         int[][] members = Buckets.of(ids, groupCount);
@@ -143,7 +151,7 @@ final class SplitAndRefine {
     }
 
     private boolean areLarge() {
-        return graph.entryCount() >= Repeats.LARGE_VOLUME * groupCount && ids.length >= (long) groupCount * groupCount;
+        return graph.entryCount() >= LARGE_VOLUME * groupCount && ids.length >= (long) groupCount * groupCount;
     }
 
     private Refinement begin() {

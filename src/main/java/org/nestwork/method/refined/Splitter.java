@@ -30,7 +30,7 @@ final class Splitter {
     /** Further groups show when the parts are split in turn, where the solves are smaller. */
     static final int MAX_VECTORS = 16;
 
-    private static final int OUTLINE_VALUES = 4;
+    private static final int OUTLINE_STEPS = 10;
     private static final double TOLERANCE = 1e-2;
 
     /** Enough for an eigenvalue a few percent beyond the bulk. */
@@ -95,21 +95,13 @@ final class Splitter {
                 && Probe.countsMore(view.hessian, view.threshold, groups, SHORT_STEPS, random);
     }
 
-    /**
-     * Estimates of the leading eigenvalues beyond the bulk, and whether no disassortative one is stronger than the
-     * second of them.
-     */
-    record Outline(Spectrum spectrum, boolean isAssortative) {}
-
-    /** Costs no further product. */
-    Outline outline() {
-        double[] values = view.whole.above(view.threshold);
-        double second = values.length < 2 ? view.threshold : values[1];
-        List<Double> leading = Arrays.stream(values)
-                .limit(OUTLINE_VALUES)
+    /** Rough estimates of the leading assortative eigenvalues, for a result whose groups did not come from them. */
+    static Spectrum outline(Adjacency graph, Solvers solvers, SplittableRandom random) {
+        Ends ends = Ends.bySolver(Signal.EDGES.hessian(graph, solvers), OUTLINE_STEPS, solvers, random);
+        List<Double> leading = Arrays.stream(ends.above(BulkEdge.threshold(graph, true)))
                 .mapToObj(value -> 1 - value)
                 .toList();
-        return new Outline(new Spectrum(Signal.radius(graph), leading, List.of()), -view.whole.lowest() <= second);
+        return new Spectrum(Signal.radius(graph), leading, List.of());
     }
 
     private BetheSpectrum spectrum(Eigenpairs plus, Eigenpairs minus) {

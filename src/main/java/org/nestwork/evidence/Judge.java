@@ -1,0 +1,15 @@
+package org.nestwork.evidence;
+
+/** All that the rule for levels may know of some candidates, which are numbered from the finest. */
+public interface Judge {
+    /** Stands for a finer or coarser level that is not there. */
+    int NONE = -1;
+
+    int count();
+
+    /** How surely a candidate is found again. */
+    double support(int candidate);
+
+    /** What a candidate says about left-out edges, beyond the levels on either side of it. */
+    Prediction prediction(int candidate, int finer, int coarser);
+}

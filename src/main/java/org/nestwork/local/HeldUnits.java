@@ -1,0 +1,154 @@
+package org.nestwork.local;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.random.RandomGenerator;
+import org.nestwork.collect.Buckets;
+import org.nestwork.collect.DisjointSets;
+import org.nestwork.passes.Runner;
+import org.nestwork.passes.Sweep;
+import org.nestwork.passes.Visit;
+import org.nestwork.sparse.Adjacency;
+import org.nestwork.sparse.EdgeList;
+import org.nestwork.sparse.Fold;
+
+/** Units whose edges are in this process, and whose passes run on its threads. */
+public final class HeldUnits implements Units {
+    /** The blocks of a wave cannot see each other's moves, so a wave is only one of so many parts of a sweep. */
+    private static final int WAVES = 8;
+
+    private final Adjacency rows;
+    private final double[] volumes;
+    private final Runner runner;
+    private final int[] blocks;
+
+    /** Every weight must be positive. */
+    public HeldUnits(Adjacency rows, double[] volumes, Runner runner) {
+        this.rows = rows;
+        this.volumes = volumes;
+        this.runner = runner;
+        blocks = Runner.blocks(rows.offsets());
+    }
+
+    public static HeldUnits of(Adjacency graph, Runner runner) {
+        return new HeldUnits(graph, graph.strengths(), runner);
+    }
+
+    @Override
+    public double[] volumes() {
+        return volumes;
+    }
+
+    /** The blocks of a wave propose side by side, and then commit. */
+    @Override
+    public double sweep(Sweep sweep, RandomGenerator random) {
+        Visit[] visits = new Visit[blocks.length - 1];
+        for (int block = 0; block < visits.length; block++) {
+            int place = random.nextInt(block + 1);
+            visits[block] = visits[place];
+            visits[place] = Visit.random(blocks[block], blocks[block + 1], random);
+        }
+        int width = Math.max(1, visits.length / WAVES);
+        double gain = 0;
+        for (int first = 0; first < visits.length; first += width) {
+            List<Visit> wave = Arrays.asList(visits).subList(first, Math.min(visits.length, first + width));
+            wave.forEach(sweep::open);
+            for (double gained : runner.workers().map(wave.size(), i -> propose(sweep, wave.get(i)))) {
+                gain += gained;
+            }
+            wave.forEach(sweep::commit);
+        }
+        return gain;
+    }
+
+    private double propose(Sweep sweep, Visit visit) {
+        int entries = entries(visit.from(), visit.to());
+        return runner.withScratch(scratch ->
+                runner.passes().propose(rows, sweep, visit, scratch.reserve(sweep.groupVolumes().length, entries)));
+    }
+
+    private int entries(int from, int to) {
+        return rows.offsets()[to] - rows.offsets()[from];
+    }
+
+    @Override
+    public Units contracted(int[] ids, int count) {
+        int[] starts = new int[count + 1];
+        int[] loads = new int[count + 1];
+        for (int unit = 0; unit < ids.length; unit++) {
+            starts[ids[unit] + 1]++;
+            loads[ids[unit] + 1] += rows.degree(unit);
+        }
+        for (int group = 0; group < count; group++) {
+            starts[group + 1] += starts[group];
+            loads[group + 1] += loads[group];
+        }
+        int[] members = Buckets.sorted(ids, count);
+        int[] batches = Runner.blocks(loads);
+        Adjacency quotient = runner.gather(count, batches.length - 1, true, (batch, lengths, scratch) -> {
+            int from = batches[batch];
+            int to = batches[batch + 1];
+            scratch.reserve(count, (int) Math.min(loads[to] - loads[from], (long) (to - from) * count));
+            return runner.passes().contract(rows, ids, members, starts[from], starts[to], lengths, scratch);
+        });
+        return new HeldUnits(quotient, Buckets.sums(volumes, ids, count), runner);
+    }
+
+    @Override
+    public Units confined(int[] ids) {
+        return new HeldUnits(
+                filtered((block, lengths, scratch) ->
+                        runner.passes().confine(rows, ids, blocks[block], blocks[block + 1], lengths, scratch)),
+                volumes,
+                runner);
+    }
+
+    @Override
+    public Units without(Fold fold) {
+        return of(
+                filtered((block, lengths, scratch) ->
+                        runner.passes().thin(rows, fold, blocks[block], blocks[block + 1], lengths, scratch)),
+                runner);
+    }
+
+    private Adjacency filtered(Runner.RowWriter writer) {
+        return runner.gather(
+                count(),
+                blocks.length - 1,
+                rows.weights() != null,
+                (block, lengths, scratch) ->
+                        writer.write(block, lengths, scratch.reserve(0, entries(blocks[block], blocks[block + 1]))));
+    }
+
+    @Override
+    public EdgeList edgesOf(Fold fold) {
+        EdgeList.Builder edges = new EdgeList.Builder();
+        int[] neighbors = rows.neighbors();
+        float[] weights = rows.weights();
+        for (int unit = 0; unit < count(); unit++) {
+            // The rows of nodes ascend, so the lower neighbours come first.
+            for (int entry = rows.offsets()[unit];
+                    entry < rows.offsets()[unit + 1] && neighbors[entry] < unit;
+                    entry++) {
+                if (fold.holds(unit, neighbors[entry])) {
+                    edges.add(unit, neighbors[entry], weights == null ? 1 : weights[entry]);
+                }
+            }
+        }
+        return edges.build();
+    }
+
+    @Override
+    public int[] connectedParts(int[] ids) {
+        DisjointSets parts = new DisjointSets(count());
+        int[] neighbors = rows.neighbors();
+        for (int unit = 0; unit < count(); unit++) {
+            for (int entry = rows.offsets()[unit]; entry < rows.offsets()[unit + 1]; entry++) {
+                if (neighbors[entry] < unit && ids[neighbors[entry]] == ids[unit]) {
+                    parts.union(unit, neighbors[entry]);
+                }
+            }
+        }
+        return parts.roots();
+    }
+}

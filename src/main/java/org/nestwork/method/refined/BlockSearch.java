@@ -1,0 +1,129 @@
+package org.nestwork.method.refined;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import org.jspecify.annotations.Nullable;
+import org.nestwork.blockmodel.Blocks;
+import org.nestwork.collect.Buckets;
+import org.nestwork.eigen.Solvers;
+import org.nestwork.evidence.Repeat;
+import org.nestwork.local.Pieces;
+import org.nestwork.local.Rung;
+import org.nestwork.method.GroupLinks;
+import org.nestwork.method.Problem;
+import org.nestwork.quotient.Links;
+import org.nestwork.sparse.Adjacency;
+import org.nestwork.sparse.EdgeList;
+import org.nestwork.sparse.Fold;
+import org.nestwork.sparse.Subgraphs;
+import org.nestwork.tree.MergeTree;
+
+/**
+ * The search by eigenvectors, which finds large groups however faint they are. Its candidates are the groups of a fitted
+ * block model, and the places in their merge tree where the density drops.
+ */
+final class BlockSearch implements Search {
+    /** Where nodes are this sure on average, a search ends at the same groups from any start, and repeats begin there. */
+    private static final double SURE = 0.98;
+
+    private final Fit fit;
+    private final List<Rung> candidates;
+    private final List<Repeat> repeats;
+
+    /**
+     * The finest groups.
+     *
+     * @param byDirections whether the first split came from the directions of the edges
+     * @param isStrict whether the search ends where the block model does not describe the graph
+     */
+    record Fit(int[] ids, double[] confidences, boolean byDirections, boolean isStrict) {}
+
+    BlockSearch(Adjacency graph, Fit fit, Problem problem) {
+        problem.progress().report("Support", 0);
+        this.fit = fit;
+        Solvers solvers = problem.solvers();
+        candidates = rungs(graph, fit.ids, solvers);
+        List<Fold> folds = Buckets.count(fit.ids) > 1 ? Repeat.folds(graph.entryCount(), problem.random()) : List.of();
+        long[] seeds = problem.random().longs(folds.size()).toArray();
+        repeats = problem.workers()
+                .map(
+                        seeds.length,
+                        run -> repeat(graph, folds.get(run), solvers.forSubgraphs(), new SplittableRandom(seeds[run])));
+    }
+
+    private static List<Rung> rungs(Adjacency graph, int[] ids, Solvers solvers) {
+        Links links = links(graph, ids, solvers);
+        Pieces groups = Pieces.of(ids, links.volumes());
+        List<Rung> rungs = new ArrayList<>(List.of(Rung.of(groups, Buckets.identity(groups.count()), Double.NaN)));
+        for (int[] parents : Bands.levels(MergeTree.of(links, solvers.workers()), links, graph.meanSquaredWeight())) {
+            rungs.add(Rung.of(groups, parents, Double.NaN));
+        }
+        return rungs;
+    }
+
+    /** Any pattern of links, directions or signs becomes one of groups that link to themselves. */
+    private static Links links(Adjacency graph, int[] ids, Solvers solvers) {
+        int count = Buckets.count(ids);
+        return GroupLinks.of(Blocks.of(graph, ids, count, solvers.workers()), count, solvers.dense())
+                .alike();
+    }
+
+    private Repeat repeat(Adjacency graph, Fold fold, Solvers solvers, SplittableRandom random) {
+        int[] neighbors = graph.neighbors();
+        Adjacency kept = graph.keeping((node, entry) -> !fold.holds(node, neighbors[entry]));
+        Adjacency leftOut = graph.keeping((node, entry) -> fold.holds(node, neighbors[entry]));
+        SplitAndRefine again = new SplitAndRefine(kept, solvers, random, (_, _) -> {});
+        if (Arrays.stream(fit.confidences).average().orElseThrow() >= SURE) {
+            again.settle(fit.ids);
+        } else {
+            Splitter splitter = fit.byDirections
+                    ? Splitter.byDirections(kept, solvers, random)
+                    : Splitter.ofWhole(kept, solvers, random);
+            again.run(splitter.split().parts(), Subgraphs.componentIds(graph), fit.isStrict);
+        }
+        double[] volumes = kept.strengths();
+        EdgeList edges = between(links(leftOut, again.ids(), solvers), again.ids(), volumes);
+        return new Repeat(rungs(kept, again.ids(), solvers), volumes, edges, graph.meanSquaredWeight());
+    }
+
+    /** The links as edges between one member of each group, which has not lost all its edges. */
+    private static EdgeList between(Links links, int[] ids, double[] volumes) {
+        int[] members = Buckets.majorities(ids, Buckets.identity(ids.length), node -> volumes[node]);
+        EdgeList.Builder edges = new EdgeList.Builder();
+        for (int group = 0; group < members.length; group++) {
+            for (int i = 0; i < links.others()[group].length; i++) {
+                edges.add(members[group], members[links.others()[group][i]], (float) links.strengths()[group][i] / 2);
+            }
+        }
+        return edges.build();
+    }
+
+    @Override
+    public List<Rung> candidates() {
+        return candidates;
+    }
+
+    @Override
+    public List<Repeat> repeats() {
+        return repeats;
+    }
+
+    /** Cuts of one tree are nested as they are. */
+    @Override
+    public int[] level(int candidate, int @Nullable [] finer, int @Nullable [] coarser) {
+        return candidates.get(candidate).ids();
+    }
+
+    @Override
+    public int[] parts(int[] finest) {
+        return fit.ids;
+    }
+
+    @Override
+    public Optional<double[]> confidences(int candidate) {
+        return candidate == 0 ? Optional.of(fit.confidences) : Optional.empty();
+    }
+}

@@ -1,0 +1,153 @@
+package org.nestwork.method.refined;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.nestwork.collect.Buckets;
+import org.nestwork.evidence.Repeat;
+import org.nestwork.local.HeldUnits;
+import org.nestwork.local.Ladder;
+import org.nestwork.local.Leiden;
+import org.nestwork.local.Pieces;
+import org.nestwork.local.Rung;
+import org.nestwork.local.Ties;
+import org.nestwork.local.Units;
+import org.nestwork.method.Problem;
+import org.nestwork.passes.Runner;
+import org.nestwork.sparse.Adjacency;
+import org.nestwork.sparse.EdgeList;
+import org.nestwork.sparse.Fold;
+
+/** The search by local moves, which finds small groups however many there are. */
+final class LadderSearch implements Search {
+    /** Bounds the parts of the finest cut, in nodes of mean degree. Most stay far smaller. */
+    private static final double PART_SIZE = 16;
+
+    private final Units nodes;
+    private final double total;
+    private final List<Rung> candidates;
+    private final List<Repeat> repeats;
+    private final long seed;
+
+    /** The quotient graph of each partition that a coarser one was built on. */
+    private final Map<int[], Units> quotients = Collections.synchronizedMap(new IdentityHashMap<>());
+
+    private LadderSearch(Units nodes, List<Rung> candidates, List<Repeat> repeats, long seed) {
+        this.nodes = nodes;
+        this.candidates = candidates;
+        this.repeats = repeats;
+        this.seed = seed;
+        total = Ladder.total(nodes);
+    }
+
+    static LadderSearch of(Adjacency graph, int @Nullable [] given, Problem problem) {
+        problem.progress().report("Local moves", 0);
+        SplittableRandom random = problem.random();
+        Adjacency ties = Ties.of(graph);
+        Units nodes = HeldUnits.of(ties, new Runner(problem.solvers().kernel().passes(), problem.workers()));
+        double top = Ladder.top(nodes, random);
+        List<Fold> folds = Repeat.folds(graph.entryCount(), random);
+        long[] seeds = random.longs(folds.size() + 1).toArray();
+        List<Rung> whole = new ArrayList<>();
+        Repeat[] repeats = new Repeat[folds.size()];
+        problem.workers().forEach(seeds.length, run -> {
+            SplittableRandom own = new SplittableRandom(seeds[run]);
+            if (run == 0) {
+                whole.addAll(Ladder.climb(nodes, top, own));
+            } else {
+                repeats[run - 1] = repeat(nodes, folds.get(run - 1), top, own);
+            }
+        });
+        return new LadderSearch(
+                nodes, given == null ? whole : above(given, nodes, whole), List.of(repeats), random.nextLong());
+    }
+
+    private static Repeat repeat(Units nodes, Fold fold, double top, SplittableRandom random) {
+        Units kept = nodes.without(fold);
+        double[] volumes = kept.volumes();
+        EdgeList leftOut = nodes.edgesOf(fold);
+        return new Repeat(Ladder.climb(kept, top, random), volumes, leftOut, leftOut.spread());
+    }
+
+    private static List<Rung> above(int[] given, Units nodes, List<Rung> rungs) {
+        int count = Buckets.count(given);
+        Rung first = Rung.of(
+                Pieces.of(given, Buckets.sums(nodes.volumes(), given, count)), Buckets.identity(count), Double.NaN);
+        return Stream.concat(Stream.of(first), rungs.stream().filter(rung -> rung.scale() > first.scale()))
+                .toList();
+    }
+
+    @Override
+    public List<Rung> candidates() {
+        return candidates;
+    }
+
+    @Override
+    public List<Repeat> repeats() {
+        return repeats;
+    }
+
+    @Override
+    public int[] level(int candidate, int @Nullable [] finer, int @Nullable [] coarser) {
+        Rung rung = candidates.get(candidate);
+        return finer == null
+                ? ofNodes(rung, new SplittableRandom(seed + candidate), coarser)
+                : ofGroups(rung, finer, coarser);
+    }
+
+    /**
+     * Starts again from the sets of nodes that this rung and all the repeats agree on (Ovelgönne and Geyer-Schulz, 2013).
+     * That loses the chance decisions of any one climb.
+     */
+    private int[] ofNodes(Rung rung, SplittableRandom random, int @Nullable [] coarser) {
+        Leiden leiden = Leiden.thorough(rung.resolution(), total, random);
+        Units inside = coarser == null ? nodes : nodes.confined(coarser);
+        int[] agreed = coarser == null ? rung.ids() : Buckets.intersect(coarser, rung.ids());
+        for (Repeat repeat : repeats) {
+            agreed = Buckets.intersect(agreed, repeat.beside(rung.scale()).ids());
+        }
+        Units cores = inside.contracted(agreed, Buckets.count(agreed));
+        // A step from the rung above, as in a climb, joins fewer groups by mistake than a start at this resolution.
+        int[] start =
+                Leiden.thorough(2 * rung.resolution(), total, random).improve(cores, Buckets.identity(cores.count()));
+        int[] ids = Buckets.pick(leiden.improve(cores, start), agreed);
+        return connected(inside, leiden.withoutLone(inside, leiden.move(inside, ids)));
+    }
+
+    /** Each finer group goes where most of its edge ends are. */
+    private int[] ofGroups(Rung rung, int[] finer, int @Nullable [] coarser) {
+        Units all = quotients.computeIfAbsent(finer, _ -> nodes.contracted(finer, Buckets.count(finer)));
+        int[] parents = coarser == null ? new int[all.count()] : Buckets.parents(finer, coarser);
+        Units inside = all.confined(parents);
+        int[] start = Buckets.intersect(Buckets.majorities(finer, rung.ids(), node -> nodes.volumes()[node]), parents);
+        int[] groups = connected(inside, start);
+        int[] ids = Buckets.pick(groups, finer);
+        quotients.put(ids, all.contracted(groups, Buckets.count(groups)));
+        return ids;
+    }
+
+    private static int[] connected(Units units, int[] ids) {
+        int[] parts = units.connectedParts(ids);
+        Buckets.compact(parts);
+        return parts;
+    }
+
+    /** One sweep of merges inside the groups. */
+    @Override
+    public int[] parts(int[] finest) {
+        Units inside = nodes.confined(finest);
+        return Leiden.thorough(nodes.count() / PART_SIZE, total, new SplittableRandom(seed))
+                .pieces(inside, finest);
+    }
+
+    @Override
+    public Optional<double[]> confidences(int candidate) {
+        return Optional.empty();
+    }
+}
