@@ -59,14 +59,13 @@ lock() {
     trap 'exit 1' HUP INT TERM
 }
 
-# Records the classes and method profiles of a real detection. Without this cache the JVM only starts more slowly.
+# Records the classes and method profiles of real detections. Without this cache the JVM only starts more slowly.
 train() (
     cd "$build" || exit
     unset JAVA_TOOL_OPTIONS JDK_JAVA_OPTIONS _JAVA_OPTIONS NESTWORK_JAVA_OPTS
     # Cached adapters are machine code, which may not run on another processor that shares this folder.
-    (become_java org.nestwork.cli.Main generate symmetric -o training.txt) &&
-        (become_java -XX:+UnlockDiagnosticVMOptions -XX:-AOTAdapterCaching -XX:AOTCacheOutput=training.aot \
-            org.nestwork.cli.Main detect training.txt -o training.csv) &&
+    (become_java -XX:+UnlockDiagnosticVMOptions -XX:-AOTAdapterCaching -XX:AOTCacheOutput=training.aot \
+        org.nestwork.cli.Training) &&
         mv training.aot nestwork.aot
     rm -f training.*
 )

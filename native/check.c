@@ -3,6 +3,7 @@
  * have no guard zones, so an overrun would not show in the Java tests.
  */
 #include "kernel.h"
+#include "passes.h"
 
 #include <stdio.h>
 #include <stdlib.h>
@@ -64,11 +65,67 @@ static int faults(int instructions, int rows, int is_weighted) {
     return count;
 }
 
+/* Counts the wrong results of the passes on a complete graph, which ends as one group and then is cut in two. */
+static int pass_faults(int count, int is_weighted) {
+    const size_t size = (size_t) count;
+    const size_t entries = size * (size - 1);
+    int *offsets = checked(calloc(size + 1, sizeof(int)));
+    int *neighbors = checked(calloc(entries, sizeof(int)));
+    float *weights = checked(calloc(entries, sizeof(float)));
+    double *volumes = checked(calloc(size, sizeof(double)));
+    int *groups = checked(calloc(2 * size, sizeof(int)));
+    char *due = checked(calloc(2 * size, 1));
+    float *sums = checked(calloc(2 * size, sizeof(float)));
+    int *linked = checked(calloc(size, sizeof(int)));
+    int *halves = checked(calloc(size, sizeof(int)));
+    int *lengths = checked(calloc(size + 1, sizeof(int)));
+    int *kept = checked(calloc(entries + 1, sizeof(int)));
+    float *kept_weights = checked(calloc(entries + 1, sizeof(float)));
+    for (int unit = 0; unit < count; unit++) {
+        offsets[unit + 1] = offsets[unit] + count - 1;
+        for (int other = 0; other < count - 1; other++) {
+            neighbors[offsets[unit] + other] = other + (other >= unit);
+            weights[offsets[unit] + other] = 1;
+        }
+        volumes[unit] = count - 1;
+        groups[unit] = groups[count + unit] = unit;
+        due[count + unit] = 1;
+        halves[unit] = unit >= count / 2;
+    }
+
+    const float *used = is_weighted ? weights : NULL;
+    nestwork_propose(offsets, neighbors, used, volumes, volumes, is_weighted ? NULL : lengths, groups, due, sums, linked,
+                     0.1 / (double) entries, count, 0, NESTWORK_WAKES, 0, count, 0, 1);
+    int faulty = 0;
+    for (int unit = 0; unit < count; unit++) {
+        faulty += groups[count + unit] != groups[count];
+    }
+
+    const int between = count / 2 * (count - count / 2);
+    double totals[2] = {0};
+    faulty += nestwork_contract(offsets, neighbors, used, halves, groups, totals, lengths, kept, kept_weights, 0, count) != 2;
+    faulty += kept_weights[0] != (float) between;
+    int left = nestwork_filter(offsets, neighbors, used, halves, lengths, kept, kept_weights, 0, 0, 0, count);
+    faulty += left != offsets[count] - 2 * between;
+    left = 0;
+    for (int fold = 0; fold < 10; fold++) {
+        left += nestwork_filter(offsets, neighbors, used, NULL, lengths, kept, kept_weights, -7, fold, 0, count);
+    }
+    faulty += left != 9 * offsets[count];
+
+    void *all[] = {offsets, neighbors, weights, volumes, groups, due, sums, linked, halves, lengths, kept, kept_weights};
+    for (size_t i = 0; i < sizeof all / sizeof *all; i++) {
+        free(all[i]);
+    }
+    return faulty;
+}
+
 int main(void) {
     int count = 0;
     for (int instructions = NESTWORK_BASELINE; instructions <= nestwork_instructions(); instructions++) {
         for (int rows = 2; rows <= MOST_ROWS; rows++) {
             count += faults(instructions, rows, 0) + faults(instructions, rows, 1);
+            count += pass_faults(rows, 0) + pass_faults(rows, 1);
         }
     }
     printf("%d wrong results in %d variants of the kernel\n", count, nestwork_instructions() + 1);

@@ -40,7 +40,8 @@ final class Detection {
         try (Workers workers = new Workers(settings.threads())) {
             workers.checkInterrupt();
             Solvers solvers = solvers(settings.backend(), workers);
-            Supplier<Problem> problems = () -> Problem.of(graph, solvers, settings.seed(), settings.progress());
+            Supplier<Problem> problems =
+                    () -> Problem.of(graph, method.order(graph), solvers, settings.seed(), settings.progress());
             Comparison comparison = previous == null ? null : Comparison.of(previous, graph, workers);
             if (comparison != null && isComparable(settings, comparison.previous(), graph)) {
                 Hierarchy.Builder revised = builder(settings, graph, solvers);
@@ -48,7 +49,13 @@ final class Detection {
                     return finished(settings, revised);
                 }
             }
-            Problem problem = method.prepare(problems.get());
+            settings.progress().report("Ordering", 0);
+            Workers.Pair<Problem, Sketches> ready = workers.both(
+                    problems,
+                    () -> comparison == null
+                            ? Sketches.of(graph, workers)
+                            : comparison.sketches().withoutDrift());
+            Problem problem = ready.first();
             Finding finding = given == null ? method.find(problem, groupCount) : method.above(problem, given);
             Hierarchy.Builder builder = assembled(settings, problem, finding);
             if (comparison != null) {
@@ -58,10 +65,7 @@ final class Detection {
                         finding.levels().stream().map(FoundLevel::partition).toList(),
                         finding.main());
             }
-            Sketches sketches = comparison == null
-                    ? Sketches.of(graph, workers)
-                    : comparison.sketches().withoutDrift();
-            return finished(settings, builder.fingerprint(sketches.toBytes()));
+            return finished(settings, builder.fingerprint(ready.second().toBytes()));
         } catch (SolverException e) {
             throw new DetectionException(String.valueOf(e.getMessage()), e);
         } catch (OutOfMemoryError e) {
@@ -149,13 +153,11 @@ final class Detection {
         for (int position = 0; position < confidences.length; position++) {
             confidences[problem.order()[position]] = finding.confidences()[position];
         }
-        return builder.mainLevel(finding.main())
-                .confidences(confidences)
-                .spectrum(finding.finest().groups().spectrum());
+        return builder.mainLevel(finding.main()).confidences(confidences).spectrum(finding.spectrum());
     }
 
     private static void addCuts(Hierarchy.Builder builder, Finding finding) {
-        Partition parts = finding.finest().partition();
+        Partition parts = finding.parts();
         Partition first = finding.levels().getFirst().partition();
         int count = first.groupCount();
         builder.merges(finding.tree().pairsFrom(count, Buckets.parents(parts.toArray(), first.toArray())));

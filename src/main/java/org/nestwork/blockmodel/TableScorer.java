@@ -75,8 +75,15 @@ public final class TableScorer implements NodeScorer {
         float[] edgeWeights = graph.weights();
         int from = graph.offsets()[node];
         int to = graph.offsets()[node + 1];
-        for (int entry = from; entry < to; entry++) {
-            counts[far(entry, ids)]++;
+        if (graph.kinds() == null) {
+            int[] neighbors = graph.neighbors();
+            for (int entry = from; entry < to; entry++) {
+                counts[ids[neighbors[entry]]]++;
+            }
+        } else {
+            for (int entry = from; entry < to; entry++) {
+                counts[far(entry, ids)]++;
+            }
         }
         for (int entry = from; edgeWeights != null && entry < to; entry++) {
             weights[far(entry, ids)] += edgeWeights[entry];

@@ -1,5 +1,6 @@
 package org.nestwork.collect;
 
+import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 
 /** Turns an id for each item into the list of items for each id. */
@@ -139,6 +140,11 @@ public final class Buckets {
         return count;
     }
 
+    /** Whether two sets of ids, each from 0 with none unused, put the same items together. */
+    public static boolean areSame(int[] first, int[] second) {
+        return count(first) == count(second) && Arrays.equals(second, pick(parents(first, second), first));
+    }
+
     /** The values at the given positions. */
     public static int[] pick(int[] values, int[] positions) {
         int[] picked = new int[positions.length];
@@ -146,14 +152,5 @@ public final class Buckets {
             picked[i] = values[positions[i]];
         }
         return picked;
-    }
-
-    /** How many items have another id in the second array. */
-    public static int differences(int[] first, int[] second) {
-        int count = 0;
-        for (int item = 0; item < first.length; item++) {
-            count += first[item] == second[item] ? 0 : 1;
-        }
-        return count;
     }
 }

@@ -40,6 +40,14 @@ public final class Tally {
     }
 
     public int[] sortedGroups() {
+        // Where many groups are touched, reading them all is quicker than sorting.
+        if (size > counts.length / 32) {
+            for (int group = 0, found = 0; found < size; group++) {
+                touched[found] = group;
+                found += -counts[group] >>> 31;
+            }
+            return Arrays.copyOf(touched, size);
+        }
         int[] groups = Arrays.copyOf(touched, size);
         Arrays.sort(groups);
         return groups;

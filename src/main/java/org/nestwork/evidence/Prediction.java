@@ -1,5 +1,7 @@
 package org.nestwork.evidence;
 
+import org.jspecify.annotations.Nullable;
+
 /**
  * How well some groups predict left-out edges. The first four values are weights.
  *
@@ -24,6 +26,23 @@ public record Prediction(double all, double tested, double inside, double expect
     /** The same, where each edge was left out so many times. That adds no certainty. */
     public Prediction reusing(double times) {
         return new Prediction(all, tested, inside, expected, times * squares);
+    }
+
+    /** What this would add between two other predictions of all the edges, if their groups were nested. */
+    public Prediction between(@Nullable Prediction finer, @Nullable Prediction coarser) {
+        Prediction low = finer == null ? NONE : finer;
+        double band = (coarser == null ? all : coarser.inside) - low.inside;
+        double room = (coarser == null ? all : coarser.expected) - low.expected;
+        if (tested == 0 || band <= 0 || expected <= low.expected || expected - low.expected >= room) {
+            return NONE;
+        }
+        return new Prediction(
+                all, band, Math.clamp(inside - low.inside, 0, band), band * (expected - low.expected) / room, squares);
+    }
+
+    /** The logarithm of the share that chance would put inside, which tells the groups' size. */
+    public double logChance() {
+        return Math.log(expected / tested);
     }
 
     /** The modularity of the left-out edges: the share inside groups, beyond chance. */

@@ -1,5 +1,6 @@
 package org.nestwork.evidence;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
@@ -18,19 +19,19 @@ import org.nestwork.sparse.Fold;
  *
  * @param rungs what it found, finest first
  * @param volumes of the nodes, without the fold
- * @param leftOut the fold's edges
+ * @param leftOut the fold's edges whose ends have others
  * @param spread the mean weight of an edge, weighted by itself
  */
 public record Repeat(List<Rung> rungs, double[] volumes, EdgeList leftOut, double spread) {
-    private static final int FEWEST = 3;
+    private static final int FEWEST = 2;
     private static final int MOST = 3 * Fold.COUNT;
 
-    /** A small graph gets more repeats, up to so many more entries in all: they cost little, and each says less. */
-    private static final int SPARE_ENTRIES = 100_000;
+    /** A small graph gets more repeats, until they have so many entries in all: they cost little, and each says less. */
+    private static final long ENTRIES = 480_000;
 
     public static List<Fold> folds(long entries, RandomGenerator random) {
         long[] seeds = random.longs(MOST / Fold.COUNT).toArray();
-        return IntStream.range(0, (int) Math.min(MOST, FEWEST + SPARE_ENTRIES / (1 + entries)))
+        return IntStream.range(0, (int) Math.clamp(ENTRIES / (1 + entries), FEWEST, MOST))
                 .mapToObj(index -> new Fold(seeds[index / Fold.COUNT], index % Fold.COUNT))
                 .toList();
     }
@@ -50,37 +51,64 @@ public record Repeat(List<Rung> rungs, double[] volumes, EdgeList leftOut, doubl
         return ids;
     }
 
-    /**
-     * What a rung says about the left-out edges, beyond a finer and a coarser one: of the edges inside a coarser group
-     * and between two finer ones, how many are inside its own groups.
-     *
-     * @param bySize whether chance goes by the number of nodes, and not by their edges
-     */
-    Prediction predict(Rung rung, @Nullable Rung finer, @Nullable Rung coarser, boolean bySize) {
-        Pieces pieces = finer == null ? rung.pieces() : finer.pieces();
-        int[] unitOf = finer == null ? Buckets.identity(pieces.count()) : finer.groups();
-        int[] parents = coarser == null ? new int[Buckets.count(unitOf)] : majorities(pieces, unitOf, coarser);
-        int[] groups = Buckets.intersect(majorities(pieces, unitOf, rung), parents);
-        double[] masses = Buckets.sums(bySize ? pieces.sizes() : pieces.volumes(), unitOf, groups.length);
-        double[] chances = chances(masses, groups, parents, finer != null);
+    /** What a rung says about the left-out edges. */
+    Prediction predict(Rung rung) {
         double all = 0;
-        double tested = 0;
         double inside = 0;
-        double expected = 0;
         for (int edge = 0; edge < leftOut.size(); edge++) {
-            int source = leftOut.sources()[edge];
-            int target = leftOut.targets()[edge];
-            int a = unitOf[pieces.ofNodes()[source]];
-            int b = unitOf[pieces.ofNodes()[target]];
-            double weight = volumes[source] > 0 && volumes[target] > 0 ? leftOut.weights()[edge] : 0;
-            all += weight;
-            if (parents[a] == parents[b] && (finer == null || a != b) && chances[parents[a]] > 0) {
-                tested += weight;
-                inside += groups[a] == groups[b] ? weight : 0;
-                expected += weight * chances[parents[a]];
-            }
+            all += leftOut.weights()[edge];
+            inside += leftOut.weights()[edge]
+                    * oneIfEqual(rung.groupOf(leftOut.sources()[edge]), rung.groupOf(leftOut.targets()[edge]));
         }
-        return new Prediction(all, tested, inside, expected, all * spread);
+        return rung.scale() < 1
+                ? new Prediction(all, all, inside, all * rung.scale(), all * spread)
+                : new Prediction(all, 0, 0, 0, all * spread);
+    }
+
+    /** For numbers that are not negative. Half the edges go either way, so a branch would cost more than all the rest. */
+    private static int oneIfEqual(int first, int second) {
+        return ((first ^ second) - 1) >>> 31;
+    }
+
+    /**
+     * What a rung says beyond a finer and a coarser one: of the left-out edges inside a coarser group and between two
+     * finer ones, how many are inside its own groups.
+     *
+     * @return the prediction where chance goes by the groups' edges, and then where it goes by their nodes
+     */
+    List<Prediction> predict(Rung rung, @Nullable Rung finer, @Nullable Rung coarser) {
+        Pieces pieces = finer == null ? rung.pieces() : finer.pieces();
+        int[] unitOf = finer == null ? rung.groups() : finer.groups();
+        int count = Buckets.count(unitOf);
+        int[] parents = coarser == null ? new int[count] : majorities(pieces, unitOf, coarser);
+        int[] groups =
+                finer == null ? Buckets.identity(count) : Buckets.intersect(majorities(pieces, unitOf, rung), parents);
+        double[] tested = new double[Buckets.count(parents)];
+        double[] inside = new double[tested.length];
+        double all = 0;
+        int isJoin = finer == null ? 0 : 1;
+        for (int edge = 0; edge < leftOut.size(); edge++) {
+            int a = unitOf[pieces.ofNodes()[leftOut.sources()[edge]]];
+            int b = unitOf[pieces.ofNodes()[leftOut.targets()[edge]]];
+            double weight =
+                    leftOut.weights()[edge] * (oneIfEqual(parents[a], parents[b]) - (isJoin & oneIfEqual(a, b)));
+            all += leftOut.weights()[edge];
+            tested[parents[a]] += weight;
+            inside[parents[a]] += weight * oneIfEqual(groups[a], groups[b]);
+        }
+        List<Prediction> predictions = new ArrayList<>();
+        for (double[] masses : List.of(pieces.volumes(), pieces.sizes())) {
+            double[] chances = chances(Buckets.sums(masses, unitOf, count), groups, parents, finer != null);
+            Prediction sum = new Prediction(all, 0, 0, 0, all * spread);
+            for (int parent = 0; parent < chances.length; parent++) {
+                sum = chances[parent] == 0
+                        ? sum
+                        : sum.plus(
+                                new Prediction(0, tested[parent], inside[parent], tested[parent] * chances[parent], 0));
+            }
+            predictions.add(sum);
+        }
+        return predictions;
     }
 
     private static int[] majorities(Pieces pieces, int[] unitOf, Rung rung) {

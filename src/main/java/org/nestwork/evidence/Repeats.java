@@ -1,8 +1,8 @@
 package org.nestwork.evidence;
 
 import java.util.List;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.nestwork.local.Rung;
 import org.nestwork.parallel.Workers;
 import org.nestwork.sparse.Fold;
@@ -12,12 +12,14 @@ public final class Repeats implements Judge {
     private final List<Rung> candidates;
     private final List<Repeat> repeats;
     private final Workers workers;
-    private final Map<Integer, Double> supports = new ConcurrentHashMap<>();
+    private final double[] supports;
 
     public Repeats(List<Rung> candidates, List<Repeat> repeats, Workers workers) {
         this.candidates = candidates;
         this.repeats = repeats;
         this.workers = workers;
+        supports =
+                DoubleStream.generate(() -> Double.NaN).limit(candidates.size()).toArray();
     }
 
     public static List<int[]> idsBeside(List<Repeat> repeats, double scale, Workers workers) {
@@ -31,11 +33,12 @@ public final class Repeats implements Judge {
 
     @Override
     public double support(int candidate) {
-        return supports.computeIfAbsent(candidate, _ -> {
+        if (Double.isNaN(supports[candidate])) {
             Rung rung = candidates.get(candidate);
-            return Support.of(rung.ids(), idsBeside(repeats, rung.scale(), workers))
+            supports[candidate] = Support.of(rung.ids(), idsBeside(repeats, rung.scale(), workers), workers)
                     .level();
-        });
+        }
+        return supports[candidate];
     }
 
     /**
@@ -43,24 +46,24 @@ public final class Repeats implements Judge {
      */
     @Override
     public Prediction prediction(int candidate, int finer, int coarser) {
-        Prediction byVolume = pooled(candidate, finer, coarser, false);
-        if (finer == NONE || byVolume.gain() <= 0) {
-            return byVolume;
+        if (finer == NONE && coarser == NONE) {
+            return pooled(repeats.stream().map(repeat -> repeat.predict(beside(repeat, candidate))));
         }
-        Prediction bySize = pooled(candidate, finer, coarser, true);
-        return bySize.gain() < byVolume.gain() ? bySize : byVolume;
-    }
-
-    private Prediction pooled(int candidate, int finer, int coarser, boolean bySize) {
-        Prediction sum = Prediction.NONE;
-        for (Repeat repeat : repeats) {
-            sum = sum.plus(repeat.predict(
+        List<List<Prediction>> runs = workers.map(repeats.size(), run -> {
+            Repeat repeat = repeats.get(run);
+            return repeat.predict(
                     beside(repeat, candidate),
                     finer == NONE ? null : beside(repeat, finer),
-                    coarser == NONE ? null : beside(repeat, coarser),
-                    bySize));
-        }
-        return sum.reusing(Math.max(1, repeats.size() / (double) Fold.COUNT));
+                    coarser == NONE ? null : beside(repeat, coarser));
+        });
+        Prediction byVolume = pooled(runs.stream().map(List::getFirst));
+        Prediction bySize = pooled(runs.stream().map(List::getLast));
+        return finer != NONE && bySize.gain() < byVolume.gain() ? bySize : byVolume;
+    }
+
+    private Prediction pooled(Stream<Prediction> runs) {
+        return runs.reduce(Prediction.NONE, Prediction::plus)
+                .reusing(Math.max(1, repeats.size() / (double) Fold.COUNT));
     }
 
     private Rung beside(Repeat repeat, int candidate) {

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import org.nestwork.collect.Buckets;
+import org.nestwork.parallel.Workers;
 
 /**
  * How surely a partition is found again. A group's support is the mean, over some repeats, of its best phi coefficient
@@ -22,13 +23,12 @@ public record Support(int[] sizes, double[] groups) {
                 sizes, DoubleStream.generate(() -> 1).limit(sizes.length).toArray());
     }
 
-    public static Support of(int[] ids, List<int[]> repeats) {
+    public static Support of(int[] ids, List<int[]> repeats, Workers workers) {
         int[] sizes = Buckets.sizes(ids, Buckets.count(ids));
         int[] members = Buckets.sorted(ids, sizes.length);
         double[] sums = new double[sizes.length];
         int[] votes = new int[sizes.length];
-        for (int[] repeat : repeats) {
-            Matches matches = Matches.of(sizes, members, repeat);
+        for (Matches matches : workers.map(repeats.size(), run -> Matches.of(sizes, members, repeats.get(run)))) {
             for (int group = 0; group < sizes.length; group++) {
                 sums[group] += matches.scores[group];
                 votes[group] += matches.partners[group] == ABSENT ? 0 : 1;

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.random.RandomGenerator;
 import org.nestwork.collect.Buckets;
 import org.nestwork.collect.DisjointSets;
+import org.nestwork.passes.Passes;
 import org.nestwork.passes.Runner;
 import org.nestwork.passes.Sweep;
 import org.nestwork.passes.Visit;
@@ -14,8 +15,14 @@ import org.nestwork.sparse.Fold;
 
 /** Units whose edges are in this process, and whose passes run on its threads. */
 public final class HeldUnits implements Units {
+    /** A block has about so many entries and rows together, whatever the number of threads. */
+    private static final int BLOCK = 1 << 13;
+
     /** The blocks of a wave cannot see each other's moves, so a wave is only one of so many parts of a sweep. */
     private static final int WAVES = 8;
+
+    /** A fold of so many entries gives the shares of edges inside groups within half a percent. */
+    private static final int SAMPLED_ENTRIES = 1 << 19;
 
     private final Adjacency rows;
     private final double[] volumes;
@@ -27,7 +34,7 @@ public final class HeldUnits implements Units {
         this.rows = rows;
         this.volumes = volumes;
         this.runner = runner;
-        blocks = Runner.blocks(rows.offsets());
+        blocks = Adjacency.blocks(rows.offsets(), BLOCK);
     }
 
     public static HeldUnits of(Adjacency graph, Runner runner) {
@@ -37,6 +44,11 @@ public final class HeldUnits implements Units {
     @Override
     public double[] volumes() {
         return volumes;
+    }
+
+    @Override
+    public long entryCount() {
+        return rows.entryCount();
     }
 
     /** The blocks of a wave propose side by side, and then commit. */
@@ -62,13 +74,13 @@ public final class HeldUnits implements Units {
     }
 
     private double propose(Sweep sweep, Visit visit) {
-        int entries = entries(visit.from(), visit.to());
-        return runner.withScratch(scratch ->
-                runner.passes().propose(rows, sweep, visit, scratch.reserve(sweep.groupVolumes().length, entries)));
-    }
-
-    private int entries(int from, int to) {
-        return rows.offsets()[to] - rows.offsets()[from];
+        int entries = rows.entries(visit.from(), visit.to());
+        return runner.withScratch(scratch -> runner.passes()
+                .propose(
+                        rows,
+                        sweep,
+                        visit,
+                        scratch.withSums(sweep.groupVolumes().length).withEntries(entries)));
     }
 
     @Override
@@ -84,11 +96,13 @@ public final class HeldUnits implements Units {
             loads[group + 1] += loads[group];
         }
         int[] members = Buckets.sorted(ids, count);
-        int[] batches = Runner.blocks(loads);
+        int[] batches = Adjacency.blocks(loads, BLOCK);
         Adjacency quotient = runner.gather(count, batches.length - 1, true, (batch, lengths, scratch) -> {
             int from = batches[batch];
             int to = batches[batch + 1];
-            scratch.reserve(count, (int) Math.min(loads[to] - loads[from], (long) (to - from) * count));
+            // A large group has far fewer links than its members have.
+            int load = loads[to] - loads[from];
+            scratch.withTotals(count).withEntries(Math.min(load, Math.max(Passes.LONGEST_CALL, BLOCK + count)));
             return runner.passes().contract(rows, ids, members, starts[from], starts[to], lengths, scratch);
         });
         return new HeldUnits(quotient, Buckets.sums(volumes, ids, count), runner);
@@ -116,21 +130,22 @@ public final class HeldUnits implements Units {
                 count(),
                 blocks.length - 1,
                 rows.weights() != null,
-                (block, lengths, scratch) ->
-                        writer.write(block, lengths, scratch.reserve(0, entries(blocks[block], blocks[block + 1]))));
+                (block, lengths, scratch) -> writer.write(
+                        block, lengths, scratch.withEntries(rows.entries(blocks[block], blocks[block + 1]))));
     }
 
     @Override
-    public EdgeList edgesOf(Fold fold) {
+    public EdgeList edgesOf(Fold fold, double[] keptVolumes) {
         EdgeList.Builder edges = new EdgeList.Builder();
         int[] neighbors = rows.neighbors();
         float[] weights = rows.weights();
-        for (int unit = 0; unit < count(); unit++) {
+        int stride = 1 + rows.entryCount() / SAMPLED_ENTRIES;
+        for (int unit = 0; unit < count(); unit += stride) {
             // The rows of nodes ascend, so the lower neighbours come first.
             for (int entry = rows.offsets()[unit];
                     entry < rows.offsets()[unit + 1] && neighbors[entry] < unit;
                     entry++) {
-                if (fold.holds(unit, neighbors[entry])) {
+                if (fold.holds(unit, neighbors[entry]) && keptVolumes[unit] > 0 && keptVolumes[neighbors[entry]] > 0) {
                     edges.add(unit, neighbors[entry], weights == null ? 1 : weights[entry]);
                 }
             }

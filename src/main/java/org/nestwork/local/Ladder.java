@@ -1,7 +1,6 @@
 package org.nestwork.local;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.random.RandomGenerator;
 import org.nestwork.collect.Buckets;
@@ -14,7 +13,7 @@ public final class Ladder {
     /** Real networks seldom have their clearest groups above this resolution, unless {@link #top} sees that. */
     private static final double LEAST_TOP = 16;
 
-    /** The resolution halves down to this one. Below it rungs cost little, and there are two for each halving. */
+    /** Below this resolution the steps are short. */
     private static final double FINE_STEPS = 4;
 
     /** The climb ends where one group has nearly all the edges. */
@@ -23,11 +22,20 @@ public final class Ladder {
     /** The top is rounded down to a power of 2, and must still lie above the estimate. */
     private static final double HEADROOM = 3.5;
 
-    private static final double BOTTOM = 1.0 / 64;
+    static final double BOTTOM = 1.0 / 64;
 
-    /** Pieces take the place of smaller ones once a group has so many of them. */
-    private static final double PIECES_PER_GROUP = 6;
+    /** Larger pieces take the place of smaller ones once a group has so many. */
+    private static final double MOST_COMPANY = 16;
 
+    /** A full round of Leiden takes three times the passes, so it waits until the pieces have few links left. */
+    private static final int FEW_ENTRIES = 50_000;
+
+    /** In a large graph, this share of its entries counts as few too. */
+    private static final double FEW_ENTRIES_SHARE = 0.05;
+
+    private static final int FIRST_SWEEPS = 2;
+
+    private final double thoroughEntries;
     private final double total;
     private final RandomGenerator random;
     private Units base;
@@ -38,6 +46,7 @@ public final class Ladder {
         this.random = random;
         total = total(nodes);
         base = nodes;
+        thoroughEntries = FEW_ENTRIES + FEW_ENTRIES_SHARE * nodes.entryCount();
         groups = Buckets.identity(nodes.count());
         pieces = Pieces.of(groups, nodes.volumes());
     }
@@ -55,7 +64,8 @@ public final class Ladder {
      * their number over its logarithm keeps such groups apart (Newman, 2016).
      */
     public static double top(Units nodes, RandomGenerator random) {
-        int[] ids = Leiden.rough(LEAST_TOP, total(nodes), random).move(nodes, Buckets.identity(nodes.count()));
+        int[] ids = Leiden.rough(LEAST_TOP, total(nodes), random)
+                .move(nodes, Buckets.identity(nodes.count()), FIRST_SWEEPS);
         double groups = 1 / Rung.scaleOf(nodes.volumes(), ids);
         return Math.max(LEAST_TOP, Integer.highestOneBit((int) (HEADROOM * groups / Math.log(2 + groups))));
     }
@@ -67,10 +77,11 @@ public final class Ladder {
 
     private List<Rung> climb(double top) {
         List<Rung> rungs = new ArrayList<>();
+        groups = Leiden.rough(top, total, random).move(base, groups, FIRST_SWEEPS);
         double since = top;
         double scale = 0;
         for (double resolution = top; resolution >= BOTTOM && scale <= LARGEST_SCALE; resolution /= ratio(resolution)) {
-            if (step(resolution) || rungs.isEmpty()) {
+            if (step(Leiden.rough(resolution, total, random)) || rungs.isEmpty()) {
                 since = resolution;
             } else {
                 rungs.removeLast();
@@ -82,22 +93,37 @@ public final class Ladder {
         return rungs;
     }
 
+    /** Steps are long where rungs cost most, and short around 1, where the groups of most networks lie. */
     private static double ratio(double resolution) {
-        return resolution > FINE_STEPS ? 2 : Math.sqrt(2);
+        return resolution > LEAST_TOP ? 4 : resolution > FINE_STEPS ? 2 : Math.sqrt(2);
     }
 
-    /** Improves the groups, and says whether they changed. The coarsest pieces that are small enough become the base. */
-    private boolean step(double resolution) {
+    /** Moves to the next resolution, and says whether the groups changed. */
+    private boolean step(Leiden leiden) {
         int[] before = groups;
-        Pieces old = pieces;
-        int[] after = Leiden.rough(resolution, total, random).improve(base, before, (pieceOf, units, ids) -> {
-            if (PIECES_PER_GROUP * Rung.scaleOf(units.volumes()) <= Rung.scaleOf(units.volumes(), ids)) {
-                base = units;
-                pieces = Pieces.of(Buckets.pick(pieceOf, old.ofNodes()), units.volumes());
-            }
-        });
-        groups = Buckets.pick(after, Buckets.pick(old.ofNodes(), pieces.members()));
-        return Buckets.count(before) != Buckets.count(after)
-                || !Arrays.equals(after, Buckets.pick(Buckets.parents(before, after), before));
+        groups = base.entryCount() <= thoroughEntries
+                ? leiden.improve(base, groups)
+                : leiden.move(base, leiden.merge(base, groups, 1), 1);
+        boolean isChanged = !Buckets.areSame(before, groups);
+        if (meanCompany() >= MOST_COMPANY) {
+            coarsenBase(leiden);
+        }
+        return isChanged;
+    }
+
+    /** The number of pieces in a piece's group. */
+    private double meanCompany() {
+        double squares = 0;
+        for (int size : Buckets.sizes(groups, Buckets.count(groups))) {
+            squares += (double) size * size;
+        }
+        return squares / groups.length;
+    }
+
+    private void coarsenBase(Leiden leiden) {
+        int[] larger = leiden.pieces(base, groups);
+        base = base.contracted(larger, Buckets.count(larger));
+        pieces = Pieces.of(Buckets.pick(larger, pieces.ofNodes()), base.volumes());
+        groups = leiden.move(base, Buckets.parents(larger, groups), 1);
     }
 }

@@ -14,7 +14,7 @@ public final class Leiden {
 
     private static final double THOROUGH = 1e-5;
 
-    private static final int MOST_SWEEPS = 10;
+    private static final int MOST_SWEEPS = 4;
 
     /** Pieces that are hardly fewer than their units are not worth a graph of their own. */
     private static final double LEAST_SHRINKING = 0.95;
@@ -30,7 +30,7 @@ public final class Leiden {
     }
 
     /** For the rungs of a ladder. The total is the volume of the whole graph. */
-    static Leiden rough(double resolution, double total, RandomGenerator random) {
+    public static Leiden rough(double resolution, double total, RandomGenerator random) {
         return new Leiden(resolution, total, ROUGH, random);
     }
 
@@ -39,17 +39,8 @@ public final class Leiden {
         return new Leiden(resolution, total, THOROUGH, random);
     }
 
-    /** Sees each graph of pieces as it is made, with the piece that each unit of the graph before went into. */
-    interface Observer {
-        void contracted(int[] pieceOf, Units pieces, int[] groups);
-    }
-
     /** One round, from the given groups. The result's ids run from 0. */
-    public int[] improve(Units units, int[] ids) {
-        return improve(units, ids, (_, _, _) -> {});
-    }
-
-    int[] improve(Units start, int[] ids, Observer observer) {
+    public int[] improve(Units start, int[] ids) {
         Units units = start;
         int[] unitOf = Buckets.identity(ids.length);
         int[] groups = move(units, ids);
@@ -58,7 +49,6 @@ public final class Leiden {
             units = units.contracted(pieces, Buckets.count(pieces));
             unitOf = Buckets.pick(pieces, unitOf);
             groups = Buckets.parents(pieces, groups);
-            observer.contracted(unitOf, units, groups);
             groups = move(units, groups);
         }
         return Buckets.pick(groups, unitOf);
@@ -66,24 +56,45 @@ public final class Leiden {
 
     /** Moves single units until little is gained. The result's ids run from 0. */
     public int[] move(Units units, int[] ids) {
-        Sweep sweep = Sweep.of(ids, units.volumes(), price, null, false);
-        int sweeps = 1;
-        while (units.sweep(sweep, random) > leastGain && sweeps < MOST_SWEEPS) {
-            sweeps++;
+        return move(units, ids, MOST_SWEEPS);
+    }
+
+    public int[] move(Units units, int[] ids, int mostSweeps) {
+        Sweep sweep = Sweep.of(ids, units.volumes(), price, null, Sweep.Mode.WAKING);
+        for (int left = mostSweeps; left > 0; left--) {
+            if (units.sweep(left == 1 ? sweep.last() : sweep, random) <= leastGain) {
+                break;
+            }
         }
         return compact(sweep);
     }
 
-    public int[] pieces(Units units, int[] groups) {
-        Sweep sweep = Sweep.of(Buckets.identity(groups.length), units.volumes(), price, groups, true);
+    /** Moves whole groups, and then groups of those for as long as they shrink fast (Blondel et al., 2008). */
+    public int[] merge(Units units, int[] ids, int mostSweeps) {
+        Units groups = units.contracted(ids, Buckets.count(ids));
+        int[] parents = move(groups, Buckets.identity(groups.count()), mostSweeps);
+        return Buckets.pick(
+                2 * Buckets.count(parents) > parents.length ? parents : merge(groups, parents, mostSweeps), ids);
+    }
+
+    /** Splits groups into well-linked pieces of a few units, in one sweep. */
+    int[] pieces(Units units, int[] groups) {
+        Sweep sweep = Sweep.of(Buckets.identity(groups.length), units.volumes(), price, groups, Sweep.Mode.ONLY_LONE);
         units.sweep(sweep, random);
         int[] pieces = compact(sweep);
         return Buckets.count(pieces) > LEAST_SHRINKING * groups.length ? groups : pieces;
     }
 
+    /** Lets units join up for one sweep, from singletons. */
+    int[] gather(Units units) {
+        Sweep sweep = Sweep.of(Buckets.identity(units.count()), units.volumes(), price, null, Sweep.Mode.ONLY_LONE);
+        units.sweep(sweep, random);
+        return compact(sweep);
+    }
+
     /** Gives each unit that is alone to the group that has most of its edges. */
     public int[] withoutLone(Units units, int[] ids) {
-        Sweep sweep = Sweep.of(ids, units.volumes(), 0, null, true);
+        Sweep sweep = Sweep.of(ids, units.volumes(), 0, null, Sweep.Mode.ONLY_LONE);
         units.sweep(sweep, random);
         return compact(sweep);
     }

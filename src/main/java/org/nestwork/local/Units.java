@@ -13,6 +13,9 @@ public interface Units {
     /** The weight of all the edges at each unit's nodes, those inside it included. The array is shared. */
     double[] volumes();
 
+    /** Twice the number of linked pairs of units, which is what a pass costs. */
+    long entryCount();
+
     default int count() {
         return volumes().length;
     }
@@ -29,8 +32,8 @@ public interface Units {
     /** Without the edges of a fold. */
     Units without(Fold fold);
 
-    /** The edges of a fold. */
-    EdgeList edgesOf(Fold fold);
+    /** The edges of a fold, or a sample of them in a large graph, but for those at a node that has no volume without it. */
+    EdgeList edgesOf(Fold fold, double[] keptVolumes);
 
     /** Names each unit after the first one that it can reach without leaving its group. */
     int[] connectedParts(int[] ids);

@@ -1,7 +1,5 @@
 package org.nestwork.method;
 
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import org.nestwork.blockmodel.Blocks;
 import org.nestwork.graph.Affinity;
 import org.nestwork.graph.Graph;
@@ -20,21 +18,22 @@ public final class Affinities {
         if (graph.isWeighted() || graph.isDirected() || graph.isSigned()) {
             return Affinity.of(graph, partition);
         }
-        IntStream.Builder firsts = IntStream.builder();
-        IntStream.Builder seconds = IntStream.builder();
-        DoubleStream.Builder counts = DoubleStream.builder();
+        int pairs = 0;
         for (int group = 0; group < numbers.length; group++) {
+            int diagonal = blocks.edges().position(group, group);
+            pairs += diagonal < 0 ? -diagonal - 1 : diagonal + 1;
+        }
+        int[] firsts = new int[pairs];
+        int[] seconds = new int[pairs];
+        double[] counts = new double[pairs];
+        for (int group = 0, pair = 0; group < numbers.length; group++) {
             int[] linked = blocks.linked()[group];
-            for (int i = 0; i < linked.length && linked[i] <= group; i++) {
-                firsts.add(numbers[group]);
-                seconds.add(numbers[linked[i]]);
-                counts.add(blocks.counts()[group][i]);
+            for (int i = 0; i < linked.length && linked[i] <= group; i++, pair++) {
+                firsts[pair] = numbers[group];
+                seconds[pair] = numbers[linked[i]];
+                counts[pair] = blocks.counts()[group][i];
             }
         }
-        return Affinity.of(
-                partition,
-                firsts.build().toArray(),
-                seconds.build().toArray(),
-                counts.build().toArray());
+        return Affinity.of(partition, firsts, seconds, counts);
     }
 }

@@ -2,13 +2,15 @@ package org.nestwork.method;
 
 import java.util.List;
 import org.nestwork.graph.NoStructure;
+import org.nestwork.graph.Partition;
+import org.nestwork.graph.Spectrum;
 import org.nestwork.sparse.Adjacency;
 import org.nestwork.tree.MergeTree;
 
 /**
  * What a method returns.
  *
- * @param finest the groups of the finest cut, which may lie below the first level
+ * @param parts the finest cut, which may lie below the first level
  * @param levels finest first
  * @param main the index of the level to read first
  * @param tree leads from the finest cut's groups through every level
@@ -16,9 +18,15 @@ import org.nestwork.tree.MergeTree;
  * @param reason why there is no structure, should the main level have one group
  */
 public record Finding(
-        Finest finest, List<FoundLevel> levels, int main, MergeTree tree, double[] confidences, NoStructure reason) {
+        Partition parts,
+        Spectrum spectrum,
+        List<FoundLevel> levels,
+        int main,
+        MergeTree tree,
+        double[] confidences,
+        NoStructure reason) {
     public Finding with(double[] otherConfidences) {
-        return new Finding(finest, levels, main, tree, otherConfidences, reason);
+        return new Finding(parts, spectrum, levels, main, tree, otherConfidences, reason);
     }
 
     /** With so few nodes, even clear groups are what chance may give. */

@@ -2,6 +2,7 @@ package org.nestwork.method;
 
 import org.nestwork.graph.Graph;
 import org.nestwork.graph.Partition;
+import org.nestwork.sparse.NodeOrder;
 
 /** A way to find groups and the levels above them. An implementation keeps no state. */
 public interface HierarchyMethod {
@@ -11,9 +12,9 @@ public interface HierarchyMethod {
     /** The heap that a run needs for each node, beside the edges. */
     long bytesPerNode(int groupCount);
 
-    /** The problem in the order of nodes that suits the method. */
-    default Problem prepare(Problem problem) {
-        return problem;
+    /** An order of the nodes that suits the method, and does not depend on a file's lines. */
+    default int[] order(Graph graph) {
+        return NodeOrder.canonical(graph);
     }
 
     /** Whether an update may move single nodes under the block model, in place of a full run. */

@@ -10,7 +10,6 @@ import org.nestwork.graph.Spectrum;
 import org.nestwork.parallel.Progress;
 import org.nestwork.parallel.Workers;
 import org.nestwork.sparse.Adjacency;
-import org.nestwork.sparse.NodeOrder;
 
 /**
  * What a method is given. It sees the nodes in an order of its own, which does not depend on a file's lines.
@@ -19,17 +18,9 @@ import org.nestwork.sparse.NodeOrder;
  */
 public record Problem(
         Graph graph, int[] order, Adjacency adjacency, Solvers solvers, SplittableRandom random, Progress progress) {
-    public static Problem of(Graph graph, Solvers solvers, long seed, Progress progress) {
-        progress.report("Ordering", 0);
-        int[] order = NodeOrder.canonical(graph);
+    public static Problem of(Graph graph, int[] order, Solvers solvers, long seed, Progress progress) {
         Adjacency adjacency = Adjacency.of(graph, order, solvers.workers());
         return new Problem(graph, order, adjacency, solvers, new SplittableRandom(seed), progress);
-    }
-
-    /** The same problem, with the given positions first to last. */
-    public Problem reordered(int[] positions) {
-        int[] nodes = Buckets.pick(order, positions);
-        return new Problem(graph, nodes, Adjacency.of(graph, nodes, workers()), solvers, random, progress);
     }
 
     public Workers workers() {

@@ -26,6 +26,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Workers implements AutoCloseable {
     private static final long SPIN_NANOS = 1_000_000;
+    private static final long LINGER_NANOS = 100_000;
 
     /** The most that a pool accepts. */
     private static final int MAX_HELPERS = 0x7fff;
@@ -33,6 +34,7 @@ public final class Workers implements AutoCloseable {
     private final Thread owner = Thread.currentThread();
     private final int helperCount;
     private final List<Thread> helpers = new CopyOnWriteArrayList<>();
+    private final AtomicInteger called = new AtomicInteger();
     private final List<Job> open = new CopyOnWriteArrayList<>();
 
     @SuppressWarnings("ThreadLocalUsage") // A run may start inside a task of another.
@@ -61,12 +63,15 @@ public final class Workers implements AutoCloseable {
         forEach(Math.ceilDiv(end, step), i -> task.run(i * step, (int) Math.min(end, (i + 1L) * step)));
     }
 
-    /** Runs two tasks that do not depend on each other, and returns the first one's result. */
-    public <T> T beside(Supplier<T> first, Runnable second) {
-        List<T> result = new ArrayList<>();
-        List<Runnable> tasks = List.of(() -> result.add(first.get()), second);
+    public record Pair<A, B>(A first, B second) {}
+
+    /** Runs two tasks that do not depend on each other. */
+    public <A, B> Pair<A, B> both(Supplier<A> first, Supplier<B> second) {
+        List<A> firsts = new ArrayList<>();
+        List<B> seconds = new ArrayList<>();
+        List<Runnable> tasks = List.of(() -> firsts.add(first.get()), () -> seconds.add(second.get()));
         forEach(tasks.size(), index -> tasks.get(index).run());
-        return result.getFirst();
+        return new Pair<>(firsts.getFirst(), seconds.getFirst());
     }
 
     /** The results of some tasks, in their order. */
@@ -102,13 +107,33 @@ public final class Workers implements AutoCloseable {
     }
 
     /** A helper looks for the work itself, so that the pool's queue keeps no finished job and its arrays alive. */
-    private synchronized void share(int count) {
+    private void share(int wanted) {
+        for (int i = 0; i < wanted && called.get() < helperCount; i++) {
+            called.incrementAndGet();
+            pool().execute(this::help);
+        }
+    }
+
+    private synchronized ForkJoinPool pool() {
         if (pool == null) {
             pool = new ForkJoinPool(helperCount, this::newHelper, null, false);
         }
-        for (int i = 0; i < count; i++) {
-            pool.execute(() -> open.forEach(Job::work));
+        return pool;
+    }
+
+    /** Lingers after the last job, since waking a thread takes longer than the serial step between two short jobs. */
+    private void help() {
+        for (long since = System.nanoTime(); System.nanoTime() - since < LINGER_NANOS; Thread.onSpinWait()) {
+            for (Job job : open) {
+                if (job.hasTasksLeft()) {
+                    job.work();
+                    since = System.nanoTime();
+                }
+            }
         }
+        called.decrementAndGet();
+        // A job that opened just now has counted on this helper.
+        open.forEach(Job::work);
     }
 
     private ForkJoinWorkerThread newHelper(ForkJoinPool parent) {
@@ -153,8 +178,12 @@ public final class Workers implements AutoCloseable {
             this.task = task;
         }
 
+        boolean hasTasksLeft() {
+            return claimed.get() < tasks;
+        }
+
         void work() {
-            while (claimed.get() < tasks) {
+            while (hasTasksLeft()) {
                 int index = claimed.getAndIncrement();
                 if (index < tasks) {
                     run(index);
@@ -181,7 +210,7 @@ public final class Workers implements AutoCloseable {
         /** Any other job might wait for a lock that this thread holds, or enter it a second time. */
         private boolean helpDescendant() {
             for (Job job : open) {
-                if (job.claimed.get() < job.tasks && job.descendsFrom(this)) {
+                if (job.hasTasksLeft() && job.descendsFrom(this)) {
                     job.work();
                     return true;
                 }

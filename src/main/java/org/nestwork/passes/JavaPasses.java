@@ -29,13 +29,13 @@ public final class JavaPasses implements Passes {
     }
 
     private static double move(Adjacency rows, Sweep sweep, Visit visit, int unit, Scratch scratch) {
-        double[] sums = scratch.sums;
+        float[] sums = scratch.sums;
         double[] groupVolumes = sweep.groupVolumes();
         int[] fences = sweep.fences();
         int own = sweep.groups()[sweep.count() + unit];
         double volume = sweep.volumes()[unit];
         double others = groupVolumes[own] + sums[2 * own + 1] - volume;
-        if (sweep.onlyLone() && others > Sweep.LEAST_GAIN * volume) {
+        if (sweep.mode() == Sweep.Mode.ONLY_LONE && others > Sweep.LEAST_GAIN * volume) {
             return 0;
         }
         int linked = link(rows, sweep, visit, unit, scratch);
@@ -45,24 +45,27 @@ public final class JavaPasses implements Passes {
         int best = own;
         for (int i = 0; i < linked; i++) {
             int group = scratch.neighbors[i];
-            double gain = sums[2 * group] - rate * (groupVolumes[group] + sums[2 * group + 1]);
+            double weight = sums[2 * group];
             sums[2 * group] = 0;
-            if (gain > most && (fences == null || fences[group] == fences[own])) {
-                most = gain;
-                best = group;
+            // No group gains more than its link, so most are passed over without a look at their volume.
+            if (weight > most && (fences == null || fences[group] == fences[own])) {
+                double gain = weight - rate * (groupVolumes[group] + sums[2 * group + 1]);
+                best = gain > most ? group : best;
+                most = gain > most ? gain : most;
             }
         }
-        if (most < 0 && groupVolumes[unit] + sums[2 * unit + 1] <= Sweep.LEAST_GAIN * volume) {
+        int alone = sweep.spare() + unit;
+        if (most < 0 && groupVolumes[alone] + sums[2 * alone + 1] <= Sweep.LEAST_GAIN * volume) {
             most = 0;
-            best = unit;
+            best = alone;
         }
         if (best == own) {
             return 0;
         }
         sweep.groups()[sweep.count() + unit] = best;
-        sums[2 * own + 1] -= volume;
-        sums[2 * best + 1] += volume;
-        if (!sweep.onlyLone()) {
+        sums[2 * own + 1] -= (float) volume;
+        sums[2 * best + 1] += (float) volume;
+        if (sweep.mode() == Sweep.Mode.WAKING) {
             wakeNeighbors(rows, sweep, visit, unit, best);
         }
         return most - staying;
@@ -74,13 +77,14 @@ public final class JavaPasses implements Passes {
         float[] weights = rows.weights();
         int[] groups = sweep.groups();
         int[] linked = scratch.neighbors;
-        double[] sums = scratch.sums;
+        float[] sums = scratch.sums;
         int size = 0;
         for (int entry = rows.offsets()[unit], end = rows.offsets()[unit + 1]; entry < end; entry++) {
             int group = groups[place(neighbors[entry], visit, sweep.count())];
-            double before = sums[2 * group];
+            float before = sums[2 * group];
             linked[size] = group;
-            size += oneIfZero(before);
+            // A sum is 0 or positive, so only for 0 are its bits less 1 negative.
+            size += (Float.floatToRawIntBits(before) - 1) >>> 31;
             sums[2 * group] = before + (weights == null ? 1 : weights[entry]);
         }
         return size;
@@ -101,28 +105,23 @@ public final class JavaPasses implements Passes {
         return unit + (count & ((block.from() - 1 - unit) & (unit - block.to())) >> 31);
     }
 
-    /** A sum is 0 or positive, so only for 0 are its bits less 1 negative. */
-    private static int oneIfZero(double sum) {
-        return (int) ((Double.doubleToRawLongBits(sum) - 1) >>> 63);
-    }
-
     @Override
     public int contract(Adjacency rows, int[] ids, int[] members, int from, int to, int[] lengths, Scratch scratch) {
-        double[] sums = scratch.sums;
+        double[] totals = scratch.totals;
         int size = 0;
         int next = from;
         while (next < to) {
             int group = ids[members[next]];
             int start = size;
             // A sum that is not 0 counts as listed, which keeps the diagonal out.
-            sums[2 * group] = 1;
+            totals[group] = 1;
             for (; next < to && ids[members[next]] == group; next++) {
                 size = addRow(rows, members[next], ids, size, scratch);
             }
-            sums[2 * group] = 0;
+            totals[group] = 0;
             for (int i = start; i < size; i++) {
-                scratch.weights[i] = (float) sums[2 * scratch.neighbors[i]];
-                sums[2 * scratch.neighbors[i]] = 0;
+                scratch.weights[i] = (float) totals[scratch.neighbors[i]];
+                totals[scratch.neighbors[i]] = 0;
             }
             lengths[group + 1] = size - start;
         }
@@ -133,14 +132,14 @@ public final class JavaPasses implements Passes {
         int[] neighbors = rows.neighbors();
         float[] weights = rows.weights();
         int[] linked = scratch.neighbors;
-        double[] sums = scratch.sums;
+        double[] totals = scratch.totals;
         int size = listed;
         for (int entry = rows.offsets()[unit], end = rows.offsets()[unit + 1]; entry < end; entry++) {
             int group = ids[neighbors[entry]];
-            double before = sums[2 * group];
+            double before = totals[group];
             linked[size] = group;
-            size += oneIfZero(before);
-            sums[2 * group] = before + (weights == null ? 1 : weights[entry]);
+            size += (int) ((Double.doubleToRawLongBits(before) - 1) >>> 63);
+            totals[group] = before + (weights == null ? 1 : weights[entry]);
         }
         return size;
     }

@@ -8,6 +8,9 @@ import org.nestwork.sparse.Fold;
  * implementation gives the same bits.
  */
 public interface Passes {
+    /** The most entries for one native call, which then takes about a millisecond. */
+    int LONGEST_CALL = 1 << 18;
+
     /**
      * Moves each due unit of a block to the neighbouring group, or the new one, that raises the modularity most. It sees the
      * block's own moves at once, and no others.

@@ -6,15 +6,11 @@ import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentLinkedDeque;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import org.nestwork.parallel.Workers;
 import org.nestwork.sparse.Adjacency;
 
 /** Runs passes on a run's threads, and lends each task a scratch. */
 public final class Runner {
-    /** A block has about so many entries and rows together: enough to be worth a thread, and few enough for its cache. */
-    static final int BLOCK = 1 << 14;
-
     private final Passes passes;
     private final Workers workers;
     private final Deque<Scratch> idle = new ConcurrentLinkedDeque<>();
@@ -30,27 +26,6 @@ public final class Runner {
 
     public Workers workers() {
         return workers;
-    }
-
-    /** Where the blocks start, and last their end. The threads have no say in it. */
-    public static int[] blocks(int[] offsets) {
-        int count = offsets.length - 1;
-        IntStream.Builder starts = IntStream.builder().add(0);
-        for (int start = 0; start < count; ) {
-            int low = start + 1;
-            int high = count;
-            while (low < high) {
-                int middle = (low + high) >>> 1;
-                if ((long) offsets[middle] - offsets[start] + middle - start < BLOCK) {
-                    low = middle + 1;
-                } else {
-                    high = middle;
-                }
-            }
-            start = low;
-            starts.add(start);
-        }
-        return starts.build().toArray();
     }
 
     public <T> T withScratch(Function<Scratch, T> work) {

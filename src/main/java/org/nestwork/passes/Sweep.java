@@ -11,10 +11,9 @@ import org.nestwork.collect.Buckets;
  * @param groups each unit's committed group, and then its proposed one
  * @param due whether another block has asked for the unit to be looked at, and then whether its own block has
  * @param volumes of the units
- * @param groupVolumes as committed
+ * @param groupVolumes as committed; the last n are the groups that each unit may found
  * @param price the resolution over the graph's volume
  * @param fences if given, a unit only joins a group with the same entry here as its own
- * @param onlyLone whether only the units that are alone in their group may move
  */
 public record Sweep(
         int[] groups,
@@ -23,30 +22,52 @@ public record Sweep(
         double[] groupVolumes,
         double price,
         int @Nullable [] fences,
-        boolean onlyLone) {
+        Mode mode) {
     /** A gain below this share of a unit's volume may be a rounding error, which could go round in a circle. */
     public static final double LEAST_GAIN = 1e-7;
 
-    /**
-     * Every unit is due. Each group is named after its first unit, which leaves every other unit a free name to found a
-     * group of its own, and keeps all names within the arrays.
-     */
-    public static Sweep of(int[] ids, double[] volumes, double price, int @Nullable [] fences, boolean onlyLone) {
+    /** Which units move. */
+    public enum Mode {
+        /** Every due unit may move. */
+        LAST(0),
+        /** Only the units that are alone in their group may move. */
+        ONLY_LONE(1),
+        /** Every due unit may move, and makes its neighbours due if it does. */
+        WAKING(2);
+
+        /** As in passes.h. */
+        public final int code;
+
+        Mode(int code) {
+            this.code = code;
+        }
+    }
+
+    /** Every unit is due. Native code follows the ids, and summing the volumes has checked them. */
+    public static Sweep of(int[] ids, double[] volumes, double price, int @Nullable [] fences, Mode mode) {
         int count = volumes.length;
-        int[] groups = new int[2 * count];
-        int[] firsts = new int[Buckets.count(ids)];
-        for (int unit = count - 1; unit >= 0; unit--) {
-            firsts[ids[unit]] = unit;
+        int groupCount = Buckets.count(ids);
+        // Where every unit starts alone, it can found its first group again.
+        int names = groupCount == count ? count : groupCount + count;
+        if (ids.length != count || (fences != null && fences.length != names)) {
+            throw new IllegalArgumentException(
+                    "Expected an id for each of " + count + " units, and a fence for each group");
         }
-        double[] groupVolumes = new double[count];
-        for (int unit = 0; unit < count; unit++) {
-            groups[unit] = firsts[ids[unit]];
-            groupVolumes[groups[unit]] += volumes[unit];
-        }
-        System.arraycopy(groups, 0, groups, count, count);
+        int[] groups = Arrays.copyOf(ids, 2 * count);
+        System.arraycopy(ids, 0, groups, count, count);
         byte[] due = new byte[2 * count];
         Arrays.fill(due, count, due.length, (byte) 1);
-        return new Sweep(groups, due, volumes, groupVolumes, price, fences, onlyLone);
+        return new Sweep(groups, due, volumes, Buckets.sums(volumes, ids, names), price, fences, mode);
+    }
+
+    /** The same state, for a sweep that no other follows. */
+    public Sweep last() {
+        return new Sweep(groups, due, volumes, groupVolumes, price, fences, Mode.LAST);
+    }
+
+    /** The number of the group that the first unit may found. */
+    public int spare() {
+        return groupVolumes.length - count();
     }
 
     public int count() {

@@ -1,7 +1,10 @@
 package org.nestwork.sparse;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
 import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.nestwork.collect.Tally;
 import org.nestwork.graph.Graph;
@@ -39,26 +42,25 @@ public record Adjacency(
                 ? new Kinds(new byte[neighbors.length], graph.isDirected(), graph.isSigned())
                 : null;
         Adjacency copy = new Adjacency(offsets, neighbors, weights, kinds);
-        copy.forRows(workers, (from, to) -> {
-            for (int node = from; node < to; node++) {
-                int source = order[node];
-                for (int i = 0; i < graph.degree(source); i++) {
-                    neighbors[offsets[node] + i] = position[graph.neighbor(source, i)];
+        // Each edge is also in its other end's row, so writing node after node into those rows leaves them sorted.
+        int[] next = Arrays.copyOf(offsets, order.length);
+        for (int node = 0; node < order.length; node++) {
+            int source = order[node];
+            for (int i = 0, degree = graph.degree(source); i < degree; i++) {
+                int entry = next[position[graph.neighbor(source, i)]]++;
+                neighbors[entry] = node;
+                if (weights != null) {
+                    // Rounding the ratio to a float removes any trace of the weights' unit.
+                    weights[entry] = (float) (size(graph, source, i) / largest);
                 }
-                Arrays.sort(neighbors, offsets[node], offsets[node + 1]);
-                for (int i = 0; (weights != null || kinds != null) && i < graph.degree(source); i++) {
-                    int entry = Arrays.binarySearch(
-                            neighbors, offsets[node], offsets[node + 1], position[graph.neighbor(source, i)]);
-                    if (weights != null) {
-                        // Rounding the ratio to a float removes any trace of the weights' unit.
-                        weights[entry] = (float) (size(graph, source, i) / largest);
-                    }
-                    if (kinds != null) {
-                        kinds.entries()[entry] = kinds.of(graph.outWeight(source, i), graph.inWeight(source, i));
-                    }
+                if (kinds != null) {
+                    kinds.entries()[entry] = kinds.of(graph.inWeight(source, i), graph.outWeight(source, i));
                 }
             }
-        });
+            if (node % (1 << 16) == 0) {
+                workers.checkInterrupt();
+            }
+        }
         return weights != null && WeightScores.replace(copy, weights) ? copy : copy.unweighted();
     }
 
@@ -88,19 +90,36 @@ public record Adjacency(
 
     /** The same nodes, with some of the edges. */
     public Adjacency keeping(Filter filter) {
+        return split(filter).getFirst();
+    }
+
+    /** The same nodes with the edges that a filter keeps, and then with the others. */
+    public List<Adjacency> split(Filter filter) {
         int[] starts = new int[offsets.length];
-        int[] entries = new int[entryCount() + 1];
+        // The kept entries fill this from the front, and the others from the back.
+        int[] entries = new int[entryCount()];
         int size = 0;
         for (int node = 0; node < nodeCount(); node++) {
             for (int entry = offsets[node]; entry < offsets[node + 1]; entry++) {
                 entries[size] = entry;
+                entries[entries.length - 1 - entry + size] = entry;
                 size += filter.keeps(node, entry) ? 1 : 0;
             }
             starts[node + 1] = size;
         }
-        int[] kept = new int[size];
-        Arrays.setAll(kept, i -> neighbors[entries[i]]);
-        return new Adjacency(starts, kept, weightsAt(entries, size), kindsAt(entries, size));
+        int[] others = new int[entries.length - size];
+        Arrays.setAll(others, i -> entries[entries.length - 1 - i]);
+        int[] otherStarts = new int[offsets.length];
+        Arrays.setAll(otherStarts, node -> offsets[node] - starts[node]);
+        return List.of(at(starts, entries, size), at(otherStarts, others, others.length));
+    }
+
+    private Adjacency at(int[] starts, int[] entries, int count) {
+        int[] picked = new int[count];
+        for (int i = 0; i < count; i++) {
+            picked[i] = neighbors[entries[i]];
+        }
+        return new Adjacency(starts, picked, weightsAt(entries, count), kindsAt(entries, count));
     }
 
     float @Nullable [] weightsAt(int[] entries, int count) {
@@ -140,12 +159,19 @@ public record Adjacency(
         return offsets[node + 1] - offsets[node];
     }
 
+    /** The number of entries in some rows. */
+    public int entries(int from, int to) {
+        Objects.checkFromToIndex(from, to, nodeCount());
+        return offsets[to] - offsets[from];
+    }
+
     /** The weight of the edges at each node. */
     public double[] strengths() {
         double[] strengths = new double[nodeCount()];
         for (int node = 0; node < strengths.length; node++) {
-            for (int entry = offsets[node]; entry < offsets[node + 1]; entry++) {
-                strengths[node] += weights == null ? 1 : weights[entry];
+            strengths[node] = weights == null ? degree(node) : 0;
+            for (int entry = offsets[node]; weights != null && entry < offsets[node + 1]; entry++) {
+                strengths[node] += weights[entry];
             }
         }
         return strengths;
@@ -203,9 +229,31 @@ public record Adjacency(
         }
     }
 
-    /** Covers the rows in ranges that are long enough to be worth a thread. */
+    /** Covers the rows in ranges that are long enough to be worth a thread. A hub's row ends its range. */
     public void forRows(Workers workers, Workers.RangeTask task) {
-        workers.forRanges(nodeCount(), (int) Math.max(1, ENTRIES_PER_TASK / (1 + meanDegree())), task);
+        int[] starts = blocks(offsets, ENTRIES_PER_TASK);
+        workers.forEach(starts.length - 1, block -> task.run(starts[block], starts[block + 1]));
+    }
+
+    /** Where blocks of about so many entries and rows together start, and last their end. */
+    public static int[] blocks(int[] offsets, int size) {
+        int count = offsets.length - 1;
+        IntStream.Builder starts = IntStream.builder().add(0);
+        for (int start = 0; start < count; ) {
+            int low = start + 1;
+            int high = count;
+            while (low < high) {
+                int middle = (low + high) >>> 1;
+                if ((long) offsets[middle] - offsets[start] + middle - start < size) {
+                    low = middle + 1;
+                } else {
+                    high = middle;
+                }
+            }
+            start = low;
+            starts.add(start);
+        }
+        return starts.build().toArray();
     }
 
     /** Sets the given rows of y to those of A x. */

@@ -10,6 +10,6 @@ public record Fold(long seed, int index) {
 
     public boolean holds(int node, int other) {
         long mixed = (seed + ((long) Math.min(node, other) << 32 | Math.max(node, other))) * 0x9E3779B97F4A7C15L;
-        return (((mixed ^ mixed >>> 32) * 0xBF58476D1CE4E5B9L) >>> 32) * COUNT >>> 32 == index;
+        return ((((mixed ^ (mixed >>> 32)) * 0xBF58476D1CE4E5B9L) >>> 32) * COUNT) >>> 32 == index;
     }
 }

@@ -3,6 +3,7 @@ package org.nestwork.sparse;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import org.nestwork.collect.Buckets;
 import org.nestwork.graph.Graph;
 
 /** An order of the nodes that depends on the labels and edges alone, and not on the order of a file's lines. */
@@ -28,28 +29,38 @@ public final class NodeOrder {
         return order;
     }
 
-    /** The nodes as a walk meets them, so that neighbours tend to be near each other in memory. */
-    public static int[] nearby(Adjacency graph) {
-        int[] order = new int[graph.nodeCount()];
+    /**
+     * The nodes as a walk meets them, so that neighbours tend to be near each other in memory. It takes its starts, and
+     * each node's new neighbours, in the canonical order.
+     */
+    public static int[] nearby(Graph graph) {
+        int[] canonical = canonical(graph);
+        int[] ranks = Buckets.inverse(canonical);
+        int[] order = new int[ranks.length];
         int[] stack = new int[order.length];
         boolean[] seen = new boolean[order.length];
         int size = 0;
-        for (int start = 0; start < order.length; start++) {
+        for (int start : canonical) {
             int depth = 0;
             if (!seen[start]) {
                 seen[start] = true;
                 order[size++] = start;
                 stack[depth++] = start;
             }
-            while (depth > 0) {
+            while (depth > 0 && size < order.length) {
                 int node = stack[--depth];
-                for (int entry = graph.offsets()[node]; entry < graph.offsets()[node + 1]; entry++) {
-                    int other = graph.neighbors()[entry];
+                int first = size;
+                for (int i = 0, degree = graph.degree(node); i < degree; i++) {
+                    int other = graph.neighbor(node, i);
                     if (!seen[other]) {
                         seen[other] = true;
-                        order[size++] = other;
-                        stack[depth++] = other;
+                        order[size++] = ranks[other];
                     }
+                }
+                Arrays.sort(order, first, size);
+                for (int i = first; i < size; i++) {
+                    order[i] = canonical[order[i]];
+                    stack[depth++] = order[i];
                 }
             }
         }

@@ -158,12 +158,15 @@ public final class Agglomeration {
         int gone = Math.max(first, second);
         int length = lengths[kept] + lengths[gone];
         if (length > others[kept].length) {
-            others[kept] = Arrays.copyOf(others[kept], length + length / 2);
+            others[kept] = Arrays.copyOf(others[kept], length + length / 4);
             strengths[kept] = Arrays.copyOf(strengths[kept], others[kept].length);
         }
         System.arraycopy(others[gone], 0, others[kept], lengths[kept], lengths[gone]);
         System.arraycopy(strengths[gone], 0, strengths[kept], lengths[kept], lengths[gone]);
         lengths[kept] = length;
+        lengths[gone] = 0;
+        others[gone] = new int[0];
+        strengths[gone] = new double[0];
         volumes[kept] += volumes[gone];
         masses[kept] = linkage.mass(volumes[kept]);
         clusters.union(first, second);

@@ -10,6 +10,7 @@ import org.nestwork.quotient.Links;
 
 /** The merges that lead from some groups, the leaves, to one cluster. Every cut and replay goes through this class. */
 public final class MergeTree {
+    private final int[] pairs;
     private final List<Merge> merges;
 
     /** Sees one merge. A cluster is named by its smallest leaf, and the smaller of the two names lives on. */
@@ -17,36 +18,39 @@ public final class MergeTree {
         void join(int step, int first, int second);
     }
 
-    private MergeTree(List<Merge> merges) {
-        this.merges = List.copyOf(merges);
+    private MergeTree(int[] pairs, List<Merge> merges) {
+        this.pairs = pairs;
+        this.merges = merges;
     }
 
     /** The tree that joins the most densely linked clusters first. */
     public static MergeTree of(Links links, Workers workers) {
+        List<Merge> merges =
+                Agglomeration.within(links, new int[links.groupCount()], Agglomeration.Linkage.DENSITY, workers);
         return new MergeTree(
-                Agglomeration.within(links, new int[links.groupCount()], Agglomeration.Linkage.DENSITY, workers));
+                merges.stream()
+                        .flatMapToInt(merge -> IntStream.of(merge.first(), merge.second()))
+                        .toArray(),
+                merges);
     }
 
-    /** The tree in which merge i joins the clusters around the leaves at 2i and 2i + 1. It has no strengths. */
+    /** The tree in which merge i joins the clusters around the leaves at 2i and 2i + 1. It takes the array over. */
     public static MergeTree ofPairs(int[] pairs) {
-        return new MergeTree(IntStream.range(0, pairs.length / 2)
-                .mapToObj(step -> new Merge(pairs[2 * step], pairs[2 * step + 1], 0, 0))
-                .toList());
+        return new MergeTree(pairs, List.of());
     }
 
     public int leafCount() {
-        return merges.size() + 1;
+        return pairs.length / 2 + 1;
     }
 
+    /** The merges with their strengths. A tree that was made from pairs has none. */
     public List<Merge> merges() {
         return merges;
     }
 
     /** The inverse of {@link #ofPairs}. */
     public int[] pairs() {
-        return merges.stream()
-                .flatMapToInt(merge -> IntStream.of(merge.first(), merge.second()))
-                .toArray();
+        return pairs.clone();
     }
 
     /** Each leaf's cluster when so many are left. */
@@ -56,26 +60,26 @@ public final class MergeTree {
 
     /** The first merges, as {@link #pairs}: those that leave so many clusters. */
     public int[] pairsUpTo(int clusterCount) {
-        return Arrays.copyOf(pairs(), 2 * (leafCount() - clusterCount));
+        return Arrays.copyOf(pairs, 2 * (leafCount() - clusterCount));
     }
 
     /** The other merges, as {@link #pairs} of the clusters' numbers. */
     public int[] pairsFrom(int clusterCount, int[] numberOfLeafsCluster) {
-        int[] pairs = pairs();
         return Buckets.pick(
                 numberOfLeafsCluster, Arrays.copyOfRange(pairs, 2 * (leafCount() - clusterCount), pairs.length));
     }
 
     public void replay(Visitor visitor) {
-        replay(merges.size(), visitor);
+        replay(leafCount() - 1, visitor);
     }
 
     private DisjointSets replay(int steps, Visitor visitor) {
         DisjointSets clusters = new DisjointSets(leafCount());
         for (int step = 0; step < steps; step++) {
-            Merge merge = merges.get(step);
-            visitor.join(step, clusters.find(merge.first()), clusters.find(merge.second()));
-            clusters.union(merge.first(), merge.second());
+            int first = clusters.find(pairs[2 * step]);
+            int second = clusters.find(pairs[2 * step + 1]);
+            visitor.join(step, first, second);
+            clusters.union(first, second);
         }
         return clusters;
     }

@@ -85,7 +85,7 @@ public record Lfr(int nodes, int leastDegree, int mostDegree, int leastSize, int
         }
     }
 
-    private static int powerLaw(int least, int most, double exponent, SplittableRandom random) {
+    static int powerLaw(int least, int most, double exponent, SplittableRandom random) {
         double low = StrictMath.pow(least, 1 - exponent);
         double high = StrictMath.pow(most + 1, 1 - exponent);
         return (int) StrictMath.pow(low + random.nextDouble() * (high - low), 1 / (1 - exponent));

@@ -26,7 +26,7 @@ class RepeatTest {
 
     @Test
     void aRungAloneIsHeldAgainstTheWholeGraph() {
-        Prediction pairs = REPEAT.predict(PAIRS, null, null, false);
+        Prediction pairs = REPEAT.predict(PAIRS);
         assertThat(pairs).isEqualTo(new Prediction(6, 6, 3, 1.5, 6));
         assertThat(pairs.lift()).isEqualTo(0.25);
         assertThat(pairs.gain()).isCloseTo(0.5 * Math.log(2) + 0.5 * Math.log(2.0 / 3), within(1e-12));
@@ -35,18 +35,18 @@ class RepeatTest {
 
     @Test
     void aSplitIsTestedOnTheEdgesInsideItsParents() {
-        assertThat(REPEAT.predict(PAIRS, null, HALVES, false)).isEqualTo(new Prediction(6, 5, 3, 2.5, 6));
+        assertThat(REPEAT.predict(PAIRS, null, HALVES).getFirst()).isEqualTo(new Prediction(6, 5, 3, 2.5, 6));
     }
 
     @Test
     void aJoinIsTestedOnTheEdgesBetweenItsChildren() {
-        assertThat(REPEAT.predict(HALVES, PAIRS, null, false)).isEqualTo(new Prediction(6, 3, 2, 1, 6));
+        assertThat(REPEAT.predict(HALVES, PAIRS, null).getFirst()).isEqualTo(new Prediction(6, 3, 2, 1, 6));
     }
 
     @Test
     void aRungAddsNothingToItself() {
-        assertThat(REPEAT.predict(PAIRS, PAIRS, null, false).gain()).isZero();
-        assertThat(REPEAT.predict(PAIRS, null, PAIRS, false).gain()).isZero();
+        assertThat(REPEAT.predict(PAIRS, PAIRS, null).getFirst().gain()).isZero();
+        assertThat(REPEAT.predict(PAIRS, null, PAIRS).getFirst().gain()).isZero();
     }
 
     @Test

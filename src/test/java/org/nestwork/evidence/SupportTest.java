@@ -40,7 +40,7 @@ class SupportTest {
         List<int[]> repeats = Stream.generate(() -> Tiny.ids(NODES, random.nextInt(2, 7), random))
                 .limit(5)
                 .toList();
-        Support support = Support.of(ids, repeats);
+        Support support = Support.of(ids, repeats, Tiny.SERIAL);
         double[] groups = new double[4];
         Arrays.setAll(
                 groups,
@@ -57,9 +57,10 @@ class SupportTest {
     @Test
     void is1ForTheSameGroupsAnd0ForCrossingOnesOrOneGroup() {
         int[] halves = {0, 0, 1, 1};
-        assertThat(Support.of(halves, List.of(halves, new int[] {1, 1, 0, 0})).groups())
+        assertThat(Support.of(halves, List.of(halves, new int[] {1, 1, 0, 0}), Tiny.SERIAL)
+                        .groups())
                 .containsExactly(1, 1);
-        assertThat(Support.of(halves, List.of(new int[] {0, 1, 0, 1}, new int[4]))
+        assertThat(Support.of(halves, List.of(new int[] {0, 1, 0, 1}, new int[4]), Tiny.SERIAL)
                         .groups())
                 .containsExactly(0, 0);
     }
@@ -68,7 +69,7 @@ class SupportTest {
     void aRepeatSaysNothingAboutNodesThatLostAllTheirEdges() {
         int[] ids = {0, 0, 0, 1, 1, 2};
         List<int[]> repeats = List.of(new int[] {1, 1, Support.ABSENT, 0, 0, Support.ABSENT});
-        assertThat(Support.of(ids, repeats).groups()).containsExactly(1, 1, 1);
+        assertThat(Support.of(ids, repeats, Tiny.SERIAL).groups()).containsExactly(1, 1, 1);
         assertThat(Support.ofNodes(ids, repeats)).containsOnly(1);
     }
 

@@ -85,7 +85,7 @@ class LadderTest {
         int count = Buckets.count(pieces);
         Units units = HeldUnits.of(Tiny.adjacency(matrix, true), RUNNER).contracted(pieces, count);
         int[] before = Tiny.ids(count, 5, random);
-        Sweep sweep = Sweep.of(before, units.volumes(), 1 / Tiny.sum(matrix), null, false);
+        Sweep sweep = Sweep.of(before, units.volumes(), 1 / Tiny.sum(matrix), null, Sweep.Mode.LAST);
         assertThat(2 * units.sweep(sweep, random) / Tiny.sum(matrix))
                 .isCloseTo(
                         Tiny.modularity(matrix, Buckets.pick(sweep.ids(), pieces))

@@ -3,6 +3,7 @@ package org.nestwork.parallel;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.List;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentHashMap;
@@ -39,13 +40,11 @@ class WorkersTest {
     }
 
     @Test
-    void runsTwoTasksBesideEachOtherAndReturnsTheFirstOnesResult() {
-        AtomicInteger runs = new AtomicInteger();
+    void runsTwoTasksBesideEachOtherAndReturnsBothResults() {
         try (Workers workers = new Workers(threads)) {
-            assertThat(workers.beside(() -> "first", () -> workers.forEach(7, _ -> runs.incrementAndGet())))
-                    .isEqualTo("first");
+            assertThat(workers.both(() -> "first", () -> workers.map(4, task -> task * task)))
+                    .isEqualTo(new Workers.Pair<>("first", List.of(0, 1, 4, 9)));
         }
-        assertThat(runs).hasValue(7);
     }
 
     @Test

@@ -215,5 +215,222 @@ public class KernelRoutines extends KernelRoutines$shared {
            throw new AssertionError("should not reach here", ex$);
         }
     }
+
+    private static class nestwork_propose {
+        public static final FunctionDescriptor DESC = FunctionDescriptor.of(
+            KernelRoutines.C_DOUBLE,
+            KernelRoutines.C_POINTER,
+            KernelRoutines.C_POINTER,
+            KernelRoutines.C_POINTER,
+            KernelRoutines.C_POINTER,
+            KernelRoutines.C_POINTER,
+            KernelRoutines.C_POINTER,
+            KernelRoutines.C_POINTER,
+            KernelRoutines.C_POINTER,
+            KernelRoutines.C_POINTER,
+            KernelRoutines.C_POINTER,
+            KernelRoutines.C_DOUBLE,
+            KernelRoutines.C_INT,
+            KernelRoutines.C_INT,
+            KernelRoutines.C_INT,
+            KernelRoutines.C_INT,
+            KernelRoutines.C_INT,
+            KernelRoutines.C_INT,
+            KernelRoutines.C_INT
+        );
+
+        public static final MemorySegment ADDR = SYMBOL_LOOKUP.findOrThrow("nestwork_propose");
+
+        public static final MethodHandle HANDLE = Linker.nativeLinker().downcallHandle(ADDR, DESC, Linker.Option.critical(true));
+    }
+
+    /**
+     * Function descriptor for:
+     * {@snippet lang=c :
+     * double nestwork_propose(const int *offsets, const int *neighbors, const float *weights, const double *volumes, const double *group_volumes, const int *fences, int *groups, char *due, float *sums, int *linked, double price, int count, int spare, int mode, int from, int to, int first, int stride)
+     * }
+     */
+    public static FunctionDescriptor nestwork_propose$descriptor() {
+        return nestwork_propose.DESC;
+    }
+
+    /**
+     * Downcall method handle for:
+     * {@snippet lang=c :
+     * double nestwork_propose(const int *offsets, const int *neighbors, const float *weights, const double *volumes, const double *group_volumes, const int *fences, int *groups, char *due, float *sums, int *linked, double price, int count, int spare, int mode, int from, int to, int first, int stride)
+     * }
+     */
+    public static MethodHandle nestwork_propose$handle() {
+        return nestwork_propose.HANDLE;
+    }
+
+    /**
+     * Address for:
+     * {@snippet lang=c :
+     * double nestwork_propose(const int *offsets, const int *neighbors, const float *weights, const double *volumes, const double *group_volumes, const int *fences, int *groups, char *due, float *sums, int *linked, double price, int count, int spare, int mode, int from, int to, int first, int stride)
+     * }
+     */
+    public static MemorySegment nestwork_propose$address() {
+        return nestwork_propose.ADDR;
+    }
+
+    /**
+     * {@snippet lang=c :
+     * double nestwork_propose(const int *offsets, const int *neighbors, const float *weights, const double *volumes, const double *group_volumes, const int *fences, int *groups, char *due, float *sums, int *linked, double price, int count, int spare, int mode, int from, int to, int first, int stride)
+     * }
+     */
+    public static double nestwork_propose(MemorySegment offsets, MemorySegment neighbors, MemorySegment weights, MemorySegment volumes, MemorySegment group_volumes, MemorySegment fences, MemorySegment groups, MemorySegment due, MemorySegment sums, MemorySegment linked, double price, int count, int spare, int mode, int from, int to, int first, int stride) {
+        var mh$ = nestwork_propose.HANDLE;
+        try {
+            if (TRACE_DOWNCALLS) {
+                traceDowncall("nestwork_propose", offsets, neighbors, weights, volumes, group_volumes, fences, groups, due, sums, linked, price, count, spare, mode, from, to, first, stride);
+            }
+            return (double)mh$.invokeExact(offsets, neighbors, weights, volumes, group_volumes, fences, groups, due, sums, linked, price, count, spare, mode, from, to, first, stride);
+        } catch (Error | RuntimeException ex) {
+           throw ex;
+        } catch (Throwable ex$) {
+           throw new AssertionError("should not reach here", ex$);
+        }
+    }
+
+    private static class nestwork_contract {
+        public static final FunctionDescriptor DESC = FunctionDescriptor.of(
+            KernelRoutines.C_INT,
+            KernelRoutines.C_POINTER,
+            KernelRoutines.C_POINTER,
+            KernelRoutines.C_POINTER,
+            KernelRoutines.C_POINTER,
+            KernelRoutines.C_POINTER,
+            KernelRoutines.C_POINTER,
+            KernelRoutines.C_POINTER,
+            KernelRoutines.C_POINTER,
+            KernelRoutines.C_POINTER,
+            KernelRoutines.C_INT,
+            KernelRoutines.C_INT
+        );
+
+        public static final MemorySegment ADDR = SYMBOL_LOOKUP.findOrThrow("nestwork_contract");
+
+        public static final MethodHandle HANDLE = Linker.nativeLinker().downcallHandle(ADDR, DESC, Linker.Option.critical(true));
+    }
+
+    /**
+     * Function descriptor for:
+     * {@snippet lang=c :
+     * int nestwork_contract(const int *offsets, const int *neighbors, const float *weights, const int *ids, const int *members, double *totals, int *lengths, int *out_neighbors, float *out_weights, int from, int to)
+     * }
+     */
+    public static FunctionDescriptor nestwork_contract$descriptor() {
+        return nestwork_contract.DESC;
+    }
+
+    /**
+     * Downcall method handle for:
+     * {@snippet lang=c :
+     * int nestwork_contract(const int *offsets, const int *neighbors, const float *weights, const int *ids, const int *members, double *totals, int *lengths, int *out_neighbors, float *out_weights, int from, int to)
+     * }
+     */
+    public static MethodHandle nestwork_contract$handle() {
+        return nestwork_contract.HANDLE;
+    }
+
+    /**
+     * Address for:
+     * {@snippet lang=c :
+     * int nestwork_contract(const int *offsets, const int *neighbors, const float *weights, const int *ids, const int *members, double *totals, int *lengths, int *out_neighbors, float *out_weights, int from, int to)
+     * }
+     */
+    public static MemorySegment nestwork_contract$address() {
+        return nestwork_contract.ADDR;
+    }
+
+    /**
+     * {@snippet lang=c :
+     * int nestwork_contract(const int *offsets, const int *neighbors, const float *weights, const int *ids, const int *members, double *totals, int *lengths, int *out_neighbors, float *out_weights, int from, int to)
+     * }
+     */
+    public static int nestwork_contract(MemorySegment offsets, MemorySegment neighbors, MemorySegment weights, MemorySegment ids, MemorySegment members, MemorySegment totals, MemorySegment lengths, MemorySegment out_neighbors, MemorySegment out_weights, int from, int to) {
+        var mh$ = nestwork_contract.HANDLE;
+        try {
+            if (TRACE_DOWNCALLS) {
+                traceDowncall("nestwork_contract", offsets, neighbors, weights, ids, members, totals, lengths, out_neighbors, out_weights, from, to);
+            }
+            return (int)mh$.invokeExact(offsets, neighbors, weights, ids, members, totals, lengths, out_neighbors, out_weights, from, to);
+        } catch (Error | RuntimeException ex) {
+           throw ex;
+        } catch (Throwable ex$) {
+           throw new AssertionError("should not reach here", ex$);
+        }
+    }
+
+    private static class nestwork_filter {
+        public static final FunctionDescriptor DESC = FunctionDescriptor.of(
+            KernelRoutines.C_INT,
+            KernelRoutines.C_POINTER,
+            KernelRoutines.C_POINTER,
+            KernelRoutines.C_POINTER,
+            KernelRoutines.C_POINTER,
+            KernelRoutines.C_POINTER,
+            KernelRoutines.C_POINTER,
+            KernelRoutines.C_POINTER,
+            KernelRoutines.C_LONG_LONG,
+            KernelRoutines.C_INT,
+            KernelRoutines.C_INT,
+            KernelRoutines.C_INT
+        );
+
+        public static final MemorySegment ADDR = SYMBOL_LOOKUP.findOrThrow("nestwork_filter");
+
+        public static final MethodHandle HANDLE = Linker.nativeLinker().downcallHandle(ADDR, DESC, Linker.Option.critical(true));
+    }
+
+    /**
+     * Function descriptor for:
+     * {@snippet lang=c :
+     * int nestwork_filter(const int *offsets, const int *neighbors, const float *weights, const int *ids, int *lengths, int *out_neighbors, float *out_weights, long long seed, int fold, int from, int to)
+     * }
+     */
+    public static FunctionDescriptor nestwork_filter$descriptor() {
+        return nestwork_filter.DESC;
+    }
+
+    /**
+     * Downcall method handle for:
+     * {@snippet lang=c :
+     * int nestwork_filter(const int *offsets, const int *neighbors, const float *weights, const int *ids, int *lengths, int *out_neighbors, float *out_weights, long long seed, int fold, int from, int to)
+     * }
+     */
+    public static MethodHandle nestwork_filter$handle() {
+        return nestwork_filter.HANDLE;
+    }
+
+    /**
+     * Address for:
+     * {@snippet lang=c :
+     * int nestwork_filter(const int *offsets, const int *neighbors, const float *weights, const int *ids, int *lengths, int *out_neighbors, float *out_weights, long long seed, int fold, int from, int to)
+     * }
+     */
+    public static MemorySegment nestwork_filter$address() {
+        return nestwork_filter.ADDR;
+    }
+
+    /**
+     * {@snippet lang=c :
+     * int nestwork_filter(const int *offsets, const int *neighbors, const float *weights, const int *ids, int *lengths, int *out_neighbors, float *out_weights, long long seed, int fold, int from, int to)
+     * }
+     */
+    public static int nestwork_filter(MemorySegment offsets, MemorySegment neighbors, MemorySegment weights, MemorySegment ids, MemorySegment lengths, MemorySegment out_neighbors, MemorySegment out_weights, long seed, int fold, int from, int to) {
+        var mh$ = nestwork_filter.HANDLE;
+        try {
+            if (TRACE_DOWNCALLS) {
+                traceDowncall("nestwork_filter", offsets, neighbors, weights, ids, lengths, out_neighbors, out_weights, seed, fold, from, to);
+            }
+            return (int)mh$.invokeExact(offsets, neighbors, weights, ids, lengths, out_neighbors, out_weights, seed, fold, from, to);
+        } catch (Error | RuntimeException ex) {
+           throw ex;
+        } catch (Throwable ex$) {
+           throw new AssertionError("should not reach here", ex$);
+        }
+    }
 }
 

@@ -11,6 +11,7 @@ import org.nestwork.eigen.loader.NativeLock;
 import org.nestwork.eigen.loader.NativeMemory;
 import org.nestwork.eigen.pure.Panels;
 import org.nestwork.eigen.spi.Block;
+import org.nestwork.passes.Passes;
 import org.nestwork.sparse.Adjacency;
 
 /** A block outside the heap, where each row can be aligned to its cache line. */
@@ -65,6 +66,12 @@ final class NativeBlock implements Block {
         Block.checkOperand(this, x);
         step.matrix().checkProduct(from, to, rows, step.factors().length);
         Adjacency graph = step.matrix().graph();
+        if (graph.entries(from, to) > Passes.LONGEST_CALL) {
+            for (int row = from; row < to; row++) {
+                stepInJava(step, ((NativeBlock) x).values, row);
+            }
+            return;
+        }
         KernelRoutines.nestwork_step(
                 kernel.instructions().code,
                 MemorySegment.ofArray(graph.offsets()),
@@ -78,6 +85,28 @@ final class NativeBlock implements Block {
                 step.gamma(),
                 from,
                 to);
+    }
+
+    /** The same sums as in C, where the garbage collector can interrupt them. */
+    private void stepInJava(Step step, MemorySegment x, int row) {
+        Adjacency graph = step.matrix().graph();
+        float[] weights = graph.weights();
+        float[] sums = new float[WIDTH];
+        for (int entry = graph.offsets()[row]; entry < graph.offsets()[row + 1]; entry++) {
+            float weight = weights == null ? 1 : weights[entry];
+            for (int lane = 0; lane < WIDTH; lane++) {
+                sums[lane] += weight * x.getAtIndex(JAVA_FLOAT, (long) graph.neighbors()[entry] * WIDTH + lane);
+            }
+        }
+        float factor = step.alpha() * step.factors()[row];
+        for (int lane = 0; lane < WIDTH; lane++) {
+            long at = (long) row * WIDTH + lane;
+            float old = values.getAtIndex(JAVA_FLOAT, at);
+            values.setAtIndex(
+                    JAVA_FLOAT,
+                    at,
+                    factor * sums[lane] + step.beta() * x.getAtIndex(JAVA_FLOAT, at) + step.gamma() * old);
+        }
     }
 
     @Override

@@ -9,13 +9,12 @@ import org.nestwork.eigen.pure.Panels;
 import org.nestwork.eigen.spi.Block;
 import org.nestwork.eigen.spi.Kernel;
 import org.nestwork.eigen.spi.SparseMatrix;
-import org.nestwork.passes.JavaPasses;
 import org.nestwork.passes.Passes;
 import org.nestwork.sparse.Adjacency;
 
 /**
  * The sparse products in C. They read the graph where it lies on the heap, so the garbage collector waits for each
- * call, and callers keep their ranges of rows short.
+ * call. Callers keep their ranges of rows short, and one that a hub makes long runs in Java.
  *
  * @param hasBlas whether BLAS takes the dense steps on blocks, and not Java
  */
@@ -74,6 +73,10 @@ public record NativeKernel(Instructions instructions, boolean hasBlas) implement
     public void multiply(SparseMatrix matrix, double[] x, double[] y, int from, int to) {
         matrix.checkProduct(from, to, x.length, y.length);
         Adjacency graph = matrix.graph();
+        if (graph.entries(from, to) > Passes.LONGEST_CALL) {
+            graph.multiply(x, y, from, to);
+            return;
+        }
         KernelRoutines.nestwork_multiply(
                 MemorySegment.ofArray(graph.offsets()),
                 MemorySegment.ofArray(graph.neighbors()),
@@ -91,7 +94,7 @@ public record NativeKernel(Instructions instructions, boolean hasBlas) implement
 
     @Override
     public Passes passes() {
-        return new JavaPasses();
+        return new NativePasses();
     }
 
     @Override

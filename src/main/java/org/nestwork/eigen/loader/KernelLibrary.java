@@ -14,7 +14,13 @@ import org.nestwork.eigen.loader.NativeLibrary.Search;
 
 /** Nestwork's own C kernel, which the build packs beside this class. It is unpacked once, and stays loaded. */
 public final class KernelLibrary {
-    private static final List<String> SYMBOLS = List.of("nestwork_instructions", "nestwork_multiply", "nestwork_step");
+    private static final List<String> SYMBOLS = List.of(
+            "nestwork_instructions",
+            "nestwork_multiply",
+            "nestwork_step",
+            "nestwork_propose",
+            "nestwork_contract",
+            "nestwork_filter");
     private static final String SETTING = "the property nestwork.kernel or the variable NESTWORK_KERNEL";
 
     private KernelLibrary() {}

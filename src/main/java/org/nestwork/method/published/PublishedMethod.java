@@ -96,7 +96,14 @@ public final class PublishedMethod implements HierarchyMethod {
         int main = IntStream.range(0, found.size())
                 .reduce((a, b) -> merit(found.get(b)) > merit(found.get(a)) ? b : a)
                 .orElseThrow();
-        return new Finding(finest, found, main, tree, groups.confidences(), Finding.byChance(problem.adjacency()));
+        return new Finding(
+                finest.partition(),
+                groups.spectrum(),
+                found,
+                main,
+                tree,
+                groups.confidences(),
+                Finding.byChance(problem.adjacency()));
     }
 
     /** The paper has no support, so its levels are held against repeats of the default method. All are reported. */
@@ -108,8 +115,8 @@ public final class PublishedMethod implements HierarchyMethod {
         List<FoundLevel> found = new ArrayList<>();
         for (Coarsening level : levels) {
             int[] ids = problem.byPosition(level.partition());
-            Support support =
-                    Support.of(ids, Repeats.idsBeside(repeats, Rung.scaleOf(volumes, ids), problem.workers()));
+            Support support = Support.of(
+                    ids, Repeats.idsBeside(repeats, Rung.scaleOf(volumes, ids), problem.workers()), problem.workers());
             found.add(new FoundLevel(
                     level.partition(), quotient.coarsen(level.partition()).affinity(), level.evidence(), support, -1));
         }

@@ -14,6 +14,7 @@ import org.nestwork.graph.Affinity;
 import org.nestwork.graph.Evidence;
 import org.nestwork.graph.NoStructure;
 import org.nestwork.graph.Partition;
+import org.nestwork.local.FinerCuts;
 import org.nestwork.method.Affinities;
 import org.nestwork.method.Coarsening;
 import org.nestwork.method.Finding;
@@ -23,6 +24,7 @@ import org.nestwork.method.Groups;
 import org.nestwork.method.MergeOrder;
 import org.nestwork.method.Problem;
 import org.nestwork.method.Rivals;
+import org.nestwork.parallel.Workers;
 import org.nestwork.sparse.Subgraphs;
 import org.nestwork.tree.Agglomeration;
 import org.nestwork.tree.MergeTree;
@@ -68,17 +70,52 @@ final class Assembly {
     }
 
     Finding finding(boolean allLevels) {
-        Finest finest = finest();
         List<Lifted> shown = chain.stream()
                 .filter(lifted -> allLevels || lifted.scale.isLevel())
                 .toList();
-        List<FoundLevel> levels = new ArrayList<>();
-        MergeTree tree = problem.workers().beside(() -> tree(finest), () -> levels.addAll(levels(shown, finest)));
-        if (levels.getFirst().partition().groupCount() == finest.groupCount()) {
+        int[] first = chain.getFirst().scale.ids();
+        Workers workers = problem.workers();
+        Workers.Pair<Above, Workers.Pair<FinerCuts, double[]>> both = workers.both(
+                () -> above(first, shown),
+                () -> workers.both(
+                        () -> finestKind == Evidence.Kind.GIVEN
+                                ? FinerCuts.none(first)
+                                : outcome.search().below(first),
+                        () -> lifting.confidences(shown.getFirst().scale)));
+        FinerCuts below = both.second().first();
+        int[] ids = ofAllNodes(lifting.groups(below.parts(), Buckets.count(below.parts()), false));
+        Partition parts = problem.inGraphOrder(ids);
+        int[] numbers = problem.byPosition(parts);
+        Above above = both.first();
+        int[] pairs = IntStream.concat(
+                        Arrays.stream(Buckets.pick(Buckets.parents(ids, numbers), below.pairs())),
+                        Arrays.stream(Buckets.pick(
+                                Buckets.parents(problem.byPosition(above.finest), numbers), above.tree.pairs())))
+                .toArray();
+        int mainIndex = shown.stream().map(Lifted::scale).toList().indexOf(main);
+        return new Finding(
+                parts,
+                outcome.spectrum(),
+                above.levels,
+                mainIndex,
+                MergeTree.ofPairs(pairs),
+                both.second().second(),
+                reason());
+    }
+
+    /** The finest scale, and what lies above it. */
+    private record Above(Partition finest, List<FoundLevel> levels, MergeTree tree) {}
+
+    private Above above(int[] first, List<Lifted> shown) {
+        Finest finest = finest(first);
+        Workers.Pair<List<FoundLevel>, MergeTree> both =
+                problem.workers().both(() -> levels(shown, finest), () -> tree(finest));
+        List<FoundLevel> levels = both.first();
+        if (outcome.search() instanceof BlockSearch
+                && levels.getFirst().partition().groupCount() == finest.groupCount()) {
             markDegenerate(levels, finest);
         }
-        int mainIndex = shown.stream().map(Lifted::scale).toList().indexOf(main);
-        return new Finding(finest, levels, mainIndex, tree, lifting.confidences(shown.getFirst().scale), reason());
+        return new Above(finest.partition(), levels, both.second());
     }
 
     private NoStructure reason() {
@@ -87,10 +124,7 @@ final class Assembly {
                 : Finding.byChance(problem.adjacency());
     }
 
-    private Finest finest() {
-        int[] first = chain.getFirst().scale.ids();
-        int[] parts =
-                finestKind == Evidence.Kind.GIVEN ? first : outcome.search().parts(first);
+    private Finest finest(int[] parts) {
         int count = Buckets.count(parts);
         int[] ids = ofAllNodes(lifting.groups(parts, count, false));
         Blocks blocks = Blocks.of(problem.adjacency(), ids, Buckets.count(ids), problem.workers());
@@ -128,7 +162,7 @@ final class Assembly {
             int[] ids = ofAllNodes(lifted.groups);
             Partition partition = problem.inGraphOrder(ids);
             int[] numbers = Buckets.parents(ids, problem.byPosition(partition));
-            fit = fit.merge(Buckets.parents(finer, ids), numbers.length);
+            fit = Arrays.equals(finer, ids) ? fit : fit.merge(Buckets.parents(finer, ids), numbers.length);
             finer = ids;
             Affinity affinity = levels.isEmpty()
                     ? Affinities.of(problem.graph(), partition, fit.blocks(), numbers)

@@ -10,6 +10,7 @@ import org.nestwork.blockmodel.Blocks;
 import org.nestwork.collect.Buckets;
 import org.nestwork.eigen.Solvers;
 import org.nestwork.evidence.Repeat;
+import org.nestwork.local.FinerCuts;
 import org.nestwork.local.Pieces;
 import org.nestwork.local.Rung;
 import org.nestwork.method.GroupLinks;
@@ -73,8 +74,8 @@ final class BlockSearch implements Search {
 
     private Repeat repeat(Adjacency graph, Fold fold, Solvers solvers, SplittableRandom random) {
         int[] neighbors = graph.neighbors();
-        Adjacency kept = graph.keeping((node, entry) -> !fold.holds(node, neighbors[entry]));
-        Adjacency leftOut = graph.keeping((node, entry) -> fold.holds(node, neighbors[entry]));
+        List<Adjacency> parts = graph.split((node, entry) -> !fold.holds(node, neighbors[entry]));
+        Adjacency kept = parts.getFirst();
         SplitAndRefine again = new SplitAndRefine(kept, solvers, random, (_, _) -> {});
         if (Arrays.stream(fit.confidences).average().orElseThrow() >= SURE) {
             again.settle(fit.ids);
@@ -85,13 +86,13 @@ final class BlockSearch implements Search {
             again.run(splitter.split().parts(), Subgraphs.componentIds(graph), fit.isStrict);
         }
         double[] volumes = kept.strengths();
-        EdgeList edges = between(links(leftOut, again.ids(), solvers), again.ids(), volumes);
+        EdgeList edges = between(links(parts.getLast(), again.ids(), solvers), again.ids());
         return new Repeat(rungs(kept, again.ids(), solvers), volumes, edges, graph.meanSquaredWeight());
     }
 
-    /** The links as edges between one member of each group, which has not lost all its edges. */
-    private static EdgeList between(Links links, int[] ids, double[] volumes) {
-        int[] members = Buckets.majorities(ids, Buckets.identity(ids.length), node -> volumes[node]);
+    /** The links as edges between one member of each group. */
+    private static EdgeList between(Links links, int[] ids) {
+        int[] members = Buckets.parents(ids, Buckets.identity(ids.length));
         EdgeList.Builder edges = new EdgeList.Builder();
         for (int group = 0; group < members.length; group++) {
             for (int i = 0; i < links.others()[group].length; i++) {
@@ -117,9 +118,10 @@ final class BlockSearch implements Search {
         return candidates.get(candidate).ids();
     }
 
+    /** The fit's own groups are always in the chain, and a search by eigenvectors knows no finer ones. */
     @Override
-    public int[] parts(int[] finest) {
-        return fit.ids;
+    public FinerCuts below(int[] finest) {
+        return FinerCuts.none(finest);
     }
 
     @Override

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
-import java.util.TreeMap;
+import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -26,14 +26,21 @@ record Chain(List<Scale> scales, Optional<Scale> main) {
     static Chain of(Searches.Outcome outcome, int @Nullable [] given, boolean allLevels, Workers workers) {
         Search search = outcome.search();
         LevelRule.Choice choice = outcome.choice();
-        NavigableMap<Integer, int[]> nested = new TreeMap<>();
+        NavigableMap<Integer, int[]> nested = new ConcurrentSkipListMap<>();
         int start = given == null ? choice.main() : 0;
         if (given != null) {
             nested.put(0, given);
         }
-        addOutward(search, outcome.hasLevels() ? choice.levels().stream() : Stream.of(start), start, nested);
+        add(search, start, nested);
+        // The two sides of the start do not depend on each other.
+        workers.forEach(
+                nested.isEmpty() ? 0 : 2,
+                side -> addOutward(
+                        search, choice.levels().stream().filter(level -> level < start == (side == 0)), start, nested));
         if (allLevels) {
             addOutward(search, IntStream.range(0, search.candidates().size()).boxed(), start, nested);
+        } else if (search instanceof BlockSearch) {
+            add(search, 0, nested);
         }
         List<Integer> kept = List.copyOf(nested.keySet());
         List<int[]> partitions = List.copyOf(nested.values());
@@ -48,18 +55,21 @@ record Chain(List<Scale> scales, Optional<Scale> main) {
             Search search, Stream<Integer> candidates, int start, NavigableMap<Integer, int[]> nested) {
         candidates
                 .sorted(Comparator.comparingInt(candidate -> Math.abs(candidate - start)))
-                .forEachOrdered(candidate -> {
-                    if (!nested.containsKey(candidate)) {
-                        int[] finer = idsOf(nested.lowerEntry(candidate));
-                        int[] coarser = idsOf(nested.higherEntry(candidate));
-                        int[] ids = search.level(candidate, finer, coarser);
-                        int count = Buckets.count(ids);
-                        if (count > (coarser == null ? 1 : Buckets.count(coarser))
-                                && (finer == null || count < Buckets.count(finer))) {
-                            nested.put(candidate, ids);
-                        }
-                    }
-                });
+                .forEachOrdered(candidate -> add(search, candidate, nested));
+    }
+
+    /** Nesting can make a candidate one of its neighbours, and then it is left out. */
+    private static void add(Search search, int candidate, NavigableMap<Integer, int[]> nested) {
+        if (nested.containsKey(candidate)) {
+            return;
+        }
+        int[] finer = idsOf(nested.lowerEntry(candidate));
+        int[] coarser = idsOf(nested.higherEntry(candidate));
+        int[] ids = search.level(candidate, finer, coarser);
+        int count = Buckets.count(ids);
+        if (count > (coarser == null ? 1 : Buckets.count(coarser)) && (finer == null || count < Buckets.count(finer))) {
+            nested.put(candidate, ids);
+        }
     }
 
     private static int @Nullable [] idsOf(Map.@Nullable Entry<Integer, int[]> entry) {
@@ -72,7 +82,7 @@ record Chain(List<Scale> scales, Optional<Scale> main) {
                 search.repeats(), search.candidates().get(candidate).scale(), workers);
         return new Scale(
                 ids,
-                Support.of(ids, repeats.get()),
+                Support.of(ids, repeats.get(), workers),
                 outcome.choice().levels().contains(candidate),
                 () -> search.confidences(candidate).orElseGet(() -> Support.ofNodes(ids, repeats.get())));
     }

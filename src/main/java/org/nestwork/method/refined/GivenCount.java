@@ -8,7 +8,6 @@ import org.nestwork.collect.Buckets;
 import org.nestwork.graph.Evidence;
 import org.nestwork.graph.Spectrum;
 import org.nestwork.method.Finding;
-import org.nestwork.method.Finest;
 import org.nestwork.method.Groups;
 import org.nestwork.method.Problem;
 import org.nestwork.sparse.Adjacency;
@@ -20,15 +19,14 @@ final class GivenCount {
 
     /** Takes the cut with so many groups, or bisects the largest groups of the finest cut. */
     static Groups groups(Problem problem, Finding found, int wanted) {
-        Finest finest = found.finest();
-        int[] clusters = found.tree().cut(Math.min(wanted, finest.groupCount()));
-        int[] ids = Buckets.pick(clusters, problem.byPosition(finest.partition()));
+        int[] clusters = found.tree().cut(Math.min(wanted, found.parts().groupCount()));
+        int[] ids = Buckets.pick(clusters, problem.byPosition(found.parts()));
         int count = Buckets.compact(ids);
         while (count < wanted) {
             count = bisectLargest(problem, ids, count, wanted - count);
         }
         Adjacency graph = problem.adjacency();
-        Spectrum spectrum = finest.groups().spectrum();
+        Spectrum spectrum = found.spectrum();
         Evidence given = Evidence.of(Evidence.Kind.GIVEN, 0);
         Groups start = Groups.asGiven(graph, ids, given, spectrum, problem.random(), problem.workers());
         if (Searches.areLocal(graph, start.blocks(), problem.random())) {

@@ -18,15 +18,19 @@ final class Hubs {
     /** With fewer edges at its neighbours, a group's centre could pass for a hub. */
     private static final int LEAST_EVIDENCE = 500;
 
-    private static final int SAMPLED_EDGES = 4096;
+    private static final int SAMPLED_EDGES = 2048;
 
     private final Adjacency graph;
     private final boolean[] large;
     private final int[] degrees;
     private final long volume;
 
+    /** For each node, 1 more than the last tested hub that links to it. */
+    private final int[] lastHubs;
+
     private Hubs(Adjacency graph, int[] candidates) {
         this.graph = graph;
+        lastHubs = new int[graph.nodeCount()];
         large = new boolean[graph.nodeCount()];
         degrees = IntStream.range(0, large.length).map(graph::degree).toArray();
         for (int node : candidates) {
@@ -74,6 +78,9 @@ final class Hubs {
         if (reached < LEAST_EVIDENCE || 2 * stranded > neighbors.length) {
             return false;
         }
+        for (int node : neighbors) {
+            lastHubs[node] = hub + 1;
+        }
         int stride = (int) Math.ceilDiv(reached, SAMPLED_EDGES);
         double seen = 0;
         double closed = 0;
@@ -83,7 +90,7 @@ final class Hubs {
                 for (; skip < graph.degree(node); skip += stride) {
                     int other = graph.neighbors()[graph.offsets()[node] + skip];
                     seen += large[other] ? 0 : 1;
-                    closed += !large[other] && Arrays.binarySearch(neighbors, other) >= 0 ? 1 : 0;
+                    closed += !large[other] && lastHubs[other] == hub + 1 ? 1 : 0;
                 }
                 skip -= graph.degree(node);
             }

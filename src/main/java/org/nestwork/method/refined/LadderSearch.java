@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.nestwork.collect.Buckets;
 import org.nestwork.evidence.Repeat;
+import org.nestwork.local.FinerCuts;
 import org.nestwork.local.HeldUnits;
 import org.nestwork.local.Ladder;
 import org.nestwork.local.Leiden;
@@ -26,8 +27,10 @@ import org.nestwork.sparse.Fold;
 
 /** The search by local moves, which finds small groups however many there are. */
 final class LadderSearch implements Search {
-    /** Bounds the parts of the finest cut, in nodes of mean degree. Most stay far smaller. */
-    private static final double PART_SIZE = 16;
+    private static final int FINAL_ROUNDS = 2;
+
+    /** One ladder on a larger graph keeps all threads busy, and several at once would multiply the memory. */
+    private static final int SIDE_BY_SIDE_ENTRIES = 1 << 23;
 
     private final Units nodes;
     private final double total;
@@ -47,7 +50,6 @@ final class LadderSearch implements Search {
     }
 
     static LadderSearch of(Adjacency graph, int @Nullable [] given, Problem problem) {
-        problem.progress().report("Local moves", 0);
         SplittableRandom random = problem.random();
         Adjacency ties = Ties.of(graph);
         Units nodes = HeldUnits.of(ties, new Runner(problem.solvers().kernel().passes(), problem.workers()));
@@ -56,14 +58,17 @@ final class LadderSearch implements Search {
         long[] seeds = random.longs(folds.size() + 1).toArray();
         List<Rung> whole = new ArrayList<>();
         Repeat[] repeats = new Repeat[folds.size()];
-        problem.workers().forEach(seeds.length, run -> {
-            SplittableRandom own = new SplittableRandom(seeds[run]);
-            if (run == 0) {
-                whole.addAll(Ladder.climb(nodes, top, own));
-            } else {
-                repeats[run - 1] = repeat(nodes, folds.get(run - 1), top, own);
-            }
-        });
+        problem.workers()
+                .forRanges(seeds.length, nodes.entryCount() > SIDE_BY_SIDE_ENTRIES ? seeds.length : 1, (from, to) -> {
+                    for (int run = from; run < to; run++) {
+                        SplittableRandom own = new SplittableRandom(seeds[run]);
+                        if (run == 0) {
+                            whole.addAll(Ladder.climb(nodes, top, own));
+                        } else {
+                            repeats[run - 1] = repeat(nodes, folds.get(run - 1), top, own);
+                        }
+                    }
+                });
         return new LadderSearch(
                 nodes, given == null ? whole : above(given, nodes, whole), List.of(repeats), random.nextLong());
     }
@@ -71,7 +76,7 @@ final class LadderSearch implements Search {
     private static Repeat repeat(Units nodes, Fold fold, double top, SplittableRandom random) {
         Units kept = nodes.without(fold);
         double[] volumes = kept.volumes();
-        EdgeList leftOut = nodes.edgesOf(fold);
+        EdgeList leftOut = nodes.edgesOf(fold, volumes);
         return new Repeat(Ladder.climb(kept, top, random), volumes, leftOut, leftOut.spread());
     }
 
@@ -96,32 +101,44 @@ final class LadderSearch implements Search {
     @Override
     public int[] level(int candidate, int @Nullable [] finer, int @Nullable [] coarser) {
         Rung rung = candidates.get(candidate);
-        return finer == null
-                ? ofNodes(rung, new SplittableRandom(seed + candidate), coarser)
-                : ofGroups(rung, finer, coarser);
+        if (finer != null) {
+            return joining(rung, finer, coarser);
+        }
+        SplittableRandom random = new SplittableRandom(seed + candidate);
+        return coarser == null ? agreed(rung, random) : splitting(rung, coarser, random);
     }
 
     /**
      * Starts again from the sets of nodes that this rung and all the repeats agree on (Ovelgönne and Geyer-Schulz, 2013).
      * That loses the chance decisions of any one climb.
      */
-    private int[] ofNodes(Rung rung, SplittableRandom random, int @Nullable [] coarser) {
-        Leiden leiden = Leiden.thorough(rung.resolution(), total, random);
-        Units inside = coarser == null ? nodes : nodes.confined(coarser);
-        int[] agreed = coarser == null ? rung.ids() : Buckets.intersect(coarser, rung.ids());
+    private int[] agreed(Rung rung, SplittableRandom random) {
+        int[] agreed = rung.ids();
         for (Repeat repeat : repeats) {
             agreed = Buckets.intersect(agreed, repeat.beside(rung.scale()).ids());
         }
-        Units cores = inside.contracted(agreed, Buckets.count(agreed));
+        Units cores = nodes.contracted(agreed, Buckets.compact(agreed));
         // A step from the rung above, as in a climb, joins fewer groups by mistake than a start at this resolution.
         int[] start =
-                Leiden.thorough(2 * rung.resolution(), total, random).improve(cores, Buckets.identity(cores.count()));
+                Leiden.rough(2 * rung.resolution(), total, random).improve(cores, Buckets.identity(cores.count()));
+        Leiden leiden = Leiden.thorough(rung.resolution(), total, random);
         int[] ids = Buckets.pick(leiden.improve(cores, start), agreed);
-        return connected(inside, leiden.withoutLone(inside, leiden.move(inside, ids)));
+        for (int round = 0; round < FINAL_ROUNDS; round++) {
+            ids = leiden.improve(nodes, ids);
+        }
+        return connected(nodes, leiden.withoutLone(nodes, leiden.move(nodes, ids, 1)));
+    }
+
+    /** Fragments left by the intersection join a neighbour within the same parent. */
+    private int[] splitting(Rung rung, int[] coarser, SplittableRandom random) {
+        Units inside = nodes.confined(coarser);
+        Leiden leiden = Leiden.rough(rung.resolution(), total, random);
+        int[] ids = leiden.move(inside, leiden.merge(inside, Buckets.intersect(coarser, rung.ids()), 2), 2);
+        return connected(inside, leiden.withoutLone(inside, ids));
     }
 
     /** Each finer group goes where most of its edge ends are. */
-    private int[] ofGroups(Rung rung, int[] finer, int @Nullable [] coarser) {
+    private int[] joining(Rung rung, int[] finer, int @Nullable [] coarser) {
         Units all = quotients.computeIfAbsent(finer, _ -> nodes.contracted(finer, Buckets.count(finer)));
         int[] parents = coarser == null ? new int[all.count()] : Buckets.parents(finer, coarser);
         Units inside = all.confined(parents);
@@ -138,12 +155,9 @@ final class LadderSearch implements Search {
         return parts;
     }
 
-    /** One sweep of merges inside the groups. */
     @Override
-    public int[] parts(int[] finest) {
-        Units inside = nodes.confined(finest);
-        return Leiden.thorough(nodes.count() / PART_SIZE, total, new SplittableRandom(seed))
-                .pieces(inside, finest);
+    public FinerCuts below(int[] finest) {
+        return FinerCuts.of(nodes, finest, new SplittableRandom(seed));
     }
 
     @Override

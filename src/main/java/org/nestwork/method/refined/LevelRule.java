@@ -1,5 +1,6 @@
 package org.nestwork.method.refined;
 
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.NavigableSet;
@@ -17,6 +18,9 @@ final class LevelRule {
     /** On random graphs, no candidate predicts the left-out edges by so many standard errors. */
     static final double SIGNIFICANT = 3;
 
+    /** A further level is held against far fewer chances, and so needs fewer. */
+    private static final double SIGNIFICANT_ADDITION = 2;
+
     /** A level needs this support, however faint it is. */
     private static final double LEAST_SUPPORT = 0.45;
 
@@ -26,17 +30,13 @@ final class LevelRule {
      */
     private static final double SUPPORT_PER_LIFT = 0.2;
 
-    /** A further level is held against far fewer chances, and so needs fewer standard errors. */
-    private static final double SIGNIFICANT_ADDITION = 2;
-
-    /** It must add this share of the main level's information. */
+    /** A further level must add this share of the main level's information. */
     private static final double LEAST_SHARE = 0.003;
 
     /** It must add this much more for each unit of doubt, which is 1 less its support. */
     private static final double PRICE_OF_DOUBT = 0.1;
 
     private final Judge judge;
-    private final Workers workers;
     private final List<Prediction> alone;
     private final NavigableSet<Integer> levels = new TreeSet<>();
 
@@ -49,7 +49,6 @@ final class LevelRule {
 
     private LevelRule(Judge judge, Workers workers) {
         this.judge = judge;
-        this.workers = workers;
         alone = workers.map(judge.count(), candidate -> judge.prediction(candidate, Judge.NONE, Judge.NONE));
     }
 
@@ -59,22 +58,19 @@ final class LevelRule {
     }
 
     private Choice choose(boolean isFinestGiven) {
-        int closest =
-                best(IntStream.range(0, judge.count()), this::worth, _ -> true).orElse(0);
-        boolean isLevel = isPredictive(closest) && isSupported(closest);
+        int best = best(0, judge.count(), this::worth, _ -> true).orElse(0);
+        boolean isPredictive = alone.get(best).deviations() >= SIGNIFICANT;
+        boolean isLevel = isPredictive && isSupported(best);
         if (!isLevel && !isFinestGiven) {
-            return new Choice(List.of(), closest, isPredictive(closest));
+            return new Choice(List.of(), best, isPredictive);
         }
-        int main = isLevel ? closest : 0;
+        int main = isLevel ? amongRivalsOf(best) : 0;
+        double unit = alone.get(main).gain();
         levels.add(main);
         if (isFinestGiven) {
             levels.add(0);
         }
-        double unit = alone.get(main).gain();
-        addBetween(Judge.NONE, levels.first(), unit);
-        if (isFinestGiven) {
-            addBetween(0, main, unit);
-        }
+        addBetween(isFinestGiven ? 0 : Judge.NONE, main, unit);
         // Groups with few edges cost the merit little when they are joined, so the best candidate may join them for
         // nothing.
         Integer finer = levels.lower(main);
@@ -91,8 +87,9 @@ final class LevelRule {
         return Math.max(0, alone.get(candidate).gain()) * alone.get(candidate).lift();
     }
 
-    private boolean isPredictive(int candidate) {
-        return alone.get(candidate).deviations() >= SIGNIFICANT;
+    /** Two searches must agree on a group for a user to see it twice. */
+    private double sureness(int candidate) {
+        return Math.pow(judge.support(candidate), 2);
     }
 
     private boolean isSupported(int candidate) {
@@ -100,19 +97,41 @@ final class LevelRule {
                 >= LEAST_SUPPORT + SUPPORT_PER_LIFT * alone.get(candidate).lift();
     }
 
-    private boolean adds(int candidate, Prediction added, double unit) {
-        return added.deviations() >= SIGNIFICANT_ADDITION
-                && isSupported(candidate)
-                && added.gain() >= unit * (LEAST_SHARE + PRICE_OF_DOUBT * (1 - judge.support(candidate)));
+    /**
+     * A merit is only as sure as its candidate. Of the rivals within that doubt of the best, this takes the one nearest to
+     * their mean size, which chance moves less than it moves the best.
+     */
+    private int amongRivalsOf(int best) {
+        double least = worth(best) * sureness(best) * sureness(best);
+        int[] rivals = IntStream.range(0, judge.count())
+                .filter(c -> worth(c) > least && worth(c) * sureness(c) > least && isSupported(c))
+                .toArray();
+        double sum = 0;
+        double weights = 0;
+        for (int rival : rivals) {
+            double lead = worth(rival) * sureness(rival) - least;
+            sum += lead * alone.get(rival).logChance();
+            weights += lead;
+        }
+        double middle = sum / weights;
+        return Arrays.stream(rivals)
+                .boxed()
+                .min(Comparator.comparingDouble(
+                        rival -> Math.abs(alone.get(rival).logChance() - middle)))
+                .orElse(best);
     }
 
     /** Adds the candidate that tells most beyond two levels, and then does the same on both sides of it. */
     private void addBetween(int finer, int coarser, double unit) {
-        int first = finer + 1;
-        int end = coarser == Judge.NONE ? judge.count() : coarser;
-        List<Prediction> added =
-                workers.map(Math.max(0, end - first), i -> judge.prediction(first + i, finer, coarser));
-        best(IntStream.range(first, end), c -> added.get(c - first).gain(), c -> adds(c, added.get(c - first), unit))
+        // The test takes a pass over the nodes, so an estimate puts the candidates in order.
+        IntToDoubleFunction estimate = candidate -> alone.get(candidate)
+                .between(
+                        finer == Judge.NONE ? null : alone.get(finer),
+                        coarser == Judge.NONE ? null : alone.get(coarser))
+                .gain();
+        IntPredicate adds = candidate -> estimate.applyAsDouble(candidate) >= LEAST_SHARE * unit
+                && pays(candidate, judge.prediction(candidate, finer, coarser), unit);
+        best(finer + 1, coarser == Judge.NONE ? judge.count() : coarser, estimate, adds)
                 .ifPresent(level -> {
                     levels.add(level);
                     addBetween(finer, level, unit);
@@ -120,23 +139,28 @@ final class LevelRule {
                 });
     }
 
+    private boolean pays(int candidate, Prediction added, double unit) {
+        return added.deviations() >= SIGNIFICANT_ADDITION
+                && added.gain() >= LEAST_SHARE * unit
+                && isSupported(candidate)
+                && added.gain() >= unit * (LEAST_SHARE + PRICE_OF_DOUBT * (1 - judge.support(candidate)));
+    }
+
     /**
-     * The eligible candidate with the highest merit, which is its value times its squared support. Support is costly and
+     * The eligible candidate in a range with the highest merit, which is its value times its sureness. Support is costly and
      * at most 1, so it is only measured while a candidate could still win.
      */
-    private OptionalInt best(IntStream candidates, IntToDoubleFunction value, IntPredicate eligible) {
+    private OptionalInt best(int from, int to, IntToDoubleFunction value, IntPredicate eligible) {
         OptionalInt best = OptionalInt.empty();
         double most = 0;
-        for (int candidate : candidates
+        for (int candidate : IntStream.range(from, to)
                 .boxed()
                 .sorted(Comparator.comparingDouble(c -> -value.applyAsDouble(c)))
                 .toList()) {
-            if (value.applyAsDouble(candidate) > most && eligible.test(candidate)) {
-                double merit = value.applyAsDouble(candidate) * Math.pow(judge.support(candidate), 2);
-                if (merit > most) {
-                    most = merit;
-                    best = OptionalInt.of(candidate);
-                }
+            double bound = value.applyAsDouble(candidate);
+            if (bound > most && (best.isEmpty() || bound * sureness(candidate) > most) && eligible.test(candidate)) {
+                most = bound * sureness(candidate);
+                best = OptionalInt.of(candidate);
             }
         }
         return best;

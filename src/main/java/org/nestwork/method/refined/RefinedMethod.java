@@ -9,8 +9,6 @@ import org.nestwork.method.Finding;
 import org.nestwork.method.Groups;
 import org.nestwork.method.HierarchyMethod;
 import org.nestwork.method.Problem;
-import org.nestwork.method.Triangles;
-import org.nestwork.sparse.Adjacency;
 import org.nestwork.sparse.NodeOrder;
 
 /** The default method: set hubs and small components aside, propose levels, and keep those that are found again. */
@@ -28,19 +26,15 @@ public final class RefinedMethod implements HierarchyMethod {
     @Override
     public void check(Graph graph, int groupCount) {}
 
-    /** For local moves, which keep a partition for each rung of each repeat. Eigenvectors need less. */
+    /** For eigenvectors, or for the quotient graphs of a ladder. */
     @Override
     public long bytesPerNode(int groupCount) {
-        return 1400;
+        return 700;
     }
 
-    /** Where there are triangles, a better order of the nodes takes a quarter off the time of DBLP's local moves. */
     @Override
-    public Problem prepare(Problem problem) {
-        Adjacency graph = problem.adjacency();
-        return graph.nodeCount() > CACHED_NODES && Triangles.abound(graph, problem.random())
-                ? problem.reordered(NodeOrder.nearby(graph))
-                : problem;
+    public int[] order(Graph graph) {
+        return graph.nodeCount() > CACHED_NODES ? NodeOrder.nearby(graph) : NodeOrder.canonical(graph);
     }
 
     @Override

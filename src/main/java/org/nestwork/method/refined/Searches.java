@@ -11,6 +11,7 @@ import org.nestwork.graph.Spectrum;
 import org.nestwork.method.Groups;
 import org.nestwork.method.Problem;
 import org.nestwork.method.Triangles;
+import org.nestwork.parallel.Workers;
 import org.nestwork.sparse.Adjacency;
 import org.nestwork.sparse.Layers;
 import org.nestwork.sparse.Subgraphs;
@@ -19,6 +20,9 @@ import org.nestwork.sparse.Subgraphs;
 final class Searches {
     /** Where an edge's end has so many times the mean degree, a few nodes decide the eigenvectors. */
     private static final double MOST_DEGREE_SPREAD = 4;
+
+    /** More groups than this take eigenvectors several rounds of splitting, and local moves far less time. */
+    private static final int MOST_FITTED_GROUPS = 512;
 
     private final Adjacency graph;
     private final Problem problem;
@@ -80,8 +84,8 @@ final class Searches {
         problem.progress().report("Eigenvectors", 0);
         Optional<Splitter.Split> first = flows.or(() -> {
             Splitter splitter = Splitter.ofWhole(graph, problem.solvers(), problem.random());
-            return splitter.expectsMoreThan(
-                            Math.max(Splitter.MAX_VECTORS, graph.entryCount() / SplitAndRefine.LARGE_VOLUME))
+            return splitter.expectsMoreThan(Math.clamp(
+                            graph.entryCount() / SplitAndRefine.LARGE_VOLUME, Splitter.MAX_VECTORS, MOST_FITTED_GROUPS))
                     ? Optional.empty()
                     : Optional.of(splitter.split());
         });
@@ -105,10 +109,16 @@ final class Searches {
     }
 
     private Outcome byMoves() {
-        if (spectrum.equals(Spectrum.NONE)) {
-            spectrum = Splitter.outline(graph, problem.solvers(), problem.random());
-        }
-        return judged(LadderSearch.of(graph, null, problem), false);
+        problem.progress().report("Local moves", 0);
+        SplittableRandom aside = problem.random().split();
+        Workers.Pair<Search, Spectrum> both = problem.workers()
+                .both(
+                        () -> LadderSearch.of(graph, null, problem),
+                        () -> spectrum.equals(Spectrum.NONE)
+                                ? Splitter.outline(graph, problem.solvers(), aside)
+                                : spectrum);
+        spectrum = both.second();
+        return judged(both.first(), false);
     }
 
     /** The levels above groups that came from elsewhere. */

@@ -86,10 +86,10 @@ final class SplitAndRefine {
         return true;
     }
 
-    /** Refines some groups, and undoes the splits that do not pay. */
+    /** Refines groups that are nearly right for a few sweeps, and undoes the splits that do not pay. */
     void settle(int[] start) {
         adopt(start.clone());
-        undoSplits(finish(begin()));
+        undoSplits(begin());
     }
 
     /** In a two-sided component, a group with one side only joins the group that it has most edges to. */

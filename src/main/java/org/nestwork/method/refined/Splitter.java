@@ -30,7 +30,7 @@ final class Splitter {
     /** Further groups show when the parts are split in turn, where the solves are smaller. */
     static final int MAX_VECTORS = 16;
 
-    private static final int OUTLINE_STEPS = 10;
+    private static final int OUTLINE_STEPS = 8;
     private static final double TOLERANCE = 1e-2;
 
     /** Enough for an eigenvalue a few percent beyond the bulk. */

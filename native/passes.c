@@ -1,0 +1,206 @@
+#include "passes.h"
+
+#include <stddef.h>
+#include <stdint.h>
+#include <string.h>
+
+/* Each pass is compiled twice, so that the loops of an unweighted graph test nothing and read half as much. */
+#define SPECIALISED static inline __attribute__((always_inline))
+
+static const double LEAST_GAIN = 1e-7;
+
+enum { FOLDS = 10, ROWS_AHEAD = 4 };
+
+typedef struct {
+    const int *offsets, *neighbors;
+    const float *weights;
+} rows;
+
+typedef struct {
+    const double *volumes, *group_volumes;
+    const int *fences;
+    int *groups;
+    char *due;
+    float *sums;
+    int *linked;
+    double price;
+    int count, spare, mode, from, length;
+} sweep;
+
+/* A unit's private entry if it is in the block, and else its shared one. */
+SPECIALISED uint32_t place(const sweep *s, int unit) {
+    return (uint32_t) unit + ((uint32_t) (unit - s->from) < (uint32_t) s->length ? (uint32_t) s->count : 0);
+}
+
+SPECIALISED void prefetch_row(rows graph, int unit, int is_weighted) {
+    const ptrdiff_t start = graph.offsets[unit];
+    __builtin_prefetch(graph.neighbors + start);
+    if (is_weighted) {
+        __builtin_prefetch(graph.weights + start);
+    }
+}
+
+/*
+ * Sums a unit's edges by group, lists each edge's group, and returns their number. The repeats in the list do no harm,
+ * and leaving them out would make each step wait for the one before.
+ */
+SPECIALISED int link(rows graph, const sweep *s, int unit, int is_weighted) {
+    const int *restrict neighbors = graph.neighbors + graph.offsets[unit];
+    const float *restrict weights = is_weighted ? graph.weights + graph.offsets[unit] : NULL;
+    const int degree = graph.offsets[unit + 1] - graph.offsets[unit];
+    const int *restrict groups = s->groups;
+    float *restrict sums = s->sums;
+    int *restrict linked = s->linked;
+    for (int i = 0; i < degree; i++) {
+        const ptrdiff_t group = groups[place(s, neighbors[i])];
+        linked[i] = (int) group;
+        sums[2 * group] += is_weighted ? weights[i] : 1;
+    }
+    return degree;
+}
+
+SPECIALISED void wake_neighbors(rows graph, const sweep *s, int unit, int group) {
+    const int end = graph.offsets[unit + 1];
+    for (int entry = graph.offsets[unit]; entry < end; entry++) {
+        const uint32_t at = place(s, graph.neighbors[entry]);
+        /* Other threads may set the same flag, so it is never read here, and the store that is not wanted goes aside. */
+        char aside;
+        *(volatile char *) (s->groups[at] != group ? s->due + at : &aside) = 1;
+    }
+}
+
+SPECIALISED double move(rows graph, const sweep *s, int unit, int is_weighted, int is_fenced) {
+    float *restrict sums = s->sums;
+    const double *restrict group_volumes = s->group_volumes;
+    const ptrdiff_t own = s->groups[s->count + unit];
+    const double volume = s->volumes[unit];
+    const double others = group_volumes[own] + sums[2 * own + 1] - volume;
+    if ((s->mode & NESTWORK_ONLY_LONE) && others > LEAST_GAIN * volume) {
+        return 0;
+    }
+    const int linked = link(graph, s, unit, is_weighted);
+    const double rate = s->price * volume;
+    const double staying = sums[2 * own] - rate * others;
+    double most = staying + LEAST_GAIN * volume;
+    ptrdiff_t best = own;
+    const int *restrict fences = s->fences;
+    const int fence = fences ? fences[own] : 0;
+    for (int i = 0; i < linked; i++) {
+        const ptrdiff_t group = s->linked[i];
+        double gain = sums[2 * group] - rate * (group_volumes[group] + sums[2 * group + 1]);
+        sums[2 * group] = 0;
+        if (is_fenced) {
+            /* A product, since the compiler would make a branch of a choice. */
+            gain -= (fences[group] != fence) * 1e300;
+        }
+        best = gain > most ? group : best;
+        most = gain > most ? gain : most;
+    }
+    const ptrdiff_t alone = s->spare + unit;
+    if (most < 0 && group_volumes[alone] + sums[2 * alone + 1] <= LEAST_GAIN * volume) {
+        most = 0;
+        best = alone;
+    }
+    if (best == own) {
+        return 0;
+    }
+    s->groups[s->count + unit] = (int) best;
+    sums[2 * own + 1] -= (float) volume;
+    sums[2 * best + 1] += (float) volume;
+    if (s->mode & NESTWORK_WAKES) {
+        wake_neighbors(graph, s, unit, (int) best);
+    }
+    return most - staying;
+}
+
+SPECIALISED double visit(rows graph, const sweep *s, int offset, int stride, int is_weighted) {
+    double gain = 0;
+    for (int step = 0; step < s->length; step++) {
+        const int unit = s->from + offset;
+        offset += stride - (offset >= s->length - stride ? s->length : 0);
+        if (s->due[s->count + unit]) {
+            s->due[s->count + unit] = 0;
+            prefetch_row(graph, s->from + offset, is_weighted);
+            gain += s->fences ? move(graph, s, unit, is_weighted, 1) : move(graph, s, unit, is_weighted, 0);
+        }
+    }
+    return gain;
+}
+
+double nestwork_propose(const int *offsets, const int *neighbors, const float *weights, const double *volumes,
+                        const double *group_volumes, const int *fences, int *groups, char *due, float *sums,
+                        int *linked, double price, int count, int spare, int mode, int from, int to, int first,
+                        int stride) {
+    const rows graph = {offsets, neighbors, weights};
+    const sweep s = {volumes, group_volumes, fences, groups, due, sums, linked, price, count, spare, mode, from, to - from};
+    const double gain = weights ? visit(graph, &s, first, stride, 1) : visit(graph, &s, first, stride, 0);
+    for (int unit = from; unit < to; unit++) {
+        sums[2 * (ptrdiff_t) groups[unit] + 1] = 0;
+        sums[2 * (ptrdiff_t) groups[count + unit] + 1] = 0;
+    }
+    return gain;
+}
+
+SPECIALISED int add_row(rows graph, int unit, const int *restrict ids, double *restrict totals, int *restrict linked,
+                        int size, int is_weighted) {
+    const int end = graph.offsets[unit + 1];
+    for (int entry = graph.offsets[unit]; entry < end; entry++) {
+        const int group = ids[graph.neighbors[entry]];
+        uint64_t bits;
+        memcpy(&bits, totals + group, sizeof bits);
+        linked[size] = group;
+        size += bits == 0;
+        totals[group] += is_weighted ? graph.weights[entry] : 1;
+    }
+    return size;
+}
+
+int nestwork_contract(const int *offsets, const int *neighbors, const float *weights, const int *ids,
+                      const int *members, double *totals, int *lengths, int *out_neighbors, float *out_weights,
+                      int from, int to) {
+    const rows graph = {offsets, neighbors, weights};
+    int size = 0;
+    for (int next = from; next < to;) {
+        const int group = ids[members[next]];
+        const int start = size;
+        totals[group] = 1;
+        for (; next < to && ids[members[next]] == group; next++) {
+            if (next + ROWS_AHEAD < to) {
+                prefetch_row(graph, members[next + ROWS_AHEAD], weights != NULL);
+            }
+            size = weights ? add_row(graph, members[next], ids, totals, out_neighbors, size, 1)
+                           : add_row(graph, members[next], ids, totals, out_neighbors, size, 0);
+        }
+        totals[group] = 0;
+        for (int i = start; i < size; i++) {
+            out_weights[i] = (float) totals[out_neighbors[i]];
+            totals[out_neighbors[i]] = 0;
+        }
+        lengths[group + 1] = size - start;
+    }
+    return size;
+}
+
+SPECIALISED int fold_of(uint64_t seed, int node, int other) {
+    const uint64_t low = (uint64_t) (node < other ? node : other), high = (uint64_t) (node < other ? other : node);
+    const uint64_t mixed = (seed + (low << 32 | high)) * 0x9E3779B97F4A7C15U;
+    return (int) ((((mixed ^ mixed >> 32) * 0xBF58476D1CE4E5B9U) >> 32) * FOLDS >> 32);
+}
+
+int nestwork_filter(const int *offsets, const int *neighbors, const float *weights, const int *ids, int *lengths,
+                    int *out_neighbors, float *out_weights, long long seed, int fold, int from, int to) {
+    int size = 0;
+    for (int unit = from; unit < to; unit++) {
+        const int start = size, end = offsets[unit + 1];
+        for (int entry = offsets[unit]; entry < end; entry++) {
+            const int other = neighbors[entry];
+            out_neighbors[size] = other;
+            if (weights) {
+                out_weights[size] = weights[entry];
+            }
+            size += ids ? ids[other] == ids[unit] : fold_of((uint64_t) seed, unit, other) != fold;
+        }
+        lengths[unit + 1] = size - start;
+    }
+    return size;
+}
