@@ -459,11 +459,6 @@
       <id>bench</id>
       <dependencies>
         <dependency>
-          <groupId>nl.cwts</groupId>
-          <artifactId>networkanalysis</artifactId>
-          <version>1.3.0</version>
-        </dependency>
-        <dependency>
           <groupId>org.openjdk.jmh</groupId>
           <artifactId>jmh-core</artifactId>
           <version>1.37</version>
@@ -488,7 +483,7 @@
                     <root>${project.basedir}/src/samples/java</root>
                     <root>${project.basedir}/src/bench/java</root>
                   </compileSourceRoots>
-                  <!-- JMH's generator and the peers are on the class path, so the module does not name them. -->
+                  <!-- JMH is on the class path, so the module does not name it. -->
                   <proc>full</proc>
                   <compilerArgs combine.children="append">
                     <arg>--add-reads=org.nestwork=ALL-UNNAMED</arg>

@@ -64,7 +64,7 @@ SPECIALISED void wake_neighbors(rows graph, const sweep *s, int unit, int group)
     for (int entry = graph.offsets[unit]; entry < end; entry++) {
         const uint32_t at = place(s, graph.neighbors[entry]);
         /* Other threads may set the same flag, so it is never read here, and the store that is not wanted goes aside. */
-        char aside;
+        char aside = 0;
         *(volatile char *) (s->groups[at] != group ? s->due + at : &aside) = 1;
     }
 }

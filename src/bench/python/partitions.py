@@ -1,7 +1,7 @@
-"""Prints igraph's partitions of a graph, one in a line: for each seed Infomap's, then Leiden's at each resolution.
+"""Prints igraph's partitions of a graph, one in a line: for each seed, that of each program.
 
-The arguments are FILE SEEDS RESOLUTION..., and FILE has the node count and then a line SOURCE TARGET WEIGHT for each
-edge. Without arguments, prints igraph's version.
+The arguments are FILE SEEDS PROGRAM..., where a program is "infomap" or a resolution for Leiden. FILE has the node
+count and then a line SOURCE TARGET WEIGHT for each edge. Without arguments, prints igraph's version.
 """
 
 import random
@@ -20,15 +20,16 @@ def read(file):
     return graph, [float(weight) for _, _, weight in rows]
 
 
-def main(file, seeds, *resolutions):
+def main(file, seeds, *programs):
     graph, weights = read(file)
     for seed in range(1, int(seeds) + 1):
-        random.seed(seed)
-        print(*graph.community_infomap(edge_weights=weights, trials=1).membership)
-        for resolution in resolutions:
+        for program in programs:
             random.seed(seed)
-            # Passed by position, because the resolution's keyword differs between igraph's versions.
-            print(*graph.community_leiden("modularity", weights, float(resolution), n_iterations=2).membership)
+            if program == "infomap":
+                print(*graph.community_infomap(edge_weights=weights, trials=1).membership)
+            else:
+                # Passed by position, because the resolution's keyword differs between igraph's versions.
+                print(*graph.community_leiden("modularity", weights, float(program), n_iterations=2).membership)
 
 
 if len(sys.argv) > 1:

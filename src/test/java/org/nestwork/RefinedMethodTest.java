@@ -89,7 +89,13 @@ class RefinedMethodTest {
 
     @Test
     void findsTwoGroupsAtTwiceTheDetectionThreshold() {
-        assertFinds(Family.FLAT.model(4000, 30, 2, 2), 0.25, 2);
+        PlantedGraph planted = Family.FLAT.model(4000, 30, 2, 2).generate(1);
+        Hierarchy found = detector().detect(planted.graph());
+        assertThat(counts(found)).containsExactly(2);
+        assertThat(Scores.of(partitions(found), planted.levels()).recall()).isGreaterThanOrEqualTo(0.25);
+        assertThat(found.mainLevel().support())
+                .as("so faint a level is only partly found again")
+                .isBetween(0.45, 0.8);
     }
 
     @Test

@@ -13,10 +13,13 @@ import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "accuracy", description = "Prints the tables of docs/accuracy.md, and rewrites them there.")
+@Command(
+        name = "accuracy",
+        description = "Prints the tables of docs/accuracy.md and docs/data, and rewrites them there.")
 final class AccuracyCommand implements Callable<Integer> {
     enum Section {
         REAL,
+        SUPPORT,
         UNLABELLED,
         CONTINUA,
         HUBS,
@@ -32,6 +35,7 @@ final class AccuracyCommand implements Callable<Integer> {
 
         boolean needsData() {
             return this == REAL
+                    || this == SUPPORT
                     || this == UNLABELLED
                     || this == HUBS
                     || this == KINDS
@@ -81,47 +85,62 @@ final class AccuracyCommand implements Callable<Integer> {
         switch (section) {
             case REAL -> {
                 LabelledTables tables = new LabelledTables(trials, new Peers(), data);
-                publish("labelled", tables.design());
-                publish("margins", tables.margins());
-                publish("further", tables.further());
+                publish("labelled", tables.summary());
+                store("labelled", tables.rows());
             }
-            case UNLABELLED -> publish("unlabelled", new UnlabelledTable(trials, data).table());
+            case SUPPORT -> {
+                SupportTables tables = new SupportTables(trials, data);
+                publish("support", tables.summary());
+                store("support", tables.rows());
+            }
+            case UNLABELLED -> store("unlabelled", new UnlabelledTable(trials, data).table());
             case CONTINUA -> {
-                publish("continua", new ContinuumTables(trials).continua());
-                publish("clouds", new ContinuumTables(trials).separatedClouds());
+                store("continua", new ContinuumTables(trials).continua());
+                store("clouds", new ContinuumTables(trials).separatedClouds());
             }
-            case HUBS -> publish("hubs", new HubTable(trials, data).table());
+            case HUBS -> store("hubs", new HubTable(trials, data).table());
             case SHAPES -> {
-                publish("uneven", new ShapeTables(trials).unevenTrees());
-                publish("rings", new ShapeTables(trials).rings());
+                store("uneven", new ShapeTables(trials).unevenTrees());
+                store("rings", new ShapeTables(trials).rings());
             }
-            case LFR -> publish("lfr", new LfrTable(trials, new Peers()).table());
+            case LFR -> store("lfr", new LfrTable(trials, new Peers()).table());
             case KINDS -> {
                 KindTables tables = new KindTables(trials, data);
-                publish("kinds", tables.planted());
-                publish("directed", tables.real());
-                publish("random-kinds", tables.random());
+                store("kinds", tables.planted());
+                store("directed", tables.real());
+                store("random-kinds", tables.random());
             }
             case PLANTED -> {
                 publish("planted", new PlantedTables(trials, runs).recall());
-                publish("counts", new PlantedTables(trials, runs).exactCounts());
+                store("counts", new PlantedTables(trials, runs).exactCounts());
             }
             case NULL -> {
-                publish("random", new NullTables(trials).randomGraphs());
-                publish("flat", new NullTables(trials).flatGraphs());
+                store("random", new NullTables(trials).randomGraphs());
+                store("flat", new NullTables(trials).flatGraphs());
             }
-            case WEIGHTS -> publish("weights", new WeightTable(trials).table());
-            case CALIBRATION -> publish("calibration", new CalibrationTable(trials, runs).table());
-            case PLACEMENT -> publish("placement", new PlacementTable(trials, data).table());
-            case PUBLISHED -> publish("published", new PublishedTable(trials, data).table());
+            case WEIGHTS -> store("weights", new WeightTable(trials).table());
+            case CALIBRATION -> store("calibration", new CalibrationTable(trials, runs).table());
+            case PLACEMENT -> store("placement", new PlacementTable(trials, data).table());
+            case PUBLISHED -> store("published", new PublishedTable(trials, data).table());
         }
     }
 
-    /** The page's text describes full runs of the default method, so no other figures go into it. */
     private void publish(String name, Table table) throws IOException {
         System.out.println(table);
-        if (method == Method.REFINED && limit == Integer.MAX_VALUE) {
+        if (isFull()) {
             new MarkedPage(Bench.ROOT.resolve("docs/accuracy.md")).replace(name, table);
         }
+    }
+
+    private void store(String name, Table table) throws IOException {
+        System.out.println(table);
+        if (isFull()) {
+            new DataFile(name).replace(table);
+        }
+    }
+
+    /** The docs describe full runs of the default method, so no other figures go into them. */
+    private boolean isFull() {
+        return method == Method.REFINED && limit == Integer.MAX_VALUE;
     }
 }

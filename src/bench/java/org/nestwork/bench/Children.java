@@ -16,7 +16,7 @@ record Children(Path folder) {
 
     private static final int ALARM = 128 + 14;
     private static final String TIME = "/usr/bin/time";
-    private static final String PYTHON = "/usr/bin/python3";
+    private static final String PYTHON = System.getenv().getOrDefault("NESTWORK_PYTHON", "/usr/bin/python3");
 
     /** A limit of 0 seconds is none. Only Python peers take a limit. */
     record Plan(int warmUps, int calls, int limit) {}
@@ -41,15 +41,16 @@ record Children(Path folder) {
         return calls(command, plan);
     }
 
-    Timing python(String script, Workload work, Plan plan) throws IOException {
+    Timing python(String script, Workload work, Plan plan, String... program) throws IOException {
         List<String> command = script(script);
         command.addAll(words(work.file(), work.graph().nodeCount(), plan.warmUps(), plan.calls(), plan.limit()));
+        command.addAll(List.of(program));
         return Files.isExecutable(Path.of(PYTHON)) ? calls(command, plan) : Timing.MISSING;
     }
 
-    Timing leidenProcess(Path file, Plan plan) throws IOException {
-        List<String> command = script("leiden_process.py");
-        command.add(file.toString());
+    Timing pythonProcess(String script, Plan plan, Object... arguments) throws IOException {
+        List<String> command = script(script);
+        command.addAll(words(arguments));
         return Files.isExecutable(Path.of(PYTHON)) ? whole(command, plan) : Timing.MISSING;
     }
 

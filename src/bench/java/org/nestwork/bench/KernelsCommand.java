@@ -18,7 +18,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Option;
 
-@Command(name = "kernels", description = "Times the kernels with JMH, and rewrites their table in docs/performance.md.")
+@Command(name = "kernels", description = "Times the kernels with JMH, and rewrites docs/data/kernels.tsv.")
 final class KernelsCommand implements Callable<Integer> {
     @Option(names = "--small", description = "Tries the command on tiny inputs, and only prints.")
     boolean small;
@@ -52,7 +52,7 @@ final class KernelsCommand implements Callable<Integer> {
                     "");
             table.row("Dense `" + kernel + "`, java", milliseconds(kernel, cores, "java"), "", "");
         }
-        new PerformancePage(small).publish("kernels", table);
+        new PerformancePage(small).store("kernels", table);
         return ExitCode.OK;
     }
 

@@ -4,56 +4,78 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.nestwork.graph.Graph;
 import org.nestwork.graph.Partition;
 import org.nestwork.io.GraphReader;
 
-/** The public networks, which are kept beside the project and not in it.  */
-enum Network {
-    HIGH_SCHOOL(
+/** The public networks, which are kept beside the project and not in it. */
+final class Network {
+    static final Network HIGH_SCHOOL = new Network(
             "High school",
             "networks/HighSchool2013_proximity_net.csv.gz",
             "networks/HighSchool2013_metadata.txt",
-            Reading.CONTACTS),
-    FACEBOOK(
+            Reading.CONTACTS);
+    static final Network FACEBOOK = new Network(
             "High school, Facebook",
             "networks/HighSchool2013_facebook_known_pairs.csv.gz",
             "networks/HighSchool2013_metadata.txt",
-            Reading.FLAGGED_PAIRS),
-    PRIMARY_SCHOOL(
-            "Primary school", "networks/primaryschool.csv.gz", "networks/primaryschool_metadata.txt", Reading.CONTACTS),
-    FIRST_SCHOOL_DAY(
-            "Primary school, first day", "formats/sp_school_day1.gexf.gz", "networks/primaryschool_metadata.txt"),
-    FOOTBALL("Football", "networks/football.gml", "value"),
-    POLITICAL_BLOGS("Political blogs", "networks/polblogs.gml", "value"),
-    WORDS("Adjectives and nouns", "networks/adjnoun.gml", "value"),
-    KARATE("Karate club", "formats/karate.GraphML", "Faction"),
-    EU_CORE("email-Eu-core", "networks/email-Eu-core.txt", "networks/email-Eu-core-department-labels.txt"),
-    CORA("Cora", "networks/cora.gml", "gt"),
-    LASTFM("LastFM Asia", "networks/lastfm_edges.csv", "networks/lastfm_target.csv"),
-    FLIGHTS("openflights", Reading.WEIGHTED),
-    MIGRATION("us-migration", Reading.WEIGHTED),
-    JAVA_CLASSES("java-classes", Reading.PLAIN),
-    WIKISPEEDIA("wikispeedia", Reading.PLAIN),
-    TRADE("world-trade", Reading.WEIGHTED),
-    STOCKS("sp500-correlation", Reading.WEIGHTED),
-    DIGITS("digits-knn", Reading.PLAIN),
-    MNIST("mnist-10k-knn", Reading.PLAIN),
-    PUBMED("pubmed", Reading.PLAIN),
-    AMAZON("amazon-photo", Reading.PLAIN),
-    COAUTHORS("coauthor-cs", Reading.PLAIN),
-    GITHUB("github-developers", Reading.PLAIN),
-    FLY("fly-mushroom-body", Reading.WEIGHTED),
-    FOOD_WEB("otago-foodweb", Reading.PLAIN),
-    SENATE("senate-109", Reading.PLAIN),
-    REPORTS("cstr", Reading.WEIGHTED),
-    ENRON("Enron", "networks/email-Enron.txt.gz", ""),
-    NORTHWESTERN("Northwestern", "networks/socfb-Northwestern25.edges.gz", ""),
-    DBLP("DBLP", "networks/dblp.csv.gz", ""),
-    GR_QC("ca-GrQc", "networks/ca-GrQc.txt", ""),
-    POWER("Power grid", "networks/power.gml", ""),
-    NETSCIENCE("Network science", "networks/netscience.gml", "");
+            Reading.FLAGGED_PAIRS);
+    static final Network PRIMARY_SCHOOL = new Network(
+            "Primary school", "networks/primaryschool.csv.gz", "networks/primaryschool_metadata.txt", Reading.CONTACTS);
+    static final Network FIRST_SCHOOL_DAY = new Network(
+            "Primary school, first day", "formats/sp_school_day1.gexf.gz", "networks/primaryschool_metadata.txt");
+    static final Network FOOTBALL = new Network("Football", "networks/football.gml", "value");
+    static final Network POLITICAL_BLOGS = new Network("Political blogs", "networks/polblogs.gml", "value");
+    static final Network WORDS = new Network("Adjectives and nouns", "networks/adjnoun.gml", "value");
+    static final Network KARATE = new Network("Karate club", "formats/karate.GraphML", "Faction");
+    static final Network EU_CORE =
+            new Network("email-Eu-core", "networks/email-Eu-core.txt", "networks/email-Eu-core-department-labels.txt");
+    static final Network CORA = new Network("Cora", "networks/cora.gml", "gt");
+    static final Network LASTFM = new Network("LastFM Asia", "networks/lastfm_edges.csv", "networks/lastfm_target.csv");
+    static final Network FLIGHTS = new Network("openflights", Reading.WEIGHTED);
+    static final Network MIGRATION = new Network("us-migration", Reading.WEIGHTED);
+    static final Network JAVA_CLASSES = new Network("java-classes", Reading.PLAIN);
+    static final Network WIKISPEEDIA = new Network("wikispeedia", Reading.PLAIN);
+    static final Network TRADE = new Network("world-trade", Reading.WEIGHTED);
+    static final Network STOCKS = new Network("sp500-correlation", Reading.WEIGHTED);
+    static final Network DIGITS = new Network("digits-knn", Reading.PLAIN);
+    static final Network MNIST = new Network("mnist-10k-knn", Reading.PLAIN);
+    static final Network PUBMED = new Network("pubmed", Reading.PLAIN);
+    static final Network AMAZON = new Network("amazon-photo", Reading.PLAIN);
+    static final Network COAUTHORS = new Network("coauthor-cs", Reading.PLAIN);
+    static final Network GITHUB = new Network("github-developers", Reading.PLAIN);
+    static final Network FLY = new Network("fly-mushroom-body", Reading.WEIGHTED);
+    static final Network FOOD_WEB = new Network("otago-foodweb", Reading.PLAIN);
+    static final Network SENATE = new Network("senate-109", Reading.PLAIN);
+    static final Network REPORTS = new Network("cstr", Reading.WEIGHTED);
+    static final Network ENRON = new Network("Enron", "networks/email-Enron.txt.gz", "");
+    static final Network NORTHWESTERN = new Network("Northwestern", "networks/socfb-Northwestern25.edges.gz", "");
+    static final Network DBLP = new Network("DBLP", "networks/dblp.csv.gz", "");
+    static final Network GR_QC = new Network("ca-GrQc", "networks/ca-GrQc.txt", "");
+    static final Network POWER = new Network("Power grid", "networks/power.gml", "");
+    static final Network NETSCIENCE = new Network("Network science", "networks/netscience.gml", "");
+
+    /** The labelled networks that are not in the corpus's index. */
+    private static final List<Network> CLASSICS = List.of(
+            HIGH_SCHOOL,
+            PRIMARY_SCHOOL,
+            FOOTBALL,
+            POLITICAL_BLOGS,
+            EU_CORE,
+            CORA,
+            LASTFM,
+            FLIGHTS,
+            MIGRATION,
+            JAVA_CLASSES,
+            WIKISPEEDIA,
+            TRADE,
+            STOCKS,
+            DIGITS,
+            MNIST,
+            PUBMED,
+            AMAZON,
+            COAUTHORS);
 
     static final Path DEFAULT_FOLDER = Bench.ROOT.resolve("../shared/data").normalize();
 
@@ -74,19 +96,43 @@ enum Network {
 
     private final Reading reading;
 
-    Network(String name, Reading reading) {
+    private Network(String name, Reading reading) {
         this(name, "labelled/" + name + ".edges.tsv.gz", "labelled/" + name + ".labels.tsv.gz", reading);
     }
 
-    Network(String title, String file, String labels) {
+    private Network(String title, String file, String labels) {
         this(title, file, labels, Reading.PLAIN);
     }
 
-    Network(String title, String file, String labels, Reading reading) {
+    private Network(String title, String file, String labels, Reading reading) {
         this.title = title;
         this.file = file;
         this.labels = labels;
         this.reading = reading;
+    }
+
+    static Network inCorpus(String name, boolean isWeighted) {
+        return new Network(
+                name,
+                "corpus/" + name + ".edges.tsv.gz",
+                "corpus/" + name + ".labels.tsv.gz",
+                isWeighted ? Reading.WEIGHTED : Reading.PLAIN);
+    }
+
+    /** Those that the headline figures come from. The corpus repeats two classics with their attributes. */
+    static List<Network> labelled(Path folder) throws IOException {
+        return Stream.concat(
+                        CLASSICS.stream(),
+                        Corpus.entries(folder).stream()
+                                .filter(entry -> !entry.name().endsWith("-features"))
+                                .map(Corpus.Entry::network))
+                .toList();
+    }
+
+    boolean hasNestedLabels(Path folder) throws IOException {
+        return List.of(FLIGHTS, MIGRATION, JAVA_CLASSES, WIKISPEEDIA, TRADE).contains(this)
+                || Corpus.entries(folder).stream()
+                        .anyMatch(entry -> entry.name().equals(title) && entry.isNested());
     }
 
     Graph read(Path folder) throws IOException {
@@ -109,7 +155,7 @@ enum Network {
 
     /** The groups that the data's authors give, for a graph from {@link #read} in which every node has one. */
     Partition knownGroups(Path folder, Graph graph) throws IOException {
-        Map<String, Integer> groups = groups(folder, graph);
+        Map<String, Integer> groups = columns(folder, graph).getFirst();
         if (!groups.keySet().containsAll(graph.labels())) {
             throw new IOException(title + " has nodes without a label");
         }
@@ -118,23 +164,27 @@ enum Network {
 
     /** The groups of the labelled nodes with an edge, for the graph from {@link #read}. */
     Truth truth(Path folder, Graph graph) throws IOException {
-        Map<String, Integer> groups = groups(folder, graph);
-        List<String> names = graph.labels();
-        int[] nodes = IntStream.range(0, graph.nodeCount())
-                .filter(node -> graph.degree(node) > 0 && groups.containsKey(names.get(node)))
-                .toArray();
-        int[] ids =
-                IntStream.of(nodes).mapToObj(names::get).mapToInt(groups::get).toArray();
-        return new Truth(nodes, List.of(Partition.of(ids)));
+        return truths(folder, graph).getFirst();
     }
 
-    private Map<String, Integer> groups(Path folder, Graph graph) throws IOException {
+    /** The same for each column of labels. */
+    List<Truth> truths(Path folder, Graph graph) throws IOException {
+        return columns(folder, graph).stream()
+                .map(groups -> Truth.of(graph, groups))
+                .toList();
+    }
+
+    private List<Map<String, Integer>> columns(Path folder, Graph graph) throws IOException {
         if (labels.isEmpty()) {
             throw new IllegalStateException(title + " has no labels");
         }
-        return labels.contains("/")
-                ? NodeLabels.fromTable(folder.resolve(labels))
-                : NodeLabels.fromAttribute(folder.resolve(file), labels, graph.labels());
+        if (labels.endsWith(".tsv.gz")) {
+            return NodeLabels.fromColumns(folder.resolve(labels));
+        }
+        return List.of(
+                labels.contains("/")
+                        ? NodeLabels.fromTable(folder.resolve(labels))
+                        : NodeLabels.fromAttribute(folder.resolve(file), labels, graph.labels()));
     }
 
     @Override

@@ -1,6 +1,9 @@
 package org.nestwork.bench;
 
+import java.io.BufferedReader;
 import java.io.IOException;
+import java.io.InputStreamReader;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -9,7 +12,9 @@ import java.util.Map;
 import java.util.function.IntUnaryOperator;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import java.util.zip.GZIPInputStream;
 import org.nestwork.io.LevelTable;
 
 /** Reads the known group of each node, by the node's name. */
@@ -22,6 +27,29 @@ final class NodeLabels {
     static Map<String, Integer> fromTable(Path file) throws IOException {
         LevelTable table = LevelTable.read(file);
         return byName(table.labels(), table.levels().getFirst()::groupOf);
+    }
+
+    /** Each column after the node, of a gzipped table with tabs and a header. An empty cell is no label. */
+    static List<Map<String, Integer>> fromColumns(Path file) throws IOException {
+        List<String[]> rows;
+        try (BufferedReader in = new BufferedReader(
+                new InputStreamReader(new GZIPInputStream(Files.newInputStream(file)), StandardCharsets.UTF_8))) {
+            rows = in.lines().skip(1).map(line -> line.split("\t", -1)).toList();
+        }
+        return IntStream.range(1, rows.getFirst().length)
+                .mapToObj(column -> column(rows, column))
+                .toList();
+    }
+
+    private static Map<String, Integer> column(List<String[]> rows, int column) {
+        Map<String, Integer> ids = new HashMap<>();
+        Map<String, Integer> groups = new HashMap<>();
+        for (String[] row : rows) {
+            if (!row[column].isEmpty()) {
+                groups.put(row[0], ids.computeIfAbsent(row[column], _ -> ids.size()));
+            }
+        }
+        return groups;
     }
 
     /** For GML or GraphML that declares its nodes before its edges, so that the graph has them in the same order. */

@@ -17,16 +17,21 @@ import org.nestwork.graph.Partition;
 /** The partitions of igraph's Leiden and Infomap, which are kept on disk between runs. */
 final class Peers {
     /** Plain modularity comes first. */
-    private static final List<String> RESOLUTIONS = List.of("1", "0.1", "0.25", "0.5", "2", "4", "10");
+    static final List<String> RESOLUTIONS = List.of("1", "0.1", "0.25", "0.5", "2", "4", "10");
 
     private static final String SCRIPT = "partitions.py";
 
     /** Not in target/bench, which each build empties. */
     private static final Path CACHE = Bench.ROOT.resolve("target/peers");
 
-    record Run(Partition infomap, List<Partition> leidenByResolution) {
+    /** One partition for each program that was asked for. */
+    record Run(List<Partition> partitions) {
         Partition leiden() {
-            return leidenByResolution.getFirst();
+            return partitions.getFirst();
+        }
+
+        Partition infomap() {
+            return partitions.getLast();
         }
     }
 
@@ -39,23 +44,32 @@ final class Peers {
         program = Files.readString(python(List.of())) + Files.readString(Children.SCRIPTS.resolve(SCRIPT));
     }
 
-    /** A run for each seed from 1 up. */
+    /** For each seed from 1 up, Leiden at every resolution. */
+    List<Run> leiden(Graph graph, int seeds) throws IOException {
+        return on(graph, seeds, RESOLUTIONS);
+    }
+
+    /** For each seed from 1 up, plain Leiden and Infomap. */
     List<Run> on(Graph graph, int seeds) throws IOException {
+        return on(graph, seeds, List.of("1", "infomap"));
+    }
+
+    private List<Run> on(Graph graph, int seeds, List<String> programs) throws IOException {
         String edges = edgeList(graph);
-        Path kept = CACHE.resolve(UUID.nameUUIDFromBytes((program + seeds + RESOLUTIONS + edges).getBytes(UTF_8))
+        Path kept = CACHE.resolve(UUID.nameUUIDFromBytes((program + seeds + programs + edges).getBytes(UTF_8))
                 .toString());
         if (!Files.exists(kept)) {
             Path input = Files.writeString(scratch.resolve("edges"), edges);
             List<String> arguments = new ArrayList<>(List.of(input.toString(), String.valueOf(seeds)));
-            arguments.addAll(RESOLUTIONS);
+            arguments.addAll(programs);
             keep(python(arguments), kept);
         }
         return Files.readAllLines(kept).stream()
                 .map(line -> Partition.of(Arrays.stream(line.split(" ", -1))
                         .mapToInt(Integer::parseInt)
                         .toArray()))
-                .gather(Gatherers.windowFixed(1 + RESOLUTIONS.size()))
-                .map(lines -> new Run(lines.getFirst(), lines.subList(1, lines.size())))
+                .gather(Gatherers.windowFixed(programs.size()))
+                .map(Run::new)
                 .toList();
     }
 

@@ -20,6 +20,13 @@ record PerformancePage(boolean small) {
         }
     }
 
+    void store(String name, Table table) throws IOException {
+        System.out.println(table);
+        if (!small && table.hasRows()) {
+            new DataFile(name).updateRows(table);
+        }
+    }
+
     private static String hardware() throws IOException {
         Path info = Path.of("/proc/cpuinfo");
         List<String> lines = Files.isReadable(info) ? Files.readAllLines(info) : List.of();

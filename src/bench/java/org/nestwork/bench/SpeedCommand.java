@@ -16,7 +16,7 @@ import picocli.CommandLine.Parameters;
 final class SpeedCommand implements Callable<Integer> {
     enum Section {
         REAL,
-        DBLP,
+        THREADS,
         HEADLINE,
         TENFOLD,
         PUBLISHED,
@@ -24,13 +24,14 @@ final class SpeedCommand implements Callable<Integer> {
         KINDS,
         UPDATES,
         NESTED,
+        CLUSTERED,
         HUGE,
         GIANT
     }
 
     private static final List<Section> BY_DEFAULT = List.of(
             Section.REAL,
-            Section.DBLP,
+            Section.THREADS,
             Section.HEADLINE,
             Section.TENFOLD,
             Section.PUBLISHED,
@@ -38,12 +39,12 @@ final class SpeedCommand implements Callable<Integer> {
             Section.KINDS,
             Section.UPDATES);
     private static final List<Section> NEED_DATA =
-            List.of(Section.REAL, Section.DBLP, Section.KINDS, Section.UPDATES, Section.NESTED);
+            List.of(Section.REAL, Section.THREADS, Section.PROCESS, Section.KINDS, Section.UPDATES, Section.NESTED);
 
     @Parameters(
             paramLabel = "SECTION",
-            description = "Any of real, dblp, headline, tenfold, published, process, kinds and updates, which are"
-                    + " the default, and of nested, huge and giant.")
+            description = "Any of real, threads, headline, tenfold, published, process, kinds and updates, which are"
+                    + " the default, and of nested, clustered, huge and giant.")
     List<Section> sections = new ArrayList<>();
 
     @Option(names = "--small", description = "Tries the command on tiny inputs, and only prints.")
@@ -56,8 +57,8 @@ final class SpeedCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         List<Section> chosen = sections.isEmpty() ? BY_DEFAULT : sections;
         if (!Collections.disjoint(chosen, NEED_DATA) && !Files.isDirectory(data)) {
-            throw new IOException("The sections real, dblp, kinds, updates and nested need the folder " + data
-                    + "; --data names another");
+            throw new IOException("The sections real, threads, process, kinds, updates and nested need the folder "
+                    + data + "; --data names another");
         }
         Path folder = Scratch.folder();
         for (Section section : chosen) {
@@ -65,7 +66,7 @@ final class SpeedCommand implements Callable<Integer> {
             SpeedSections measure = new SpeedSections(new Children(folder), report, data, small);
             switch (section) {
                 case REAL -> measure.real();
-                case DBLP -> measure.dblp();
+                case THREADS -> measure.threads();
                 case HEADLINE -> measure.headline();
                 case TENFOLD -> measure.tenfold();
                 case PUBLISHED -> measure.published();
@@ -73,8 +74,9 @@ final class SpeedCommand implements Callable<Integer> {
                 case UPDATES -> updates();
                 case PROCESS -> measure.process();
                 case NESTED -> measure.nested();
-                case HUGE -> measure.large("50 million edges", 2_000_000);
-                case GIANT -> measure.large("250 million edges", 10_000_000);
+                case HUGE -> measure.symmetric(2_000_000);
+                case CLUSTERED -> measure.clustered();
+                case GIANT -> measure.symmetric(10_000_000);
             }
             report.publish(new PerformancePage(small));
         }

@@ -4,36 +4,27 @@ import java.io.IOException;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.nestwork.compare.Scores;
 import org.nestwork.graph.Partition;
 
 /** The rows that one section adds to the tables of docs/performance.md. */
 final class SpeedReport {
     private final Table races =
-            new Table("Graph", "Edges", "`native`", "Leiden", "`native` / Leiden", "`java`", "`java` / `native`");
+            new Table("Graph", "Edges", "`native`", "NetworKit", "`native` / NetworKit", "`java` / `native`");
     private final Table ratios = new Table("Comparison", "First", "Second", "Ratio");
-    private final Table large = new Table("Graph", "Time", "Peak memory", "Levels found", "Planted", "Recall");
+    private final Table large =
+            new Table("Graph", "Time", "Peak memory", "Bytes an edge", "Groups", "Planted", "Recall");
     private final Table details = new Table("Run", "Time", "Peak memory", "Accuracy", "Products", "Stages (ms)");
 
-    /** Four programs on one graph. */
-    record Race(Timing onNative, Timing onJava, Timing igraph, Timing javaLeiden) {
-        /** False where igraph is missing. */
-        boolean isIgraphFaster() {
-            return igraph.seconds() < javaLeiden.seconds();
-        }
-
-        Timing leiden() {
-            return isIgraphFaster() ? igraph : javaLeiden;
-        }
-    }
+    /** Both back ends and the faster peer, on one graph. */
+    record Race(Timing onNative, Timing onJava, Timing peer) {}
 
     void race(Workload work, Race race) {
-        String edges = Table.format("%,d", work.graph().edgeCount());
-        String peer = race.isIgraphFaster() ? " (igraph)" : " (Java)";
-        race(work.title(), edges, race.onNative(), race.leiden(), peer, race.onJava());
+        race(work.title(), Table.format("%,d", work.graph().edgeCount()), race);
     }
 
     void geometricMean(String title, List<Race> all) {
-        race(title, "", mean(all, Race::onNative), mean(all, Race::leiden), "", mean(all, Race::onJava));
+        race(title, "", new Race(mean(all, Race::onNative), mean(all, Race::onJava), mean(all, Race::peer)));
     }
 
     private static Timing mean(List<Race> all, Function<Race, Timing> program) {
@@ -44,15 +35,14 @@ final class SpeedReport {
         return Timing.of(Math.exp(logarithm), false, Double.NaN);
     }
 
-    private void race(String title, String edges, Timing onNative, Timing leiden, String peer, Timing onJava) {
+    private void race(String title, String edges, Race race) {
         races.row(
                 title,
                 edges,
-                onNative.time(),
-                leiden.time() + peer,
-                quotient(onNative, leiden),
-                onJava.time(),
-                quotient(onJava, onNative));
+                race.onNative.time(),
+                race.peer.time(),
+                quotient(race.onNative, race.peer),
+                quotient(race.onJava, race.onNative));
     }
 
     void ratio(String comparison, Timing first, Timing second) {
@@ -66,8 +56,15 @@ final class SpeedReport {
                 : (second.stopped() ? "< " : "") + Table.format(ratio < 0.1 ? "%.3f" : "%.2f", ratio);
     }
 
-    void large(String title, Timing timing, List<Partition> found, List<Partition> planted, double recall) {
-        large.row(title, timing.time(), timing.memory(), Measures.counts(found), Measures.counts(planted), recall);
+    void large(String title, long edges, Timing timing, List<Partition> found, List<Partition> planted) {
+        large.row(
+                title,
+                timing.time(),
+                timing.memory(),
+                Math.round(timing.mebibytes() * (1 << 20) / edges),
+                Measures.counts(found),
+                Measures.counts(planted),
+                Scores.of(found, planted).recall());
     }
 
     Timing detail(Workload work, String program, Timing timing) {
@@ -81,9 +78,9 @@ final class SpeedReport {
     }
 
     void publish(PerformancePage page) throws IOException {
-        page.publish("leiden", races);
+        page.publish("peer", races);
         page.publish("ratios", ratios);
         page.publish("large", large);
-        page.publish("details", details);
+        page.store("speed", details);
     }
 }

@@ -10,19 +10,19 @@ import org.nestwork.HierarchyDetector;
 import org.nestwork.Method;
 import org.nestwork.bench.Children.Plan;
 import org.nestwork.bench.SpeedReport.Race;
-import org.nestwork.compare.Scores;
 import org.nestwork.graph.Graph;
-import org.nestwork.graph.Partition;
 import org.nestwork.io.LevelTable;
 import org.nestwork.planted.Family;
+import org.nestwork.planted.PlantedGraph;
 import org.nestwork.samples.Edges;
 import org.nestwork.samples.Flows;
+import org.nestwork.samples.Modules;
 
 /** The measurements of each section. Both sides of a ratio come from one run of the command, on the same plan. */
 record SpeedSections(Children children, SpeedReport report, Path data, boolean small) {
     private static final Plan ONCE = new Plan(0, 1, 0);
     private static final Plan MANY = new Plan(3, 7, 0);
-    private static final Plan SOME = new Plan(2, 3, 0);
+    private static final Plan SOME = new Plan(2, 5, 0);
     private static final Plan FEW = new Plan(1, 3, 0);
 
     /** For calls of several seconds, which warm up within the first and vary little. */
@@ -30,28 +30,29 @@ record SpeedSections(Children children, SpeedReport report, Path data, boolean s
 
     private static final int SMALL_NODES = 540;
     private static final int CORES = Runtime.getRuntime().availableProcessors();
+    private static final List<String> PEERS = List.of("plm", "leiden");
+
     private static final List<Network> REAL = List.of(
-            Network.LASTFM,
-            Network.ENRON,
-            Network.NORTHWESTERN,
-            Network.GITHUB,
-            Network.AMAZON,
             Network.COAUTHORS,
-            Network.MNIST);
+            Network.AMAZON,
+            Network.inCorpus("debian-packages", false),
+            Network.inCorpus("wordnet", false),
+            Network.inCorpus("metamath-proofs", false),
+            Network.inCorpus("fashion-mnist-knn", false),
+            Network.NORTHWESTERN,
+            Network.DBLP);
 
     void real() throws IOException {
         List<Race> races = new ArrayList<>();
         for (Network network : small ? List.of(Network.KARATE, Network.WORDS) : REAL) {
             races.add(race(unlabelled(network), SOME));
         }
-        report.geometricMean("**Geometric mean of the real graphs above**", races);
+        report.geometricMean("**Geometric mean of the real graphs**", races);
     }
 
-    void dblp() throws IOException {
+    void threads() throws IOException {
         Workload work = unlabelled(small ? Network.FOOTBALL : Network.DBLP);
-        Race race = race(work, FEWEST);
-        Timing two = CORES == 2 ? race.onNative() : onThreads(work, 2);
-        report.ratio(work.title() + ": one thread / two", onThreads(work, 1), two);
+        report.ratio(work.title() + ": one thread / two", onThreads(work, 1), onThreads(work, 2));
     }
 
     void headline() throws IOException {
@@ -114,11 +115,18 @@ record SpeedSections(Children children, SpeedReport report, Path data, boolean s
     }
 
     void process() throws IOException {
-        Workload work = planted("Headline", 1);
+        Workload work = unlabelled(small ? Network.FOOTBALL : Network.DBLP);
+        Timing peer = Timing.MISSING;
+        for (String program : PEERS) {
+            peer = peer.orFaster(report.detail(
+                    work,
+                    "Python process, " + program,
+                    children.pythonProcess("process.py", scaled(FEW), work.file(), output(), program)));
+        }
         report.ratio(
-                "Headline: `detect` process / Python process with Leiden",
+                work.title() + ": `detect` process / Python process",
                 report.detail(work, "`detect` process", detect(work.file(), scaled(FEW))),
-                report.detail(work, "Python process with Leiden", children.leidenProcess(work.file(), scaled(FEW))));
+                peer);
     }
 
     void nested() throws IOException {
@@ -134,8 +142,24 @@ record SpeedSections(Children children, SpeedReport report, Path data, boolean s
         }
     }
 
+    void clustered() throws IOException {
+        Timing tenth = clustered(small ? SMALL_NODES : 500_000);
+        report.ratio("Small groups: ten times the edges", clustered(small ? 10 * SMALL_NODES : 5_000_000), tenth);
+    }
+
+    private Timing clustered(int nodes) throws IOException {
+        PlantedGraph planted = Modules.generate(nodes, 1);
+        Workload work = Workload.real("Small groups", planted.graph(), planted.levels(), children.folder());
+        return large(
+                work.title(),
+                work.file(),
+                work.graph().edgeCount(),
+                LevelTable.of(work.graph().labels(), work.known()));
+    }
+
     /** The graph never enters this process, which would otherwise compete for the memory. */
-    void large(String title, int nodes) throws IOException {
+    void symmetric(int fullNodes) throws IOException {
+        int nodes = small ? SMALL_NODES : fullNodes;
         Path edges = children.folder().resolve("large.txt");
         Path truth = children.folder().resolve("truth.csv");
         children.nestwork(
@@ -143,7 +167,7 @@ record SpeedSections(Children children, SpeedReport report, Path data, boolean s
                 "generate",
                 "symmetric",
                 "--nodes",
-                small ? SMALL_NODES : nodes,
+                nodes,
                 "--degree",
                 Family.DEFAULT_DEGREE,
                 "--snr",
@@ -152,25 +176,30 @@ record SpeedSections(Children children, SpeedReport report, Path data, boolean s
                 edges,
                 "--truth",
                 truth);
-        Timing ours = detect(edges, ONCE);
-        Files.delete(edges);
-        LevelTable found = LevelTable.read(output());
-        List<Partition> planted = LevelTable.read(truth).levelsInOrderOf(found.labels());
-        report.large(
-                title,
-                ours,
-                found.levels(),
-                planted,
-                Scores.of(found.levels(), planted).recall());
+        large("Symmetric", edges, Math.round(nodes / 2.0 * Family.DEFAULT_DEGREE), LevelTable.read(truth));
     }
 
-    /** The default method on both back ends, and both Leidens. */
+    private Timing large(String title, Path file, long edges, LevelTable planted) throws IOException {
+        Timing ours = detect(file, ONCE);
+        Files.delete(file);
+        LevelTable found = LevelTable.read(output());
+        report.large(
+                title + Table.format(", %.0f million edges", edges / 1e6),
+                edges,
+                ours,
+                found.levels(),
+                planted.levelsInOrderOf(found.labels()));
+        return ours;
+    }
+
     private Race race(Workload work, Plan plan) throws IOException {
-        Race race = new Race(
-                ours(work, plan, Method.REFINED, Backend.NATIVE),
-                ours(work, plan, Method.REFINED, Backend.JAVA),
-                report.detail(work, "igraph Leiden", children.python("leiden.py", work, scaled(plan))),
-                report.detail(work, "Java Leiden", children.java(work, scaled(plan), TimedCalls.LEIDEN)));
+        Timing onNative = ours(work, plan, Method.REFINED, Backend.NATIVE);
+        Timing peer = Timing.MISSING;
+        for (String program : PEERS) {
+            peer = peer.orFaster(report.detail(
+                    work, "NetworKit " + program, children.python("parallel.py", work, scaled(plan), program)));
+        }
+        Race race = new Race(onNative, ours(work, plan, Method.REFINED, Backend.JAVA), peer);
         report.race(work, race);
         return race;
     }

@@ -1,31 +1,32 @@
 package org.nestwork.bench;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 
 /** A Markdown table. A {@code double} cell is shown with three decimals. */
 final class Table {
     private final int width;
-    private final StringBuilder text = new StringBuilder();
+    private final List<List<String>> rows = new ArrayList<>();
 
     Table(String... header) {
         width = header.length;
         row((Object[]) header);
-        text.append("|---".repeat(width)).append("|\n");
     }
 
     void row(Object... cells) {
         if (cells.length != width) {
             throw new IllegalStateException(cells.length + " cells do not fit " + width + " columns");
         }
-        text.append(Arrays.stream(cells)
+        rows.add(Arrays.stream(cells)
                 .map(cell -> cell instanceof Double ? format("%.3f", cell) : cell.toString())
-                .collect(Collectors.joining(" | ", "| ", " |\n")));
+                .toList());
     }
 
     boolean hasRows() {
-        return text.toString().lines().count() > 2;
+        return rows.size() > 1;
     }
 
     static String format(String pattern, Object value) {
@@ -44,6 +45,17 @@ final class Table {
 
     @Override
     public String toString() {
-        return text.toString();
+        List<String> lines = new ArrayList<>(rows.stream()
+                .map(row -> "| " + String.join(" | ", row) + " |\n")
+                .toList());
+        lines.add(1, "|---".repeat(width) + "|\n");
+        return String.join("", lines);
+    }
+
+    /** Without Markdown. What is bold gets a star in front. */
+    String toTabs() {
+        return rows.stream()
+                .map(row -> String.join("\t", row).replace("`", "").replaceAll("\\*\\*(.*?)\\*\\*", "*$1") + "\n")
+                .collect(Collectors.joining());
     }
 }

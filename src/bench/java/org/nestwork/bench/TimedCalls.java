@@ -7,11 +7,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Map;
-import java.util.Random;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
-import nl.cwts.networkanalysis.LeidenAlgorithm;
-import nl.cwts.util.LargeIntArray;
 import org.nestwork.Backend;
 import org.nestwork.HierarchyDetector;
 import org.nestwork.Method;
@@ -19,9 +16,8 @@ import org.nestwork.eigen.Backends;
 import org.nestwork.graph.Graph;
 import org.nestwork.graph.Hierarchy;
 
-/** The child process that times Nestwork or the Java Leiden, and prints what {@link Timing#parse} reads. */
+/** The child process that times Nestwork, and prints what {@link Timing#parse} reads. */
 public final class TimedCalls {
-    static final String LEIDEN = "leiden";
 
     /** On two cores the JIT compiler is busy for about this long, however short a call is. */
     private static final long WARM_UP_NANOS = 5_000_000_000L;
@@ -38,20 +34,17 @@ public final class TimedCalls {
         this.calls = calls;
     }
 
-    /** Takes FILE NODES EDGES WARM_UPS CALLS, and then METHOD BACKEND THREADS or {@code leiden}. */
+    /** Takes FILE NODES EDGES WARM_UPS CALLS METHOD BACKEND THREADS. */
     public static void main(String[] args) throws IOException {
         int nodes = Integer.parseInt(args[1]);
         int[][] ends = read(Path.of(args[0]), Integer.parseInt(args[2]));
         TimedCalls timed = new TimedCalls(Integer.parseInt(args[3]), Integer.parseInt(args[4]));
-        if (args[5].equals(LEIDEN)) {
-            timed.leiden(nodes, ends);
-        } else {
-            timed.detect(
-                    Graph.of(nodes, ends[0], ends[1]),
-                    Method.valueOf(args[5]),
-                    Backend.valueOf(args[6]),
-                    Integer.parseInt(args[7]));
-        }
+
+        timed.detect(
+                Graph.of(nodes, ends[0], ends[1]),
+                Method.valueOf(args[5]),
+                Backend.valueOf(args[6]),
+                Integer.parseInt(args[7]));
     }
 
     /** GraphReader would renumber the nodes, and the peers keep the file's numbers. */
@@ -79,16 +72,6 @@ public final class TimedCalls {
         Hierarchy found = repeat(() -> detector.detect(graph));
         System.out.println("products\t" + found.provenance().matrixProducts());
         Measures.partitions(found).forEach(level -> print(level.toArray()));
-    }
-
-    private void leiden(int nodes, int[][] ends) {
-        LargeIntArray[] edges = {new LargeIntArray(ends[0]), new LargeIntArray(ends[1])};
-        var network = new nl.cwts.networkanalysis.Network(nodes, true, edges, false, false);
-        // With degrees for node weights, this resolution makes the quality function modularity.
-        double resolution = 1 / (2 * network.getTotalEdgeWeight());
-        print(repeat(() -> new LeidenAlgorithm(resolution, 2, LeidenAlgorithm.DEFAULT_RANDOMNESS, new Random(1))
-                        .findClustering(network))
-                .getClusters());
     }
 
     private <T> T repeat(Supplier<T> work) {

@@ -53,6 +53,11 @@ record Timing(
         return (sorted.get((sorted.size() - 1) / 2) + sorted.get(sorted.size() / 2)) / 2;
     }
 
+    /** The other, where this program is missing. */
+    Timing orFaster(Timing other) {
+        return seconds < other.seconds ? this : other;
+    }
+
     Timing stage(String name) {
         return of(stages.getOrDefault(name, Double.NaN), false, mebibytes);
     }

@@ -2,8 +2,10 @@ package org.nestwork.bench;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.nestwork.compare.Scores;
+import org.nestwork.graph.Graph;
 import org.nestwork.graph.Hierarchy;
 import org.nestwork.graph.Partition;
 import org.nestwork.planted.PlantedGraph;
@@ -25,6 +27,17 @@ final class Truth {
                 .filter(node -> planted.graph().degree(node) > 0)
                 .toArray();
         return new Truth(linked, restricted(planted.levels(), linked));
+    }
+
+    /** The named nodes that have an edge. */
+    static Truth of(Graph graph, Map<String, Integer> groups) {
+        List<String> names = graph.labels();
+        int[] nodes = IntStream.range(0, graph.nodeCount())
+                .filter(node -> graph.degree(node) > 0 && groups.containsKey(names.get(node)))
+                .toArray();
+        int[] ids =
+                IntStream.of(nodes).mapToObj(names::get).mapToInt(groups::get).toArray();
+        return new Truth(nodes, List.of(Partition.of(ids)));
     }
 
     /** The AMI with the known level that it matches best. */

@@ -28,9 +28,11 @@ import org.nestwork.graph.Hierarchy;
 import org.nestwork.parallel.Workers;
 
 /** Runs that meet an ARPACK held in the middle of a solve. The timeout only turns a hang into a failure. */
-@Timeout(120)
+@Timeout(30)
 class BusyArpackTest {
-    private static final ClearGroups GROUPS = new ClearGroups(4, 40);
+    /** Two groups close few triangles beyond chance, so the default method takes eigenvectors for them too. */
+    private static final ClearGroups GROUPS = new ClearGroups(2, 80, 0.15);
+
     private static final Graph GRAPH = GROUPS.graph(1);
 
     @BeforeEach

@@ -7,14 +7,18 @@ import org.nestwork.graph.Hierarchy;
 import org.nestwork.graph.Partition;
 
 /** Equal groups that no method can miss. Above 48 nodes, the graph reaches the sparse solver. */
-record ClearGroups(int count, int size) {
+record ClearGroups(int count, int size, double density) {
+    ClearGroups(int count, int size) {
+        this(count, size, 0.6);
+    }
+
     Graph graph(long seed) {
         SplittableRandom random = new SplittableRandom(seed);
         Graph.Builder builder = Graph.builder();
         for (int a = 0; a < count * size; a++) {
             builder.addNode("n" + a);
             for (int b = 0; b < a; b++) {
-                if (random.nextDouble() < (a / size == b / size ? 0.6 : 0.02)) {
+                if (random.nextDouble() < (a / size == b / size ? density : density / 30)) {
                     builder.connect(a, b);
                 }
             }

@@ -86,7 +86,12 @@ final class BlockSearch implements Search {
             again.run(splitter.split().parts(), Subgraphs.componentIds(graph), fit.isStrict);
         }
         double[] volumes = kept.strengths();
-        EdgeList edges = between(links(parts.getLast(), again.ids(), solvers), again.ids());
+        // A node that lost all its edges keeps the group that it started in, which would give its edges away.
+        Adjacency leftOut = parts.getLast();
+        Adjacency tested = leftOut.split(
+                        (node, entry) -> kept.degree(node) > 0 && kept.degree(leftOut.neighbors()[entry]) > 0)
+                .getFirst();
+        EdgeList edges = between(links(tested, again.ids(), solvers), again.ids());
         return new Repeat(rungs(kept, again.ids(), solvers), volumes, edges, graph.meanSquaredWeight());
     }
 

@@ -116,21 +116,25 @@ final class LevelRule {
         double middle = sum / weights;
         return Arrays.stream(rivals)
                 .boxed()
-                .min(Comparator.comparingDouble(
-                        rival -> Math.abs(alone.get(rival).logChance() - middle)))
+                .min(Comparator.<Integer>comparingDouble(
+                                rival -> Math.abs(alone.get(rival).logChance() - middle))
+                        .thenComparingDouble(rival -> -judge.support(rival)))
                 .orElse(best);
     }
 
     /** Adds the candidate that tells most beyond two levels, and then does the same on both sides of it. */
     private void addBetween(int finer, int coarser, double unit) {
-        // The test takes a pass over the nodes, so an estimate puts the candidates in order.
-        IntToDoubleFunction estimate = candidate -> alone.get(candidate)
-                .between(
-                        finer == Judge.NONE ? null : alone.get(finer),
-                        coarser == Judge.NONE ? null : alone.get(coarser))
-                .gain();
-        IntPredicate adds = candidate -> estimate.applyAsDouble(candidate) >= LEAST_SHARE * unit
-                && pays(candidate, judge.prediction(candidate, finer, coarser), unit);
+        // The test takes a pass over the nodes, so an estimate puts the candidates in order. It rules none out, since
+        // it
+        // overlooks the split of a small, dense group.
+        IntToDoubleFunction estimate = candidate -> Math.max(
+                LEAST_SHARE * unit,
+                alone.get(candidate)
+                        .between(
+                                finer == Judge.NONE ? null : alone.get(finer),
+                                coarser == Judge.NONE ? null : alone.get(coarser))
+                        .gain());
+        IntPredicate adds = candidate -> pays(candidate, judge.prediction(candidate, finer, coarser), unit);
         best(finer + 1, coarser == Judge.NONE ? judge.count() : coarser, estimate, adds)
                 .ifPresent(level -> {
                     levels.add(level);
