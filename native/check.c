@@ -120,12 +120,38 @@ static int pass_faults(int count, int is_weighted) {
     return faulty;
 }
 
+/* Query i lies at i on every axis, and the points at the origin. */
+static int distance_faults(int instructions, int count) {
+    enum { STRIPS = 3, DIMENSIONS = 5 };
+    const size_t size = (size_t) count;
+    float *values = checked(calloc(size * DIMENSIONS, sizeof(float)));
+    int *queries = checked(calloc(size, sizeof(int)));
+    float *strips = checked(calloc(STRIPS * DIMENSIONS * WIDTH, sizeof(float)));
+    float *out = checked(calloc(size * STRIPS * WIDTH, sizeof(float)));
+    for (int i = 0; i < count * DIMENSIONS; i++) {
+        const int query = i / DIMENSIONS;
+        queries[query] = query;
+        values[i] = (float) query;
+    }
+    nestwork_distances(instructions, values, queries, count, strips, STRIPS, DIMENSIONS, out);
+    int wrong = 0;
+    for (int i = 0; i < count * STRIPS * WIDTH; i++) {
+        const int query = i / (STRIPS * WIDTH);
+        wrong += out[i] != (float) (DIMENSIONS * query * query);
+    }
+    free(values);
+    free(queries);
+    free(strips);
+    free(out);
+    return wrong;
+}
+
 int main(void) {
     int count = 0;
     for (int instructions = NESTWORK_BASELINE; instructions <= nestwork_instructions(); instructions++) {
         for (int rows = 2; rows <= MOST_ROWS; rows++) {
             count += faults(instructions, rows, 0) + faults(instructions, rows, 1);
-            count += pass_faults(rows, 0) + pass_faults(rows, 1);
+            count += pass_faults(rows, 0) + pass_faults(rows, 1) + distance_faults(instructions, rows);
         }
     }
     printf("%d wrong results in %d variants of the kernel\n", count, nestwork_instructions() + 1);

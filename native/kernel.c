@@ -7,19 +7,25 @@ enum { WIDTH = 16, PREFETCH_DISTANCE = 24 };
 
 /* The compilers spill a vector that is wider than the registers, so each instruction set gets its own type. */
 #define STEP step_baseline
+#define DISTANCES distances_baseline
 #define LANES 4
 #define TARGET
+#include "distances.h"
 #include "step.h"
 
 #ifdef __x86_64__
 #define STEP step_avx2
+#define DISTANCES distances_avx2
 #define LANES 8
 #define TARGET __attribute__((target("avx2")))
+#include "distances.h"
 #include "step.h"
 
 #define STEP step_avx512
+#define DISTANCES distances_avx512
 #define LANES 16
 #define TARGET __attribute__((target("avx512f")))
+#include "distances.h"
 #include "step.h"
 #endif
 
@@ -46,6 +52,22 @@ void nestwork_step(int instructions, const int *offsets, const int *neighbors, c
 #endif
     default:
         step_baseline(offsets, neighbors, weights, factors, x, y, alpha, beta, gamma, from, to);
+    }
+}
+
+void nestwork_distances(int instructions, const float *values, const int *queries, int count, const float *strips,
+                        int strip_count, int dimensions, float *out) {
+    switch (instructions) {
+#ifdef __x86_64__
+    case NESTWORK_AVX512:
+        distances_avx512(values, queries, count, strips, strip_count, dimensions, out);
+        break;
+    case NESTWORK_AVX2:
+        distances_avx2(values, queries, count, strips, strip_count, dimensions, out);
+        break;
+#endif
+    default:
+        distances_baseline(values, queries, count, strips, strip_count, dimensions, out);
     }
 }
 

@@ -21,4 +21,11 @@ void nestwork_step(int instructions, const int *offsets, const int *neighbors, c
                    const float *factors, const float *x, float *y, float alpha, float beta, float gamma, int from,
                    int to);
 
+/*
+ * The squared distances from the rows `queries` of `values` to some points. A strip holds 16 points, dimension after
+ * dimension. `out` gets a row of 16 floats a strip for each query.
+ */
+void nestwork_distances(int instructions, const float *values, const int *queries, int count, const float *strips,
+                        int strip_count, int dimensions, float *out);
+
 #endif

@@ -1,11 +1,14 @@
 package org.nestwork;
 
+import java.util.Optional;
+import java.util.SplittableRandom;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.nestwork.collect.Buckets;
 import org.nestwork.eigen.Solvers;
 import org.nestwork.eigen.spi.SolverException;
 import org.nestwork.graph.Evidence;
+import org.nestwork.graph.Features;
 import org.nestwork.graph.Graph;
 import org.nestwork.graph.Hierarchy;
 import org.nestwork.graph.Partition;
@@ -15,7 +18,10 @@ import org.nestwork.method.FoundLevel;
 import org.nestwork.method.HierarchyMethod;
 import org.nestwork.method.Problem;
 import org.nestwork.method.published.PublishedMethod;
+import org.nestwork.method.refined.Cloud;
 import org.nestwork.method.refined.RefinedMethod;
+import org.nestwork.method.sources.Mixture;
+import org.nestwork.neighbors.NeighborGraph;
 import org.nestwork.parallel.Workers;
 import org.nestwork.update.Comparison;
 import org.nestwork.update.Lineage;
@@ -32,16 +38,16 @@ final class Detection {
         if (given != null) {
             check(settings, graph, given);
         }
-        int groupCount = given == null ? settings.groups() : given.groupCount();
+        int groupCount = given == null ? settings.groups : given.groupCount();
         method.check(graph, groupCount);
         if (MemoryNeed.cannotFit(graph)) {
             throw new DetectionException(MemoryNeed.message(graph, method.bytesPerNode(groupCount)), null);
         }
-        try (Workers workers = new Workers(settings.threads())) {
+        try (Workers workers = new Workers(settings.threads)) {
             workers.checkInterrupt();
-            Solvers solvers = solvers(settings.backend(), workers);
+            Solvers solvers = solvers(settings.backend, workers);
             Supplier<Problem> problems =
-                    () -> Problem.of(graph, method.order(graph), solvers, settings.seed(), settings.progress());
+                    () -> Problem.of(graph, method.order(graph), solvers, settings.seed, settings.progress);
             Comparison comparison = previous == null ? null : Comparison.of(previous, graph, workers);
             if (comparison != null && isComparable(settings, comparison.previous(), graph)) {
                 Hierarchy.Builder revised = builder(settings, graph, solvers);
@@ -49,15 +55,20 @@ final class Detection {
                     return finished(settings, revised);
                 }
             }
-            settings.progress().report("Ordering", 0);
+            settings.progress.report("Ordering", 0);
             Workers.Pair<Problem, Sketches> ready = workers.both(
                     problems,
                     () -> comparison == null
                             ? Sketches.of(graph, workers)
                             : comparison.sketches().withoutDrift());
-            Problem problem = ready.first();
+            Optional<Mixture> mixture = Mixture.isNeededFor(graph)
+                    ? Optional.of(Mixture.of(ready.first(), settings.neighbors))
+                    : Optional.empty();
+            Problem problem = mixture.map(mixed -> ready.first().on(mixed.graph(), mixed.crossed()))
+                    .orElse(ready.first());
             Finding finding = given == null ? method.find(problem, groupCount) : method.above(problem, given);
             Hierarchy.Builder builder = assembled(settings, problem, finding);
+            mixture.map(Mixture::shares).ifPresent(builder::sources);
             if (comparison != null) {
                 Lineage.addTo(
                         builder,
@@ -74,10 +85,36 @@ final class Detection {
         }
     }
 
+    static Graph neighborGraph(Settings settings, Features points) {
+        try (Workers workers = new Workers(settings.threads)) {
+            settings.progress.report("Neighbours", 0);
+            Graph graph = NeighborGraph.of(
+                    points,
+                    settings.isByAngle(points),
+                    settings.neighbors,
+                    solvers(settings.backend, workers),
+                    new SplittableRandom(settings.seed));
+            return (settings.method == Method.REFINED ? graph : graph.unweighted()).withPoints(points);
+        } catch (SolverException e) {
+            throw new DetectionException(String.valueOf(e.getMessage()), e);
+        } catch (OutOfMemoryError e) {
+            throw new DetectionException(
+                    "Not enough memory: the search among " + points + " needs about three times the table's size", e);
+        }
+    }
+
     private static HierarchyMethod methodFor(Settings settings) {
-        Method method = settings.method();
+        Method method = settings.method;
         return switch (method) {
-            case REFINED -> new RefinedMethod(settings.allLevels());
+            case REFINED ->
+                new RefinedMethod(
+                        settings.allLevels,
+                        problem -> problem.graph()
+                                .points()
+                                .filter(_ -> !Mixture.isNeededFor(problem.graph()))
+                                .map(points ->
+                                        Cloud.like(points, settings.isByAngle(points), settings.neighbors, problem))
+                                .orElse(Cloud.NONE));
             case PAPER -> PublishedMethod.plain(method.toString());
             case DEGREE_CORRECTED -> PublishedMethod.degreeCorrected(method.toString());
         };
@@ -95,9 +132,8 @@ final class Detection {
         if (graph.nodeCount() == 0) {
             throw new IllegalArgumentException("The graph has no nodes");
         }
-        if (settings.groups() > graph.nodeCount()) {
-            throw new IllegalArgumentException(
-                    graph.nodeCount() + " nodes cannot form " + settings.groups() + " groups");
+        if (settings.groups > graph.nodeCount()) {
+            throw new IllegalArgumentException(graph.nodeCount() + " nodes cannot form " + settings.groups + " groups");
         }
     }
 
@@ -106,21 +142,23 @@ final class Detection {
             throw new IllegalArgumentException(
                     "The partition has " + given.nodeCount() + " nodes, and the graph " + graph.nodeCount());
         }
-        if (settings.groups() != 0 && settings.groups() != given.groupCount()) {
+        if (settings.groups != 0 && settings.groups != given.groupCount()) {
             throw new IllegalArgumentException(
-                    "The given partition has " + given.groupCount() + " groups, not " + settings.groups());
+                    "The given partition has " + given.groupCount() + " groups, not " + settings.groups);
         }
     }
 
     /** Whether the earlier result answers the same question. */
     private static boolean isComparable(Settings settings, Hierarchy previous, Graph graph) {
-        return previous.provenance().method().equals(settings.method().toString())
+        return previous.provenance().method().equals(settings.method.toString())
                 && previous.provenance().weighted() == graph.isWeighted()
                 && previous.isDirected() == graph.isDirected()
                 && previous.isSigned() == graph.isSigned()
-                && !settings.allLevels()
-                && (settings.groups() == 0
-                        || settings.groups() == previous.levels().getFirst().groupCount());
+                && !Mixture.isNeededFor(graph)
+                && previous.sources().isEmpty()
+                && !settings.allLevels
+                && (settings.groups == 0
+                        || settings.groups == previous.levels().getFirst().groupCount());
     }
 
     private static Hierarchy.Builder builder(Settings settings, Graph graph, Solvers solvers) {
@@ -131,7 +169,7 @@ final class Detection {
     }
 
     private static Hierarchy finished(Settings settings, Hierarchy.Builder builder) {
-        settings.progress().report("Levels", 1);
+        settings.progress.report("Levels", 1);
         return builder.build();
     }
 
@@ -168,10 +206,10 @@ final class Detection {
 
     private static Provenance provenance(Settings settings, Graph graph, Solvers solvers) {
         return new Provenance(
-                settings.method().toString(),
+                settings.method.toString(),
                 (solvers.isSparseNative() ? Backend.NATIVE : Backend.JAVA).toString(),
                 (solvers.isDenseNative() ? Backend.NATIVE : Backend.JAVA).toString(),
-                settings.seed(),
+                settings.seed,
                 graph.isWeighted(),
                 solvers.productCount());
     }

@@ -1,7 +1,9 @@
 package org.nestwork;
 
 import java.util.Objects;
+import java.util.function.Consumer;
 import java.util.function.ObjDoubleConsumer;
+import org.nestwork.graph.Features;
 import org.nestwork.graph.Graph;
 import org.nestwork.graph.Hierarchy;
 import org.nestwork.graph.Partition;
@@ -15,8 +17,6 @@ import org.nestwork.graph.Partition;
  * linear in the edges for a given number of groups.
  */
 public final class HierarchyDetector {
-    private static final long DEFAULT_SEED = 1;
-
     private final Settings settings;
 
     private HierarchyDetector(Settings settings) {
@@ -25,9 +25,7 @@ public final class HierarchyDetector {
 
     /** {@return a detector with {@link Method#REFINED}, {@link Backend#AUTO}, seed 1 and a thread for each core} */
     public static HierarchyDetector create() {
-        int cores = Runtime.getRuntime().availableProcessors();
-        return new HierarchyDetector(
-                new Settings(Method.REFINED, Backend.AUTO, DEFAULT_SEED, cores, 0, (_, _) -> {}, false));
+        return new HierarchyDetector(new Settings());
     }
 
     /**
@@ -36,8 +34,7 @@ public final class HierarchyDetector {
      * @param method how groups and levels are found
      */
     public HierarchyDetector withMethod(Method method) {
-        Settings s = settings;
-        return with(Objects.requireNonNull(method, "method"), s.backend(), s.seed(), s.threads(), s.groups());
+        return with(s -> s.method = Objects.requireNonNull(method, "method"));
     }
 
     /**
@@ -46,8 +43,7 @@ public final class HierarchyDetector {
      * @param backend which eigensolvers run
      */
     public HierarchyDetector withBackend(Backend backend) {
-        Settings s = settings;
-        return with(s.method(), Objects.requireNonNull(backend, "backend"), s.seed(), s.threads(), s.groups());
+        return with(s -> s.backend = Objects.requireNonNull(backend, "backend"));
     }
 
     /**
@@ -56,8 +52,7 @@ public final class HierarchyDetector {
      * @param seed any number
      */
     public HierarchyDetector withSeed(long seed) {
-        Settings s = settings;
-        return with(s.method(), s.backend(), seed, s.threads(), s.groups());
+        return with(s -> s.seed = seed);
     }
 
     /**
@@ -67,8 +62,7 @@ public final class HierarchyDetector {
      * @param threads at least 1
      */
     public HierarchyDetector withThreads(int threads) {
-        Settings s = settings;
-        return with(s.method(), s.backend(), s.seed(), positive(threads, "threads"), s.groups());
+        return with(s -> s.threads = positive(threads, "threads"));
     }
 
     /**
@@ -77,8 +71,7 @@ public final class HierarchyDetector {
      * @param groups from 1 to the number of nodes
      */
     public HierarchyDetector withGroups(int groups) {
-        Settings s = settings;
-        return with(s.method(), s.backend(), s.seed(), s.threads(), positive(groups, "groups"));
+        return with(s -> s.groups = positive(groups, "groups"));
     }
 
     /**
@@ -87,9 +80,7 @@ public final class HierarchyDetector {
      * @param allLevels whether to keep them
      */
     public HierarchyDetector withAllLevels(boolean allLevels) {
-        Settings s = settings;
-        return new HierarchyDetector(
-                new Settings(s.method(), s.backend(), s.seed(), s.threads(), s.groups(), s.progress(), allLevels));
+        return with(s -> s.allLevels = allLevels);
     }
 
     /**
@@ -99,15 +90,31 @@ public final class HierarchyDetector {
      *     the share of that stage that is done, from 0 to 1; an exception from it ends the run
      */
     public HierarchyDetector withProgress(ObjDoubleConsumer<String> listener) {
-        Settings s = settings;
-        Objects.requireNonNull(listener, "listener");
-        return new HierarchyDetector(new Settings(
-                s.method(), s.backend(), s.seed(), s.threads(), s.groups(), listener::accept, s.allLevels()));
+        return with(s -> s.progress = Objects.requireNonNull(listener, "listener")::accept);
     }
 
-    private HierarchyDetector with(Method method, Backend backend, long seed, int threads, int groups) {
-        return new HierarchyDetector(
-                new Settings(method, backend, seed, threads, groups, settings.progress(), settings.allLevels()));
+    /**
+     * {@return a copy that links each point, and each node by its attributes, to so many others} The default is 1.3 log₂ of the rows: 13 of a thousand, and 26 of a million.
+     *
+     * @param neighbors at least 1
+     */
+    public HierarchyDetector withNeighbors(int neighbors) {
+        return with(s -> s.neighbors = positive(neighbors, "neighbours"));
+    }
+
+    /**
+     * {@return a copy with another distance between points}
+     *
+     * @param metric in place of the default for the kind of table
+     */
+    public HierarchyDetector withMetric(Metric metric) {
+        return with(s -> s.metric = Objects.requireNonNull(metric, "metric"));
+    }
+
+    private HierarchyDetector with(Consumer<Settings> change) {
+        Settings copy = settings.copy();
+        change.accept(copy);
+        return new HierarchyDetector(copy);
     }
 
     private static int positive(int count, String what) {
@@ -127,6 +134,26 @@ public final class HierarchyDetector {
      */
     public Hierarchy detect(Graph graph) {
         return Detection.run(settings, Objects.requireNonNull(graph, "graph"), null, null);
+    }
+
+    /**
+     * {@return the levels of groups among some points} It is {@link #detect(Graph)} on their {@link #neighborGraph}.
+     *
+     * @param points a row for each, as from {@code Features.of(float[][])}
+     */
+    public Hierarchy detectPoints(Features points) {
+        return detect(neighborGraph(points));
+    }
+
+    /**
+     * {@return the graph that links each point to its nearest} The search is exact in a small table, and finds at least 95% of the
+     * neighbours in a large one. Updates, reports and the table of groups take this graph.
+     *
+     * @param points a row for each
+     * @throws DetectionException as {@link #detect(Graph)} does
+     */
+    public Graph neighborGraph(Features points) {
+        return Detection.neighborGraph(settings, Objects.requireNonNull(points, "points"));
     }
 
     /**

@@ -20,6 +20,7 @@ final class AccuracyCommand implements Callable<Integer> {
     enum Section {
         REAL,
         SUPPORT,
+        SOURCES,
         UNLABELLED,
         CONTINUA,
         HUBS,
@@ -36,6 +37,7 @@ final class AccuracyCommand implements Callable<Integer> {
         boolean needsData() {
             return this == REAL
                     || this == SUPPORT
+                    || this == SOURCES
                     || this == UNLABELLED
                     || this == HUBS
                     || this == KINDS
@@ -92,6 +94,11 @@ final class AccuracyCommand implements Callable<Integer> {
                 SupportTables tables = new SupportTables(trials, data);
                 publish("support", tables.summary());
                 store("support", tables.rows());
+            }
+            case SOURCES -> {
+                SourceTables tables = new SourceTables(trials, new Peers(), data);
+                publish("sources", tables.summary());
+                store("sources", tables.rows());
             }
             case UNLABELLED -> store("unlabelled", new UnlabelledTable(trials, data).table());
             case CONTINUA -> {

@@ -48,6 +48,13 @@ record Children(Path folder) {
         return Files.isExecutable(Path.of(PYTHON)) ? calls(command, plan) : Timing.MISSING;
     }
 
+    /** For a script that prints its own time. */
+    Timing pythonReport(String script, Object... arguments) throws IOException {
+        List<String> command = script(script);
+        command.addAll(words(arguments));
+        return Files.isExecutable(Path.of(PYTHON)) ? calls(command, new Plan(0, 1, 0)) : Timing.MISSING;
+    }
+
     Timing pythonProcess(String script, Plan plan, Object... arguments) throws IOException {
         List<String> command = script(script);
         command.addAll(words(arguments));

@@ -2,6 +2,7 @@ package org.nestwork.bench;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
 import org.nestwork.graph.Graph;
@@ -57,13 +58,13 @@ record KindTables(Trials trials, Path data) {
     Table real() throws IOException {
         Table table =
                 new Table("Graph", "Main level", "Best level", "Main level, undirected", "Best level, undirected");
-        for (Network network : List.of(
-                Network.FLY,
-                Network.FOOD_WEB,
-                Network.WIKISPEEDIA,
-                Network.MIGRATION,
-                Network.FLIGHTS,
-                Network.TRADE)) {
+        List<Network> networks = new ArrayList<>(List.of(
+                Network.FLY, Network.FOOD_WEB, Network.WIKISPEEDIA, Network.MIGRATION, Network.FLIGHTS, Network.TRADE));
+        Corpus.entries(data).stream()
+                .filter(Corpus.Entry::isDirected)
+                .map(Corpus.Entry::network)
+                .forEach(networks::add);
+        for (Network network : networks) {
             Trials.progress(network + ", directed");
             List<Run> directed = runs(network, network.readDirected(data));
             List<Run> plain = runs(network, network.read(data));

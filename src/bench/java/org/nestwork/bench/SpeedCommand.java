@@ -24,6 +24,8 @@ final class SpeedCommand implements Callable<Integer> {
         KINDS,
         UPDATES,
         NESTED,
+        POINTS,
+        MILLION,
         CLUSTERED,
         HUGE,
         GIANT
@@ -38,13 +40,19 @@ final class SpeedCommand implements Callable<Integer> {
             Section.PROCESS,
             Section.KINDS,
             Section.UPDATES);
-    private static final List<Section> NEED_DATA =
-            List.of(Section.REAL, Section.THREADS, Section.PROCESS, Section.KINDS, Section.UPDATES, Section.NESTED);
+    private static final List<Section> NEED_DATA = List.of(
+            Section.REAL,
+            Section.THREADS,
+            Section.PROCESS,
+            Section.KINDS,
+            Section.UPDATES,
+            Section.POINTS,
+            Section.NESTED);
 
     @Parameters(
             paramLabel = "SECTION",
             description = "Any of real, threads, headline, tenfold, published, process, kinds and updates, which are"
-                    + " the default, and of nested, clustered, huge and giant.")
+                    + " the default, and of nested, points, million, clustered, huge and giant.")
     List<Section> sections = new ArrayList<>();
 
     @Option(names = "--small", description = "Tries the command on tiny inputs, and only prints.")
@@ -75,6 +83,8 @@ final class SpeedCommand implements Callable<Integer> {
                 case PROCESS -> measure.process();
                 case NESTED -> measure.nested();
                 case HUGE -> measure.symmetric(2_000_000);
+                case POINTS -> measure.points();
+                case MILLION -> measure.million();
                 case CLUSTERED -> measure.clustered();
                 case GIANT -> measure.symmetric(10_000_000);
             }

@@ -77,6 +77,10 @@ final class SpeedReport {
         return timing;
     }
 
+    void recall(String title, Timing timing, double recall) {
+        details.row(title + ": neighbours", timing.time(), "", Table.format("recall %.3f", recall), "", "");
+    }
+
     void publish(PerformancePage page) throws IOException {
         page.publish("peer", races);
         page.publish("ratios", ratios);

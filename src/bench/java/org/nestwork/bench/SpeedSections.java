@@ -10,13 +10,16 @@ import org.nestwork.HierarchyDetector;
 import org.nestwork.Method;
 import org.nestwork.bench.Children.Plan;
 import org.nestwork.bench.SpeedReport.Race;
+import org.nestwork.graph.Features;
 import org.nestwork.graph.Graph;
+import org.nestwork.io.GraphReader;
 import org.nestwork.io.LevelTable;
 import org.nestwork.planted.Family;
 import org.nestwork.planted.PlantedGraph;
 import org.nestwork.samples.Edges;
 import org.nestwork.samples.Flows;
 import org.nestwork.samples.Modules;
+import org.nestwork.samples.PointSets;
 
 /** The measurements of each section. Both sides of a ratio come from one run of the command, on the same plan. */
 record SpeedSections(Children children, SpeedReport report, Path data, boolean small) {
@@ -127,6 +130,27 @@ record SpeedSections(Children children, SpeedReport report, Path data, boolean s
                 work.title() + ": `detect` process / Python process",
                 report.detail(work, "`detect` process", detect(work.file(), scaled(FEW))),
                 peer);
+    }
+
+    void points() throws IOException {
+        Features table = GraphReader.create()
+                .loadPoints(data.resolve("corpus/" + (small ? "segment" : "fashion-mnist") + "-knn.features.tsv.gz"));
+        int width = table.columnCount();
+        float[] values = new float[table.rowCount() * width];
+        for (int at = 0; at < values.length; at++) {
+            values[at] = table.value(at / width, at % width);
+        }
+        NeighborRace race = new NeighborRace(children, report);
+        Timing faiss = race.run("Fashion-MNIST", values, width);
+        report.ratio(
+                "Fashion-MNIST: `detect --points` process / Faiss",
+                children.nestwork(scaled(FEW), "detect", "--points", race.file(), "-o", output()),
+                faiss);
+    }
+
+    void million() throws IOException {
+        new NeighborRace(children, report)
+                .run("A million points", PointSets.embeddings(small ? SMALL_NODES : 1_000_000, 128, 200, 1), 128);
     }
 
     void nested() throws IOException {

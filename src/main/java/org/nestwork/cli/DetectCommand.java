@@ -2,7 +2,6 @@ package org.nestwork.cli;
 
 import java.io.IOException;
 import java.io.PrintWriter;
-import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
@@ -17,8 +16,6 @@ import org.nestwork.HierarchyDetector;
 import org.nestwork.graph.Graph;
 import org.nestwork.graph.Hierarchy;
 import org.nestwork.graph.Partition;
-import org.nestwork.io.GraphFormat;
-import org.nestwork.io.GraphReader;
 import org.nestwork.io.HierarchyReader;
 import org.nestwork.io.HierarchyWriter;
 import org.nestwork.io.NodeLabels;
@@ -87,6 +84,13 @@ final class DetectCommand implements Callable<Integer> {
     @Nullable
     Integer maxSize;
 
+    @Option(
+            names = "--min-size",
+            paramLabel = "N",
+            description = "Adds a column min_N, in which smaller groups have joined a neighbour.")
+    @Nullable
+    Integer minSize;
+
     @Mixin
     DetectorOptions options = new DetectorOptions();
 
@@ -101,31 +105,8 @@ final class DetectCommand implements Callable<Integer> {
     @Nullable
     String level;
 
-    @Option(names = "--weighted", description = "Uses the edge weights, or without any counts repeated rows.")
-    boolean weighted;
-
-    @Option(names = "--signed", description = "Uses the edge weights, which may be negative.")
-    boolean signed;
-
-    @Option(names = "--directed", description = "Uses the direction of the edges.")
-    boolean directed;
-
-    @Option(names = "--bipartite", description = "The two columns name different nodes, even where names are equal.")
-    boolean bipartite;
-
-    @Option(
-            names = "--columns",
-            paramLabel = "SOURCE,TARGET[,WEIGHT]",
-            description = "Header names, or positions counted from 1.")
-    @Nullable
-    String columns;
-
-    @Option(names = "--encoding", paramLabel = "NAME", description = "The input's character set, such as Shift_JIS.")
-    @Nullable
-    String encoding;
-
-    @Option(names = "--format", paramLabel = "F", description = "The input's format: ${COMPLETION-CANDIDATES}.")
-    GraphFormat format = GraphFormat.AUTO;
+    @Mixin
+    InputOptions sources = new InputOptions();
 
     private final Terminal terminal;
 
@@ -136,11 +117,11 @@ final class DetectCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         HierarchyDetector detector = options.detector(terminal);
-        Selection selection = new Selection(cut, level, maxSize);
+        Selection selection = new Selection(cut, level, maxSize, minSize);
         checkArguments(selection);
         Hierarchy previous = previousFile == null ? null : HierarchyReader.read(previousFile);
         long start = System.nanoTime();
-        Graph graph = read();
+        Graph graph = sources.read(input, detector, terminal);
         Duration reading = Duration.ofNanos(System.nanoTime() - start);
         Map<String, String> labels =
                 labelFile == null ? Map.of() : NodeLabels.read(labelFile, graph, terminal.err()::println);
@@ -201,6 +182,11 @@ final class DetectCommand implements Callable<Integer> {
         Outputs.protect(input, allOutputs());
         Outputs.check(allOutputs());
         Outputs.checkFormats(outputs);
+        sources.check(options);
+        checkSideInput("--attributes", sources.attributes, allOutputs());
+        for (Path layer : sources.layers) {
+            checkSideInput("--layer", layer, allOutputs());
+        }
         checkSideInput("--labels", labelFile, allOutputs());
         checkSideInput("--finest", finestFile, allOutputs());
         // The new JSON may replace the old one, which is read first and replaced in one step.
@@ -226,29 +212,6 @@ final class DetectCommand implements Callable<Integer> {
             throw new NoSuchFileException(file.toString());
         }
         Outputs.protect(file, outputs);
-    }
-
-    private Graph read() throws IOException {
-        GraphReader reader = GraphReader.create()
-                .withFormat(format)
-                .withWeights(weighted)
-                .withSigns(signed)
-                .withDirections(directed)
-                .withBipartite(bipartite)
-                .withNotices(notice -> terminal.err().println(Flags.in(notice)));
-        reader = encoding == null ? reader : reader.withEncoding(charset(encoding));
-        reader = columns == null ? reader : reader.withColumns(columns.split(",", -1));
-        return Outputs.isStandardStream(input) ? reader.load(terminal.in(), "standard input") : reader.load(input);
-    }
-
-    private static Charset charset(String name) {
-        try {
-            return Charset.forName(name);
-        } catch (IllegalArgumentException unknown) {
-            throw new IllegalArgumentException(
-                    "--encoding takes a name such as UTF-8, Shift_JIS, GBK or windows-1251, not '" + name + "'",
-                    unknown);
-        }
     }
 
     private static void printScores(Hierarchy hierarchy, List<Double> scores, PrintWriter out) {

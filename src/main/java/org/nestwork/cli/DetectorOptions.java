@@ -4,6 +4,7 @@ import org.jspecify.annotations.Nullable;
 import org.nestwork.Backend;
 import org.nestwork.HierarchyDetector;
 import org.nestwork.Method;
+import org.nestwork.Metric;
 import picocli.CommandLine.Option;
 
 /** The options that set up a detector. One that is not given keeps the library's default. */
@@ -31,6 +32,20 @@ final class DetectorOptions {
     @Nullable
     Integer groups;
 
+    @Option(
+            names = "--metric",
+            paramLabel = "METRIC",
+            description = "euclidean or cosine. Default: cosine for sparse points.")
+    @Nullable
+    Metric metric;
+
+    @Option(
+            names = "--neighbors",
+            paramLabel = "K",
+            description = "How many others a point, or a node by its attributes, is linked to.")
+    @Nullable
+    Integer neighbors;
+
     @Option(names = "--all-levels", description = "Also reports the levels that lack support.")
     boolean allLevels;
 
@@ -49,6 +64,8 @@ final class DetectorOptions {
         detector = backend == null ? detector : detector.withBackend(backend);
         detector = seed == null ? detector : detector.withSeed(seed);
         detector = threads == null ? detector : detector.withThreads(threads);
+        detector = metric == null ? detector : detector.withMetric(metric);
+        detector = neighbors == null ? detector : detector.withNeighbors(neighbors);
         return groups == null ? detector : detector.withGroups(groups);
     }
 }

@@ -11,13 +11,22 @@ import java.util.regex.Pattern;
 /** Rewrites the calls that a reader's messages recommend as the flags that do the same. */
 final class Flags {
     private static final Map<String, String> OF_METHOD = Map.of(
-            "withWeights", "--weighted",
-            "withSigns", "--signed",
-            "withDirections", "--directed",
-            "withBipartite", "--bipartite",
-            "withColumns", "--columns",
-            "withFormat", "--format",
-            "withEncoding", "--encoding");
+            "withWeights",
+            "--weighted",
+            "withSigns",
+            "--signed",
+            "withDirections",
+            "--directed",
+            "withBipartite",
+            "--bipartite",
+            "withColumns",
+            "--columns",
+            "withLayerColumn",
+            "--layer-column",
+            "withFormat",
+            "--format",
+            "withEncoding",
+            "--encoding");
 
     private static final Pattern STRING = Pattern.compile("\"(?:[^\"\\\\]++|\\\\.)*+\"");
 

@@ -12,6 +12,7 @@ import java.util.List;
 import org.nestwork.Backend;
 import org.nestwork.DetectionException;
 import org.nestwork.Method;
+import org.nestwork.Metric;
 import org.nestwork.io.GraphFormat;
 import org.nestwork.io.GraphFormatException;
 import org.nestwork.planted.Family;
@@ -65,6 +66,7 @@ public final class Main {
         commands(terminal, args).forEach(line::addSubcommand);
         line.registerConverter(Method.class, name -> choice(name, Method.values()))
                 .registerConverter(Backend.class, name -> choice(name, Backend.values()))
+                .registerConverter(Metric.class, name -> choice(name, Metric.values()))
                 .registerConverter(Family.class, name -> choice(name, Family.values()))
                 .registerConverter(GraphFormat.class, Main::format)
                 .setExpandAtFiles(false)

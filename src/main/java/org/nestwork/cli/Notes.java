@@ -4,6 +4,7 @@ import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.stream.Collectors;
 import org.nestwork.graph.Evidence;
 import org.nestwork.graph.Hierarchy;
 import org.nestwork.graph.Level;
@@ -22,6 +23,14 @@ final class Notes {
             String reason =
                     hierarchy.noStructure().map(why -> ": " + why.explanation()).orElse("");
             out.println("No structure" + reason + ". To divide it anyway, use --groups K.");
+        }
+        if (!hierarchy.sources().isEmpty()) {
+            out.println("Shares of the evidence: "
+                    + hierarchy.sources().entrySet().stream()
+                            .map(source ->
+                                    Messages.shown(source.getKey()) + " " + Math.round(100 * source.getValue()) + "%")
+                            .collect(Collectors.joining(", "))
+                    + ".");
         }
         if (hierarchy.hasSides()) {
             out.println("Two-sided: " + GraphWords.sides(hierarchy) + ".");

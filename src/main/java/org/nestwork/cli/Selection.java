@@ -15,7 +15,7 @@ import org.nestwork.io.text.Messages;
 import org.nestwork.io.text.OutputFile;
 
 /**
- * What {@code --cut}, {@code --level} and {@code --max-size} pick from a result. Whether they are in range often shows only after the
+ * What {@code --cut}, {@code --level} and the limits on size pick from a result. Whether they are in range often shows only after the
  * detection, and then the result is written without them before the command fails.
  */
 final class Selection {
@@ -24,8 +24,12 @@ final class Selection {
     private final @Nullable Integer cut;
     private final @Nullable String level;
     private final @Nullable Integer maxSize;
+    private final @Nullable Integer minSize;
 
-    Selection(@Nullable Integer cut, @Nullable String level, @Nullable Integer maxSize) {
+    Selection(@Nullable Integer cut, @Nullable String level, @Nullable Integer maxSize, @Nullable Integer minSize) {
+        if (minSize != null && minSize < 1) {
+            throw new IllegalArgumentException("--min-size needs at least 1 node, not " + minSize);
+        }
         if (maxSize != null && maxSize < 1) {
             throw new IllegalArgumentException("--max-size needs at least 1 node, not " + maxSize);
         }
@@ -39,6 +43,7 @@ final class Selection {
         this.cut = cut;
         this.level = level;
         this.maxSize = maxSize;
+        this.minSize = minSize;
     }
 
     /** Refuses, before the detection, a cut into more groups than the named limit allows. */
@@ -68,6 +73,7 @@ final class Selection {
     HierarchyWriter writerOf(Hierarchy hierarchy, Graph graph) {
         HierarchyWriter whole = HierarchyWriter.of(hierarchy).withGraph(graph);
         whole = maxSize == null ? whole : whole.withMaxSize(maxSize);
+        whole = minSize == null ? whole : whole.withMinSize(minSize);
         HierarchyWriter writer = levelOf(hierarchy).map(whole::withLevel).orElse(whole);
         return cut != null && cut <= hierarchy.maxCut() ? writer.withCut(cut) : writer;
     }
@@ -96,16 +102,21 @@ final class Selection {
         if (level != null && outputs.stream().noneMatch(Outputs::isCsv)) {
             notices.accept("--level only changes the CSV; add -o FILE.csv or -o -.");
         }
-        if (maxSize != null && level != null) {
-            notices.accept("With --level, the CSV leaves out the column of --max-size.");
-        } else if (maxSize != null && outputs.stream().noneMatch(Outputs::isCsv)) {
-            notices.accept("--max-size only adds a column to the CSV; add -o FILE.csv or -o -.");
-        }
+        noteUnwritten("--max-size", maxSize, outputs, notices);
+        noteUnwritten("--min-size", minSize, outputs, notices);
         if (cut != null && outputs.stream().noneMatch(this::holdsCut)) {
             notices.accept(
                     level == null
                             ? "The cut's groups are only written to a table; add -o FILE.csv or -o -."
                             : "With --level, the CSV leaves out the cut; add -o FILE.json or -o FILE.graphml.");
+        }
+    }
+
+    private void noteUnwritten(String flag, @Nullable Integer size, List<Path> outputs, Consumer<String> notices) {
+        if (size != null && level != null) {
+            notices.accept("With --level, the CSV leaves out the column of " + flag + ".");
+        } else if (size != null && outputs.stream().noneMatch(Outputs::isCsv)) {
+            notices.accept(flag + " only adds a column to the CSV; add -o FILE.csv or -o -.");
         }
     }
 

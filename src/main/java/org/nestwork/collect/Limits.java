@@ -7,5 +7,8 @@ public final class Limits {
     /** Repeats count too. */
     public static final int MAX_EDGES = 1_000_000_000;
 
+    /** The cells of a table lie in one array. */
+    public static final int MAX_VALUES = 2_000_000_000;
+
     private Limits() {}
 }

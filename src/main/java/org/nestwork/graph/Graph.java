@@ -3,10 +3,15 @@ package org.nestwork.graph;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.SequencedMap;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.nestwork.collect.Limits;
 import org.nestwork.collect.Tally;
@@ -33,6 +38,7 @@ public final class Graph {
     private final boolean signed;
     private final byte @Nullable [] sides;
     private final List<Notice> notices;
+    private final Sources sources;
 
     Graph(Labels labels, int[] offsets, int[] neighbors, double @Nullable [] weights) {
         this(labels, offsets, neighbors, weights, null, false, null);
@@ -54,9 +60,11 @@ public final class Graph {
         this.neighbors = neighbors;
         this.weights = weights;
         this.notices = List.of();
+        this.sources = Sources.NONE;
     }
 
-    private Graph(Graph graph, List<Notice> notices) {
+    private Graph(Graph graph, List<Notice> notices, Sources sources) {
+        this.sources = sources;
         this.arcs = graph.arcs;
         this.signed = graph.signed;
         this.sides = graph.sides;
@@ -141,7 +149,82 @@ public final class Graph {
      * @param notices what a reader of your own has to tell
      */
     public Graph withNotices(List<Notice> notices) {
-        return new Graph(this, notices);
+        return new Graph(this, notices, sources);
+    }
+
+    /**
+     * {@return one graph of several kinds of edge, which a detector weighs by what they predict} Nodes are matched by label, and need
+     * not be in every layer. The graph's own edges are those of all the layers together.
+     *
+     * @param layers at least one, by name, and each without layers or attributes of its own
+     */
+    public static Graph ofLayers(Map<String, Graph> layers) {
+        if (layers.isEmpty()
+                || layers.values().stream()
+                        .anyMatch(layer ->
+                                !layer.layers().isEmpty() || layer.attributes().isPresent())) {
+            throw new IllegalArgumentException("Give one or more layers, each without layers or attributes of its own");
+        }
+        if (layers.size() == 1) {
+            return layers.values().iterator().next();
+        }
+        // A map without an order would number the nodes differently in each process.
+        Map<String, Graph> ordered =
+                layers instanceof SequencedMap ? new LinkedHashMap<>(layers) : new TreeMap<>(layers);
+        return new Graph(
+                Sources.union(ordered.values(), List.of()),
+                List.of(),
+                new Sources(Collections.unmodifiableMap(ordered), Optional.empty(), Optional.empty()));
+    }
+
+    /** {@return the {@linkplain #ofLayers layers} by name; empty if there is only one kind of edge} */
+    public Map<String, Graph> layers() {
+        return sources.layers();
+    }
+
+    /**
+     * {@return this graph with attributes, which a detector uses as far as they go with the edges} Rows are matched by label. A node
+     * may lack a row, and a row of another label becomes a node without edges.
+     *
+     * @param attributes numbers, counts, or a 1 for each category that a node is in
+     */
+    public Graph withAttributes(Features attributes) {
+        List<String> unknown = attributes.labels().stream()
+                .filter(label -> !labels.contains(label))
+                .toList();
+        if (unknown.size() == attributes.rowCount() && nodeCount() > 0) {
+            throw new IllegalArgumentException("No row of the attributes names a node, such as '" + labels.getFirst()
+                    + "'; the first row is '" + unknown.getFirst() + "'");
+        }
+        return new Graph(
+                unknown.isEmpty() ? this : Sources.union(List.of(this), unknown),
+                notices,
+                new Sources(layers(), Optional.of(attributes), points()));
+    }
+
+    /** {@return the {@linkplain #withAttributes attributes}, if there are any} */
+    public Optional<Features> attributes() {
+        return sources.attributes();
+    }
+
+    /**
+     * {@return this graph, marked as that of the nearest neighbours among some points} {@code HierarchyDetector.neighborGraph} makes
+     * such a graph. The points name its groups, and add no evidence. A node with one edge, to an equal point, just follows that point.
+     *
+     * @param points a row for each node, in the same order; the nodes take their labels
+     */
+    public Graph withPoints(Features points) {
+        if (points.rowCount() != nodeCount() || !sources.equals(Sources.NONE)) {
+            throw new IllegalArgumentException(
+                    "Points need a graph of " + points.rowCount() + " nodes, without layers or attributes");
+        }
+        Graph named = new Graph(Labels.of(points.labels()), offsets, neighbors, weights, arcs, signed, sides);
+        return new Graph(named, notices, new Sources(Map.of(), Optional.empty(), Optional.of(points)));
+    }
+
+    /** {@return the {@linkplain #withPoints points} that the edges came from, if any} */
+    public Optional<Features> points() {
+        return sources.points();
     }
 
     /** {@return whether the edges carry weights, which a detector then uses} */
@@ -176,10 +259,15 @@ public final class Graph {
 
     /** {@return the same nodes, edges, directions and sides without weights, and so without signs} */
     public Graph unweighted() {
-        return weights == null
-                ? this
-                : new Graph(labels, offsets, neighbors, null, arcs == null ? null : arcs.unweighted(), false, sides)
-                        .withNotices(notices);
+        if (weights == null) {
+            return this;
+        }
+        Map<String, Graph> layers = new LinkedHashMap<>(layers());
+        layers.replaceAll((_, layer) -> layer.unweighted());
+        return new Graph(
+                new Graph(labels, offsets, neighbors, null, arcs == null ? null : arcs.unweighted(), false, sides),
+                notices,
+                new Sources(Collections.unmodifiableMap(layers), attributes(), points()));
     }
 
     /**
@@ -254,6 +342,7 @@ public final class Graph {
         int used = offsets[nodeCount()];
         return Arrays.equals(neighbors, 0, used, that.neighbors, 0, used)
                 && signed == that.signed
+                && sources.equals(that.sources)
                 && Objects.equals(arcs, that.arcs)
                 && Arrays.equals(sides, that.sides)
                 && ((weights == null || that.weights == null)

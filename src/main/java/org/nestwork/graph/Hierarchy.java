@@ -2,11 +2,16 @@ package org.nestwork.graph;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.nestwork.collect.Buckets;
+import org.nestwork.tree.SmallGroups;
 
 /**
  * The immutable result of a detection: nested levels of groups, finest first, of which {@link #mainLevel} is the one to
@@ -29,6 +34,7 @@ public final class Hierarchy {
     private final long nextGroupId;
     private final List<GroupChange> changes;
     private final byte[] fingerprint;
+    private final Map<String, Double> sources;
 
     private Hierarchy(Builder builder) {
         labels = builder.labels;
@@ -50,6 +56,7 @@ public final class Hierarchy {
         nextGroupId = builder.nextGroupId;
         changes = builder.changes;
         fingerprint = builder.fingerprint;
+        sources = builder.sources;
     }
 
     private static Level mostModular(List<Level> levels) {
@@ -181,6 +188,11 @@ public final class Hierarchy {
         return provenance;
     }
 
+    /** {@return the share of the evidence that each layer, and the attributes, were given; empty for a single source} */
+    public Map<String, Double> sources() {
+        return sources;
+    }
+
     /** {@return the eigenvalues that the first groups came from} */
     public Spectrum spectrum() {
         return spectrum;
@@ -224,6 +236,28 @@ public final class Hierarchy {
      */
     public Partition cutToSize(Graph graph, int maxSize) {
         return SizeLimit.apply(this, cuts, graph, maxSize);
+    }
+
+    /**
+     * {@return each node's group at the main level, after the smaller groups have joined their best neighbours} Groups that are large
+     * enough keep their numbers. A node gets -1 if its group stays too small, for lack of a neighbour.
+     *
+     * @param minSize the fewest nodes in a group, at least 1
+     */
+    public int[] joinToSize(int minSize) {
+        if (minSize < 1) {
+            throw new IllegalArgumentException("The smallest group size must be at least 1, not " + minSize);
+        }
+        Partition main = mainLevel.partition();
+        Affinity affinity = mainLevel.affinity();
+        SmallGroups groups = new SmallGroups(
+                IntStream.range(0, main.groupCount()).map(main::groupSize).toArray());
+        for (int group = 0; group < main.groupCount(); group++) {
+            for (int other : affinity.linkedGroups(group)) {
+                groups.link(group, other, affinity.weight(group, other));
+            }
+        }
+        return Buckets.pick(groups.joinedTo(minSize), main.toArray());
     }
 
     /** {@return the most groups that a cut can have} That is at least the finest level's count, and can be more. */
@@ -292,6 +326,7 @@ public final class Hierarchy {
         private long nextGroupId;
         private List<GroupChange> changes = List.of();
         private byte[] fingerprint = {};
+        private Map<String, Double> sources = Map.of();
 
         private Builder(Labels labels, int edgeCount, Provenance provenance) {
             this.labels = labels;
@@ -363,6 +398,20 @@ public final class Hierarchy {
          */
         public Builder fingerprint(byte[] bytes) {
             fingerprint = bytes.clone();
+            return this;
+        }
+
+        /**
+         * Sets the {@linkplain Hierarchy#sources shares of the sources}, which is optional.
+         *
+         * @param shares from 0 to 1, by name
+         * @return this builder
+         */
+        public Builder sources(Map<String, Double> shares) {
+            if (!areShares(shares.values().stream().mapToDouble(share -> share).toArray())) {
+                throw new IllegalArgumentException("Each source needs a share from 0 to 1");
+            }
+            sources = Collections.unmodifiableMap(new LinkedHashMap<>(shares));
             return this;
         }
 

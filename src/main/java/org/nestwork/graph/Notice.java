@@ -42,7 +42,13 @@ public record Notice(Kind kind, OptionalLong count, String text) {
         /** Counts the lines among the edges that were taken for comments. */
         SKIPPED_LINES(true),
         /** Counts the rows and columns of a table that were left out as text, row numbers or totals. */
-        SKIPPED_TABLE_PARTS(true);
+        SKIPPED_TABLE_PARTS(true),
+        /** Some columns of points spread much further than the others. */
+        UNEVEN_SCALES(false),
+        /** Counts the nodes that a table of attributes lacks. */
+        NO_ATTRIBUTES(false),
+        /** Counts the nodes that have attributes, and no edge. */
+        NO_EDGES(false);
 
         private final boolean loss;
 

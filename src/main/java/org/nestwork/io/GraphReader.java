@@ -10,8 +10,10 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.nestwork.graph.Features;
 import org.nestwork.graph.Graph;
 import org.nestwork.graph.Notice;
+import org.nestwork.io.features.FeatureTables;
 import org.nestwork.io.formats.DotParser;
 import org.nestwork.io.formats.EdgeListParser;
 import org.nestwork.io.formats.GexfParser;
@@ -58,12 +60,17 @@ public final class GraphReader {
     private final Consumer<String> listener;
     private final @Nullable Charset encoding;
 
+    /** Empty for none. */
+    private final String layerColumn;
+
     private GraphReader(
             GraphFormat format,
             List<String> columns,
             GraphKind kind,
             Consumer<String> listener,
-            @Nullable Charset encoding) {
+            @Nullable Charset encoding,
+            String layerColumn) {
+        this.layerColumn = layerColumn;
         this.format = format;
         this.columns = columns;
         this.kind = kind;
@@ -89,7 +96,8 @@ public final class GraphReader {
                 List.of(),
                 GraphKind.PLAIN,
                 notice -> System.getLogger(GraphReader.class.getName()).log(Level.DEBUG, notice),
-                null);
+                null,
+                "");
     }
 
     /**
@@ -98,7 +106,8 @@ public final class GraphReader {
      * @param format the format
      */
     public GraphReader withFormat(GraphFormat format) {
-        return new GraphReader(Objects.requireNonNull(format, "format"), columns, kind, listener, encoding);
+        return new GraphReader(
+                Objects.requireNonNull(format, "format"), columns, kind, listener, encoding, layerColumn);
     }
 
     /**
@@ -118,7 +127,7 @@ public final class GraphReader {
                 throw new IllegalArgumentException("Columns are counted from 1, so there is no column " + column);
             }
         }
-        return new GraphReader(format, chosen, kind, listener, encoding);
+        return new GraphReader(format, chosen, kind, listener, encoding, layerColumn);
     }
 
     /**
@@ -168,11 +177,25 @@ public final class GraphReader {
      * @param charset the encoding
      */
     public GraphReader withEncoding(Charset charset) {
-        return new GraphReader(format, columns, kind, listener, Objects.requireNonNull(charset, "charset"));
+        return new GraphReader(
+                format, columns, kind, listener, Objects.requireNonNull(charset, "charset"), layerColumn);
+    }
+
+    /**
+     * {@return a copy that splits an edge list into {@linkplain Graph#layers layers}}
+     *
+     * @param column the one that names each edge's layer, as a name in the header or as a position counted from 1
+     */
+    public GraphReader withLayerColumn(String column) {
+        if (column.isBlank() || (EdgeColumns.isPosition(column) && Integer.parseInt(column) < 1)) {
+            throw new IllegalArgumentException(
+                    "The column of layers needs a name, or a position counted from 1, not '" + column + "'");
+        }
+        return new GraphReader(format, columns, kind, listener, encoding, column.strip());
     }
 
     private GraphReader with(GraphKind changed) {
-        return new GraphReader(format, columns, changed, listener, encoding);
+        return new GraphReader(format, columns, changed, listener, encoding, layerColumn);
     }
 
     /**
@@ -182,7 +205,8 @@ public final class GraphReader {
      * @param listener called on the reading thread, with sentences for people to read
      */
     public GraphReader withNotices(Consumer<String> listener) {
-        return new GraphReader(format, columns, kind, Objects.requireNonNull(listener, "listener"), encoding);
+        return new GraphReader(
+                format, columns, kind, Objects.requireNonNull(listener, "listener"), encoding, layerColumn);
     }
 
     /**
@@ -210,17 +234,77 @@ public final class GraphReader {
      */
     public Graph load(InputStream in, String name) throws IOException {
         List<Notice> all = new ArrayList<>();
-        Consumer<Notice> notices = notice -> {
-            all.add(notice);
-            listener.accept(notice.text());
-        };
+        Consumer<Notice> notices = collecting(all);
         Graph graph = Inputs.read(in, name, encoding, text -> parse(Source.open(text, name), notices));
         return graph.withNotices(all);
     }
 
+    /**
+     * {@return the points in a file} It is a table with a row for each point, a sparse one under the header {@code node,feature,value},
+     * or NumPy's {@code .npy}. A cell may hold a list. Of this reader's settings, only the encoding and the listener apply.
+     *
+     * @param file text, Parquet, xlsx or npy
+     * @throws GraphFormatException if the content is malformed, or a value is missing or not finite
+     * @throws IOException if the file cannot be read
+     */
+    public Features loadPoints(Path file) throws IOException {
+        try (InputStream in = TextInput.openFile(file)) {
+            return loadPoints(in, file.toString());
+        }
+    }
+
+    /**
+     * {@return the points in a stream} It is read as by {@link #loadPoints(Path)}.
+     *
+     * @param in left open
+     * @param name what messages call the stream
+     * @throws IOException if the stream cannot be read or is malformed
+     */
+    public Features loadPoints(InputStream in, String name) throws IOException {
+        Consumer<Notice> notices = notice -> listener.accept(notice.text());
+        Features points = Inputs.readFeatures(
+                in, name, encoding, source -> FeatureTables.fromText(source, List.of(), true, notices));
+        FeatureTables.describePoints(points, notices);
+        return points;
+    }
+
+    /**
+     * {@return a graph with the {@linkplain Graph#withAttributes attributes} in a file} The layouts are those of
+     * {@link #loadPoints(Path)}, but values may be missing, and text is a category. Columns of names or ids are left out.
+     *
+     * @param file a table about the nodes
+     * @param graph the graph whose nodes it names
+     * @throws GraphFormatException if the content is malformed, or names no node of the graph
+     * @throws IOException if the file cannot be read
+     */
+    public Graph loadAttributes(Path file, Graph graph) throws IOException {
+        List<Notice> all = new ArrayList<>(graph.notices());
+        Consumer<Notice> notices = collecting(all);
+        try (InputStream in = TextInput.openFile(file)) {
+            Features table = Inputs.readFeatures(
+                    in,
+                    file.toString(),
+                    encoding,
+                    source -> FeatureTables.fromText(source, graph.labels(), false, notices));
+            Graph described = graph.withAttributes(table);
+            FeatureTables.describeAttributes(table, graph, notices);
+            return described.withNotices(all);
+        } catch (IllegalArgumentException strange) {
+            throw new GraphFormatException(
+                    new ContentException(file.toString(), 0, String.valueOf(strange.getMessage())));
+        }
+    }
+
+    private Consumer<Notice> collecting(List<Notice> all) {
+        return notice -> {
+            all.add(notice);
+            listener.accept(notice.text());
+        };
+    }
+
     private Graph parse(Source source, Consumer<Notice> notices) throws IOException {
         source.reportOrigin(notices);
-        GraphFormat found = format == GraphFormat.AUTO ? Formats.recognise(source, !columns.isEmpty()) : format;
+        GraphFormat found = format == GraphFormat.AUTO ? Formats.recognise(source, hasChosenColumns()) : format;
         return switch (found) {
             case AUTO, SPACES, CSV, TSV, EDGELIST -> delimited(source, found, notices);
             case MATRIX, SIF, ADJLIST -> delimited(withoutColumns(source, found), found, notices);
@@ -237,13 +321,13 @@ public final class GraphReader {
 
     private Graph delimited(Source source, GraphFormat found, Consumer<Notice> notices) throws IOException {
         Konect konect = Konect.of(source.head());
-        if (found != GraphFormat.MATRIX && konect.describes(columns)) {
+        if (found != GraphFormat.MATRIX && layerColumn.isEmpty() && konect.describes(columns)) {
             return new KonectParser(source, konect, kind).parse(notices);
         }
         String opening = source.head();
         Rows rows = Rows.open(source, head -> separator(head, found));
         boolean open = found == GraphFormat.AUTO
-                && columns.isEmpty()
+                && !hasChosenColumns()
                 && konect.direction().isEmpty();
         boolean sif = found == GraphFormat.SIF || (open && NeighbourListParser.looksLikeSif(rows.sample()));
         if (sif
@@ -251,7 +335,7 @@ public final class GraphReader {
                 || (open && NeighbourListParser.looksLikeAdjacency(opening, rows.sample()))) {
             return new NeighbourListParser(source, rows, sif, kind).parse(notices);
         }
-        if (found == GraphFormat.MATRIX || (found == GraphFormat.AUTO && columns.isEmpty())) {
+        if (found == GraphFormat.MATRIX || (found == GraphFormat.AUTO && !hasChosenColumns())) {
             MatrixLayout layout = MatrixLayout.of(rows, kind);
             if ((found == GraphFormat.MATRIX && kind.bipartite())
                     || (!konect.bipartite() && layout.isTwoSided(rows, kind))) {
@@ -261,7 +345,11 @@ public final class GraphReader {
                 return new MatrixParser(source, rows, layout, kind).parse(notices);
             }
         }
-        return new EdgeListParser(source, rows, konect, columns, kind).parse(notices);
+        return new EdgeListParser(source, rows, konect, columns, layerColumn, kind).parse(notices);
+    }
+
+    private boolean hasChosenColumns() {
+        return !columns.isEmpty() || !layerColumn.isEmpty();
     }
 
     private static Separator separator(String head, GraphFormat format) {
@@ -283,8 +371,11 @@ public final class GraphReader {
     }
 
     private Source withoutColumns(Source source, GraphFormat found) throws ContentException {
-        if (!columns.isEmpty()) {
-            throw source.error(0, "the format " + found + " has no columns; leave out withColumns");
+        if (hasChosenColumns()) {
+            throw source.error(
+                    0,
+                    "the format " + found + " has no columns; leave out "
+                            + (columns.isEmpty() ? "withLayerColumn" : "withColumns"));
         }
         return source;
     }

@@ -7,6 +7,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.nestwork.graph.Graph;
 import org.nestwork.graph.Hierarchy;
@@ -34,7 +35,7 @@ public final class HierarchyWriter {
     private final Hierarchy hierarchy;
     private final @Nullable Graph graph;
     private final List<Partition> cuts;
-    private final Map<Integer, Partition> byMaxSize;
+    private final Map<String, int[]> bySize;
     private final @Nullable Level csvLevel;
     private final Duration read;
     private final Duration detect;
@@ -43,14 +44,14 @@ public final class HierarchyWriter {
             Hierarchy hierarchy,
             @Nullable Graph graph,
             List<Partition> cuts,
-            Map<Integer, Partition> byMaxSize,
+            Map<String, int[]> bySize,
             @Nullable Level csvLevel,
             Duration read,
             Duration detect) {
         this.hierarchy = hierarchy;
         this.graph = graph;
         this.cuts = cuts;
-        this.byMaxSize = byMaxSize;
+        this.bySize = bySize;
         this.csvLevel = csvLevel;
         this.read = read;
         this.detect = detect;
@@ -101,7 +102,7 @@ public final class HierarchyWriter {
      */
     public HierarchyWriter withCut(int groupCount) {
         return new HierarchyWriter(
-                hierarchy, graph, List.of(hierarchy.cut(groupCount)), byMaxSize, csvLevel, read, detect);
+                hierarchy, graph, List.of(hierarchy.cut(groupCount)), bySize, csvLevel, read, detect);
     }
 
     /**
@@ -114,7 +115,7 @@ public final class HierarchyWriter {
         if (!hierarchy.levels().contains(Objects.requireNonNull(level, "level"))) {
             throw new IllegalArgumentException(level + " is not a level of " + hierarchy);
         }
-        return new HierarchyWriter(hierarchy, graph, cuts, byMaxSize, level, read, detect);
+        return new HierarchyWriter(hierarchy, graph, cuts, bySize, level, read, detect);
     }
 
     /**
@@ -127,7 +128,7 @@ public final class HierarchyWriter {
         if (!graph.labels().equals(hierarchy.labels())) {
             throw new IllegalArgumentException("The graph does not have the hierarchy's nodes, in their order");
         }
-        return new HierarchyWriter(hierarchy, graph, cuts, byMaxSize, csvLevel, read, detect);
+        return new HierarchyWriter(hierarchy, graph, cuts, bySize, csvLevel, read, detect);
     }
 
     /**
@@ -138,7 +139,23 @@ public final class HierarchyWriter {
      */
     public HierarchyWriter withMaxSize(int maxSize) {
         Partition groups = hierarchy.cutToSize(graphFor("A limit on group size"), maxSize);
-        return new HierarchyWriter(hierarchy, graph, cuts, Map.of(maxSize, groups), csvLevel, read, detect);
+        return withColumn("max_", maxSize, groups.toArray());
+    }
+
+    /**
+     * {@return a copy whose CSV also has {@link Hierarchy#joinToSize}, as a column {@code min_N}}
+     *
+     * @param minSize the fewest nodes in a group, at least 1
+     */
+    public HierarchyWriter withMinSize(int minSize) {
+        return withColumn("min_", minSize, hierarchy.joinToSize(minSize));
+    }
+
+    private HierarchyWriter withColumn(String prefix, int size, int[] groups) {
+        Map<String, int[]> columns = new TreeMap<>(bySize);
+        columns.keySet().removeIf(name -> name.startsWith(prefix));
+        columns.put(prefix + size, groups);
+        return new HierarchyWriter(hierarchy, graph, cuts, columns, csvLevel, read, detect);
     }
 
     private Graph graphFor(String purpose) {
@@ -162,7 +179,7 @@ public final class HierarchyWriter {
 
     /**
      * Writes CSV in UTF-8 with a row for each group of each level, under the header
-     * {@code level,group,id,parent,size,inside_edges,conductance,support,top_members}.
+     * {@code level,group,id,parent,size,inside_edges,conductance,support,top_members}. A graph with attributes or points adds {@code top_attributes}.
      *
      * @param out flushed and left open
      * @throws IOException if the stream cannot be written
@@ -183,7 +200,7 @@ public final class HierarchyWriter {
                 hierarchy,
                 graph,
                 cuts,
-                byMaxSize,
+                bySize,
                 csvLevel,
                 Objects.requireNonNull(read, "read"),
                 Objects.requireNonNull(detect, "detect"));
@@ -218,7 +235,7 @@ public final class HierarchyWriter {
             LevelCsv.writeOne(hierarchy.labels(), csvLevel.partition(), out);
             return;
         }
-        LevelCsv.write(hierarchy, cuts, byMaxSize, out);
+        LevelCsv.write(hierarchy, cuts, bySize, out);
     }
 
     /**

@@ -5,7 +5,7 @@ import java.util.stream.IntStream;
 import org.nestwork.sparse.Adjacency;
 import org.nestwork.sparse.Kinds;
 
-/** Turns weights into what local moves should go by. Directions are dropped, and a negative edge is no tie. */
+/** Turns weights into what local moves should go by. A mutual pair counts twice, and a negative edge is no tie. */
 public final class Ties {
     private static final int SAMPLED_ENTRIES = 4096;
 
@@ -15,6 +15,9 @@ public final class Ties {
     private Ties() {}
 
     public static Adjacency of(Adjacency graph) {
+        if (graph.isMixed()) {
+            return graph;
+        }
         float[] weights = graph.weights();
         Kinds kinds = graph.kinds();
         if (kinds != null && kinds.isSigned()) {
@@ -24,9 +27,20 @@ public final class Ties {
             }
             return beyondChance(new Adjacency(graph.offsets(), graph.neighbors(), friendly), friendly);
         }
+        if (kinds != null && weights == null) {
+            return arcCounts(graph, kinds);
+        }
         return weights == null || areNoise(graph, weights)
                 ? new Adjacency(graph.offsets(), graph.neighbors(), null)
                 : beyondChance(graph, weights);
+    }
+
+    private static Adjacency arcCounts(Adjacency graph, Kinds kinds) {
+        float[] arcs = new float[graph.entryCount()];
+        for (int entry = 0; entry < arcs.length; entry++) {
+            arcs[entry] = kinds.direction(entry) == Kinds.MUTUAL ? 2 : 1;
+        }
+        return new Adjacency(graph.offsets(), graph.neighbors(), arcs);
     }
 
     /**

@@ -15,7 +15,11 @@ public final class Affinities {
      * @param numbers the partition's number for each of the blocks' groups
      */
     public static Affinity of(Graph graph, Partition partition, Blocks blocks, int[] numbers) {
-        if (graph.isWeighted() || graph.isDirected() || graph.isSigned()) {
+        if (graph.isWeighted()
+                || graph.isDirected()
+                || graph.isSigned()
+                || !graph.layers().isEmpty()
+                || graph.attributes().isPresent()) {
             return Affinity.of(graph, partition);
         }
         int pairs = 0;

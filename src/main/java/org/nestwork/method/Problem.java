@@ -1,5 +1,6 @@
 package org.nestwork.method;
 
+import java.util.Optional;
 import java.util.SplittableRandom;
 import org.nestwork.collect.Buckets;
 import org.nestwork.eigen.Solvers;
@@ -15,12 +16,23 @@ import org.nestwork.sparse.Adjacency;
  * What a method is given. It sees the nodes in an order of its own, which does not depend on a file's lines.
  *
  * @param order the graph's node at each position of the adjacency
+ * @param start groups that a fit may begin with, for each position
  */
 public record Problem(
-        Graph graph, int[] order, Adjacency adjacency, Solvers solvers, SplittableRandom random, Progress progress) {
+        Graph graph,
+        int[] order,
+        Adjacency adjacency,
+        Solvers solvers,
+        SplittableRandom random,
+        Progress progress,
+        Optional<int[]> start) {
     public static Problem of(Graph graph, int[] order, Solvers solvers, long seed, Progress progress) {
         Adjacency adjacency = Adjacency.of(graph, order, solvers.workers());
-        return new Problem(graph, order, adjacency, solvers, new SplittableRandom(seed), progress);
+        return new Problem(graph, order, adjacency, solvers, new SplittableRandom(seed), progress, Optional.empty());
+    }
+
+    public Problem on(Adjacency other, Optional<int[]> groups) {
+        return new Problem(graph, order, other, solvers, random, progress, groups);
     }
 
     public Workers workers() {

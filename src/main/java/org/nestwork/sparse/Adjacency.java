@@ -14,26 +14,35 @@ import org.nestwork.parallel.Workers;
  * A symmetric matrix in compressed rows. The arrays are shared and never written.
  *
  * @param weights null for an unweighted graph, whose product then reads half as much; otherwise {@link WeightScores}
+ * @param isMixed whether the weights are those of several sources, and so need no more weighing
  * @param kinds null unless edges have directions or signs, which the other fields ignore
  */
 public record Adjacency(
         int[] offsets,
         int[] neighbors,
         float @Nullable [] weights,
-        @Nullable Kinds kinds) {
+        @Nullable Kinds kinds,
+        boolean isMixed) {
     private static final int ENTRIES_PER_TASK = 1 << 16;
+
+    public Adjacency(int[] offsets, int[] neighbors, float @Nullable [] weights, @Nullable Kinds kinds) {
+        this(offsets, neighbors, weights, kinds, false);
+    }
 
     public Adjacency(int[] offsets, int[] neighbors, float @Nullable [] weights) {
         this(offsets, neighbors, weights, null);
     }
 
-    /** Copies a graph so that its node {@code order[i]} becomes node i, whatever order its edges came in. */
+    /** Copies a graph so that its node {@code order[i]} becomes node i, whatever order its edges came in. A -1 gives a node without edges. */
     public static Adjacency of(Graph graph, int[] order, Workers workers) {
         int[] position = new int[order.length];
         int[] offsets = new int[order.length + 1];
         for (int node = 0; node < order.length; node++) {
-            position[order[node]] = node;
-            offsets[node + 1] = offsets[node] + graph.degree(order[node]);
+            offsets[node + 1] = offsets[node];
+            if (order[node] >= 0) {
+                position[order[node]] = node;
+                offsets[node + 1] += graph.degree(order[node]);
+            }
         }
         int[] neighbors = new int[offsets[order.length]];
         float[] weights = graph.isWeighted() ? new float[neighbors.length] : null;
@@ -46,7 +55,7 @@ public record Adjacency(
         int[] next = Arrays.copyOf(offsets, order.length);
         for (int node = 0; node < order.length; node++) {
             int source = order[node];
-            for (int i = 0, degree = graph.degree(source); i < degree; i++) {
+            for (int i = 0, degree = copy.degree(node); i < degree; i++) {
                 int entry = next[position[graph.neighbor(source, i)]]++;
                 neighbors[entry] = node;
                 if (weights != null) {
@@ -119,7 +128,7 @@ public record Adjacency(
         for (int i = 0; i < count; i++) {
             picked[i] = neighbors[entries[i]];
         }
-        return new Adjacency(starts, picked, weightsAt(entries, count), kindsAt(entries, count));
+        return new Adjacency(starts, picked, weightsAt(entries, count), kindsAt(entries, count), isMixed);
     }
 
     float @Nullable [] weightsAt(int[] entries, int count) {

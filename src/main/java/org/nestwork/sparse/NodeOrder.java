@@ -14,7 +14,10 @@ public final class NodeOrder {
 
     /** The nodes by label, shorter labels first, so that numbers are in numeric order. */
     public static int[] canonical(Graph graph) {
-        List<String> labels = graph.labels();
+        return canonical(graph.labels());
+    }
+
+    public static int[] canonical(List<String> labels) {
         long[] keys = new long[labels.size()];
         for (int node = 0; node < keys.length; node++) {
             long number = plainNumber(labels.get(node));

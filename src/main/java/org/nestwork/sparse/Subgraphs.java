@@ -95,6 +95,10 @@ public final class Subgraphs {
             offsets[rank + 1] = size;
         }
         return new Adjacency(
-                offsets, Arrays.copyOf(ranks, size), graph.weightsAt(entries, size), graph.kindsAt(entries, size));
+                offsets,
+                Arrays.copyOf(ranks, size),
+                graph.weightsAt(entries, size),
+                graph.kindsAt(entries, size),
+                graph.isMixed());
     }
 }

@@ -1,5 +1,6 @@
 package org.nestwork.samples;
 
+import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.nestwork.graph.Graph;
 
@@ -16,6 +17,17 @@ public final class Edges {
             }
         }
         return edges;
+    }
+
+    /** Random edges on the same labels. */
+    public static Graph noise(Graph graph, int edges, long seed) {
+        SplittableRandom random = new SplittableRandom(seed);
+        Graph.Builder builder = Graph.builder();
+        graph.labels().forEach(builder::addNode);
+        for (int edge = 0; edge < edges; edge++) {
+            builder.connect(random.nextInt(graph.nodeCount()), random.nextInt(graph.nodeCount()));
+        }
+        return builder.build();
     }
 
     public Edges add(int source, int target) {

@@ -216,6 +216,72 @@ public class KernelRoutines extends KernelRoutines$shared {
         }
     }
 
+    private static class nestwork_distances {
+        public static final FunctionDescriptor DESC = FunctionDescriptor.ofVoid(
+            KernelRoutines.C_INT,
+            KernelRoutines.C_POINTER,
+            KernelRoutines.C_POINTER,
+            KernelRoutines.C_INT,
+            KernelRoutines.C_POINTER,
+            KernelRoutines.C_INT,
+            KernelRoutines.C_INT,
+            KernelRoutines.C_POINTER
+        );
+
+        public static final MemorySegment ADDR = SYMBOL_LOOKUP.findOrThrow("nestwork_distances");
+
+        public static final MethodHandle HANDLE = Linker.nativeLinker().downcallHandle(ADDR, DESC, Linker.Option.critical(true));
+    }
+
+    /**
+     * Function descriptor for:
+     * {@snippet lang=c :
+     * void nestwork_distances(int instructions, const float *values, const int *queries, int count, const float *strips, int strip_count, int dimensions, float *out)
+     * }
+     */
+    public static FunctionDescriptor nestwork_distances$descriptor() {
+        return nestwork_distances.DESC;
+    }
+
+    /**
+     * Downcall method handle for:
+     * {@snippet lang=c :
+     * void nestwork_distances(int instructions, const float *values, const int *queries, int count, const float *strips, int strip_count, int dimensions, float *out)
+     * }
+     */
+    public static MethodHandle nestwork_distances$handle() {
+        return nestwork_distances.HANDLE;
+    }
+
+    /**
+     * Address for:
+     * {@snippet lang=c :
+     * void nestwork_distances(int instructions, const float *values, const int *queries, int count, const float *strips, int strip_count, int dimensions, float *out)
+     * }
+     */
+    public static MemorySegment nestwork_distances$address() {
+        return nestwork_distances.ADDR;
+    }
+
+    /**
+     * {@snippet lang=c :
+     * void nestwork_distances(int instructions, const float *values, const int *queries, int count, const float *strips, int strip_count, int dimensions, float *out)
+     * }
+     */
+    public static void nestwork_distances(int instructions, MemorySegment values, MemorySegment queries, int count, MemorySegment strips, int strip_count, int dimensions, MemorySegment out) {
+        var mh$ = nestwork_distances.HANDLE;
+        try {
+            if (TRACE_DOWNCALLS) {
+                traceDowncall("nestwork_distances", instructions, values, queries, count, strips, strip_count, dimensions, out);
+            }
+            mh$.invokeExact(instructions, values, queries, count, strips, strip_count, dimensions, out);
+        } catch (Error | RuntimeException ex) {
+           throw ex;
+        } catch (Throwable ex$) {
+           throw new AssertionError("should not reach here", ex$);
+        }
+    }
+
     private static class nestwork_propose {
         public static final FunctionDescriptor DESC = FunctionDescriptor.of(
             KernelRoutines.C_DOUBLE,

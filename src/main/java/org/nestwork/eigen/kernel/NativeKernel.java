@@ -9,6 +9,7 @@ import org.nestwork.eigen.pure.Panels;
 import org.nestwork.eigen.spi.Block;
 import org.nestwork.eigen.spi.Kernel;
 import org.nestwork.eigen.spi.SparseMatrix;
+import org.nestwork.eigen.spi.Targets;
 import org.nestwork.passes.Passes;
 import org.nestwork.sparse.Adjacency;
 
@@ -95,6 +96,11 @@ public record NativeKernel(Instructions instructions, boolean hasBlas) implement
     @Override
     public Passes passes() {
         return new NativePasses();
+    }
+
+    @Override
+    public Targets targets(float[] values, int dimensions, int[] rows) {
+        return new NativeTargets(instructions.code, values, dimensions, rows);
     }
 
     @Override

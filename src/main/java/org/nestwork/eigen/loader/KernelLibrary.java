@@ -18,6 +18,7 @@ public final class KernelLibrary {
             "nestwork_instructions",
             "nestwork_multiply",
             "nestwork_step",
+            "nestwork_distances",
             "nestwork_propose",
             "nestwork_contract",
             "nestwork_filter");

@@ -3,6 +3,7 @@ package org.nestwork.eigen.pure;
 import org.nestwork.eigen.spi.Block;
 import org.nestwork.eigen.spi.Kernel;
 import org.nestwork.eigen.spi.SparseMatrix;
+import org.nestwork.eigen.spi.Targets;
 import org.nestwork.passes.JavaPasses;
 import org.nestwork.passes.Passes;
 
@@ -17,6 +18,11 @@ public final class JavaKernel implements Kernel {
     @Override
     public Passes passes() {
         return new JavaPasses();
+    }
+
+    @Override
+    public Targets targets(float[] values, int dimensions, int[] rows) {
+        return new JavaTargets(values, dimensions, rows);
     }
 
     @Override

@@ -12,6 +12,7 @@ import org.nestwork.io.tables.EdgeColumns;
 import org.nestwork.io.tables.Header;
 import org.nestwork.io.tables.Numbers;
 import org.nestwork.io.tables.Rows;
+import org.nestwork.io.tables.Sample;
 import org.nestwork.io.text.ContentException;
 import org.nestwork.io.text.Messages;
 import org.nestwork.io.text.Source;
@@ -36,10 +37,15 @@ public final class EdgeListParser {
     /** Gephi's column that calls each edge directed or undirected, or -1. */
     private final int typeColumn;
 
+    /** The column of layers, or -1. */
+    private final int layerColumn;
+
+    private final LayerRows layers;
     private boolean dictionaryWeights;
     private long unweightedDictionaries;
 
-    public EdgeListParser(Source source, Rows rows, Konect konect, List<String> wantedColumns, GraphKind kind)
+    public EdgeListParser(
+            Source source, Rows rows, Konect konect, List<String> wantedColumns, String layerName, GraphKind kind)
             throws IOException {
         this.source = source;
         this.rows = rows;
@@ -54,7 +60,24 @@ public final class EdgeListParser {
             this.targets = kind.bipartite() ? new LabelTable(builder, NodeNames.SECOND_SIDE) : sources;
         }
         this.edges = new EdgeSink(builder, kind);
-        this.columns = EdgeColumns.read(rows, wantedColumns, kind.usesWeights());
+        this.layers = new LayerRows(kind);
+        Sample sample = Sample.of(rows);
+        this.columns = EdgeColumns.read(
+                rows,
+                wantedColumns.isEmpty() && !layerName.isEmpty()
+                        ? EdgeColumns.beside(layerName, rows, kind.usesWeights())
+                        : wantedColumns,
+                kind.usesWeights());
+        Header titles = columns.header().exists()
+                ? columns.header()
+                : new Header(sample.rows().getFirst(), 1);
+        this.layerColumn = layerName.isEmpty() ? -1 : EdgeColumns.indexOf(layerName, titles, sample);
+        if (layerColumn >= 0 && !columns.header().exists() && !EdgeColumns.isPosition(layerName)) {
+            rows.next(); // Only the layer's name shows that the first row is a header.
+        }
+        if (layerColumn == columns.source() || layerColumn == columns.target()) {
+            throw rows.fileError("the layer, the source and the target must be different columns");
+        }
         if (kind.signed()
                 && columns.weight() < 0
                 && !WEIGHT_ENTRY.matcher(source.head()).find()) {
@@ -93,7 +116,7 @@ public final class EdgeListParser {
         }
         report(graph, notices);
         naming.forEach(notices);
-        return graph;
+        return layers.split(graph);
     }
 
     private void addRow() throws ContentException {
@@ -115,12 +138,16 @@ public final class EdgeListParser {
         }
     }
 
-    private void addEdge(int from, int to, double weight) {
+    private void addEdge(int from, int to, double weight) throws ContentException {
         if (kind.bipartite()) {
             builder.side(from, 0).side(to, 1);
         }
         boolean arc = kind.directed() && !konect.direction().equals("sym") && !hasType("undirected");
         edges.add(from, to, weight, arc);
+        if (layerColumn >= 0) {
+            require(layerColumn, "layer");
+            layers.add(rows.text(layerColumn), from, to, weight, arc);
+        }
     }
 
     private boolean hasType(String type) {

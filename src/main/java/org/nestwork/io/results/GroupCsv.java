@@ -8,6 +8,7 @@ import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.nestwork.graph.Graph;
 import org.nestwork.graph.Group;
@@ -17,10 +18,11 @@ import org.nestwork.io.tables.FormulaEscape;
 import org.nestwork.io.tables.Quoting;
 import org.nestwork.io.tables.Separator;
 import org.nestwork.io.text.Messages;
+import org.nestwork.neighbors.Traits;
 
 /** The table with a row for each group of each level. It takes one pass over the edges for each level. */
 public final class GroupCsv {
-    private static final String HEADER = "level,group,id,parent,size,inside_edges,conductance,support,top_members\n";
+    private static final String HEADER = "level,group,id,parent,size,inside_edges,conductance,support,top_members";
     private static final int TOP_MEMBERS = 5;
     private static final int DECIMALS = 6;
 
@@ -28,10 +30,12 @@ public final class GroupCsv {
 
     public static void write(Hierarchy hierarchy, Graph graph, OutputStream out) throws IOException {
         Writer csv = new BufferedWriter(new OutputStreamWriter(out, UTF_8));
-        csv.write(HEADER);
+        Optional<Traits> traits = Traits.of(graph);
+        csv.write(HEADER + (traits.isPresent() ? ",top_attributes\n" : "\n"));
         for (int index = 0; index < hierarchy.levels().size(); index++) {
             Level level = hierarchy.levels().get(index);
             GroupMeasures measures = new GroupMeasures(graph, level.partition());
+            Optional<List<List<String>>> tops = traits.map(all -> all.of(level.partition(), TOP_MEMBERS));
             for (Group group : hierarchy.groups(level)) {
                 csv.write(String.join(
                         ",",
@@ -43,8 +47,11 @@ public final class GroupCsv {
                         Long.toString(measures.insideEdges(group.number())),
                         share(measures.conductance(group.number())),
                         share(group.support()),
-                        names(graph, measures.bestConnected(group.number(), TOP_MEMBERS))));
-                csv.write('\n');
+                        joined(measures.bestConnected(group.number(), TOP_MEMBERS).stream()
+                                .map(graph.labels()::get)
+                                .toList())));
+                csv.write(tops.map(names -> "," + joined(names.get(group.number())))
+                                .orElse("") + "\n");
             }
         }
         csv.flush();
@@ -54,9 +61,9 @@ public final class GroupCsv {
         return Double.isNaN(value) ? "" : Messages.decimal(value, DECIMALS);
     }
 
-    private static String names(Graph graph, List<Integer> nodes) {
-        String names = nodes.stream()
-                .map(node -> graph.labels().get(node).replace("\\", "\\\\").replace("|", "\\|"))
+    private static String joined(List<String> items) {
+        String names = items.stream()
+                .map(item -> item.replace("\\", "\\\\").replace("|", "\\|"))
                 .collect(Collectors.joining("|"));
         return Quoting.field(FormulaEscape.escape(names), Separator.COMMA);
     }

@@ -11,6 +11,7 @@ import java.io.OutputStream;
 import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.nestwork.graph.Affinity;
 import org.nestwork.graph.Evidence;
@@ -71,6 +72,16 @@ public final class HierarchyJson {
         if (!plain) {
             json.writeBooleanField("directed", hierarchy.isDirected());
             json.writeBooleanField("signed", hierarchy.isSigned());
+        }
+        if (!hierarchy.sources().isEmpty()) {
+            json.writeArrayFieldStart("sources");
+            for (Map.Entry<String, Double> source : hierarchy.sources().entrySet()) {
+                json.writeStartObject();
+                json.writeStringField("name", source.getKey());
+                json.writeNumberField("share", source.getValue());
+                json.writeEndObject();
+            }
+            json.writeEndArray();
         }
         json.writeNumberField("matrixProducts", provenance.matrixProducts());
         json.writeObjectFieldStart("seconds");

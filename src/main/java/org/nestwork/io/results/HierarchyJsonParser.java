@@ -9,7 +9,9 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.Arrays;
 import java.util.Base64;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.nestwork.graph.Affinity;
 import org.nestwork.graph.Evidence;
 import org.nestwork.graph.GroupChange;
@@ -106,6 +108,12 @@ public final class HierarchyJsonParser {
         if (json.has("noStructure")) {
             builder.noStructure(
                     named(json.get("noStructure", String.class), NoStructure.values(), "a reason for no structure"));
+        }
+        if (json.has("sources")) {
+            Map<String, Double> shares = new LinkedHashMap<>();
+            json.list("sources", JsonObject.class)
+                    .forEach(source -> shares.put(source.get("name", String.class), source.number("share")));
+            builder.sources(shares);
         }
         if (json.has("sides")) {
             builder.sides(

@@ -27,7 +27,7 @@ import org.nestwork.io.text.ContentException;
 import org.nestwork.io.text.Messages;
 
 /**
- * The layout {@code node,level_1,level_2,...}, with any {@code cut_K} and {@code max_N} columns and then declared
+ * The layout {@code node,level_1,level_2,...}, with any {@code cut_K}, {@code max_N} and {@code min_N} columns and then declared
  * sides last; or {@code node,group} for one level.
  */
 public final class LevelCsv {
@@ -41,12 +41,11 @@ public final class LevelCsv {
         write(labels, columns(levels, cuts), out);
     }
 
-    public static void write(
-            Hierarchy hierarchy, List<Partition> cuts, Map<Integer, Partition> byMaxSize, OutputStream out)
+    public static void write(Hierarchy hierarchy, List<Partition> cuts, Map<String, int[]> bySize, OutputStream out)
             throws IOException {
         Map<String, IntUnaryOperator> columns =
                 columns(hierarchy.levels().stream().map(Level::partition).toList(), cuts);
-        byMaxSize.forEach((size, groups) -> columns.put("max_" + size, groups::groupOf));
+        bySize.forEach((name, groups) -> columns.put(name, node -> groups[node]));
         if (hierarchy.hasDeclaredSides()) {
             columns.put("side", hierarchy::side);
         }

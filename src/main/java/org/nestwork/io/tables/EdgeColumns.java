@@ -57,6 +57,45 @@ public record EdgeColumns(Header header, int source, int target, int weight, int
         return columns;
     }
 
+    /** The columns to ask for beside one of layers: those that the header names, or else the first two others. */
+    public static List<String> beside(String layerColumn, Rows rows, boolean weighted) throws IOException {
+        Sample sample = Sample.of(rows);
+        if (sample.rows().isEmpty()) {
+            throw rows.fileError("the file has no edges");
+        }
+        Header header = HeaderFinder.find(sample, isPosition(layerColumn) ? List.of() : List.of(layerColumn), true);
+        int layer = indexOf(layerColumn, header, sample);
+        int width = sample.rows().getLast().size();
+        List<Integer> others = IntStream.range(0, width)
+                .filter(column -> column != layer
+                        && !(header.exists()
+                                && column == 0
+                                && header.names().getFirst().isEmpty()))
+                .boxed()
+                .toList();
+        List<Integer> ends = header.ends().isEmpty()
+                ? others.stream().limit(weighted && others.size() == 3 ? 3 : 2).toList()
+                : header.ends();
+        if (ends.size() < 2 || (header.ends().isEmpty() && others.size() > 3)) {
+            throw sample.refusal("it is not clear which columns hold the nodes; " + ADVICE
+                    + Advice.columns(layer == 0 ? 1 : 0, layer < 2 ? 2 : 1));
+        }
+        return ends.stream()
+                .map(column -> header.exists() && !isPosition(header.names().get(column))
+                        ? header.names().get(column)
+                        : Integer.toString(column + 1))
+                .toList();
+    }
+
+    /** A column by its position from 1, or by its name. */
+    public static int indexOf(String column, Header header, Sample sample) throws ContentException {
+        int index = isPosition(column) ? Integer.parseInt(column) - 1 : header.indexOf(column);
+        if (index < 0) {
+            throw sample.refusal("no column is named " + Messages.shown(column));
+        }
+        return index;
+    }
+
     private static EdgeColumns chosen(Sample sample, Header header, List<String> wanted) {
         List<List<String>> data = sample.below(header);
         int[] columns = wanted.stream()

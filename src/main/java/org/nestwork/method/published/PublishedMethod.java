@@ -49,6 +49,10 @@ public final class PublishedMethod implements HierarchyMethod {
 
     @Override
     public void check(Graph graph, int groupCount) {
+        if (!graph.layers().isEmpty() || graph.attributes().isPresent()) {
+            throw new IllegalArgumentException("The method '" + name
+                    + "' cannot use layers or attributes. Use the method 'refined', or the edges alone.");
+        }
         if (graph.isDirected() || graph.isSigned()) {
             String feature = graph.isDirected() ? "directions" : "signs";
             throw new IllegalArgumentException("The method '" + name + "' cannot use " + feature

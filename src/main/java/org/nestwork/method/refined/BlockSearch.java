@@ -31,6 +31,7 @@ final class BlockSearch implements Search {
     private static final double SURE = 0.98;
 
     private final Fit fit;
+    private final boolean isWarm;
     private final List<Rung> candidates;
     private final List<Repeat> repeats;
 
@@ -45,6 +46,8 @@ final class BlockSearch implements Search {
     BlockSearch(Adjacency graph, Fit fit, Problem problem) {
         problem.progress().report("Support", 0);
         this.fit = fit;
+        isWarm = problem.start().isPresent()
+                || Arrays.stream(fit.confidences).average().orElseThrow() >= SURE;
         Solvers solvers = problem.solvers();
         candidates = rungs(graph, fit.ids, solvers);
         List<Fold> folds = Buckets.count(fit.ids) > 1 ? Repeat.folds(graph.entryCount(), problem.random()) : List.of();
@@ -77,7 +80,7 @@ final class BlockSearch implements Search {
         List<Adjacency> parts = graph.split((node, entry) -> !fold.holds(node, neighbors[entry]));
         Adjacency kept = parts.getFirst();
         SplitAndRefine again = new SplitAndRefine(kept, solvers, random, (_, _) -> {});
-        if (Arrays.stream(fit.confidences).average().orElseThrow() >= SURE) {
+        if (isWarm) {
             again.settle(fit.ids);
         } else {
             Splitter splitter = fit.byDirections

@@ -1,6 +1,7 @@
 package org.nestwork.method.refined;
 
 import java.util.Arrays;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.nestwork.collect.Buckets;
 import org.nestwork.method.Groups;
@@ -19,10 +20,11 @@ record Core(Adjacency graph, int[] nodes, int[] places, int smallCount, int[] hu
     static final int INSIDE = -1;
     static final int LEFTOVER = -2;
 
-    /** A hub, or a node that only links to hubs. */
+    /** A hub, a node that only links to hubs, or a follower. */
     static final int ATTACHED = -3;
 
-    static Core of(Adjacency whole) {
+    /** A follower has one edge, and only takes the groups of the node at its end. */
+    static Core of(Adjacency whole, IntPredicate isFollower) {
         int[] components = Subgraphs.componentIds(whole);
         int[] sizes = Buckets.sizes(components, Buckets.count(components));
         // Small means small beside a giant. Where there is none, the components are the graph's own groups.
@@ -37,6 +39,7 @@ record Core(Adjacency graph, int[] nodes, int[] places, int smallCount, int[] hu
         int[] places = Buckets.pick(ofComponents, components);
         int[] hubs = Hubs.in(whole);
         attach(whole, hubs, places);
+        Arrays.setAll(places, node -> places[node] == INSIDE && isFollower.test(node) ? ATTACHED : places[node]);
         return of(whole, places, smallCount, hubs, countBeyondChance(whole, components, sizes) > 1);
     }
 

@@ -1,6 +1,7 @@
 package org.nestwork.method.refined;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
 import org.nestwork.collect.Buckets;
@@ -13,6 +14,9 @@ final class Lifting {
     /** For each node, the core's node whose groups it has, or else -1. */
     private final int[] anchors;
 
+    /** The hubs, and the nodes that only link to them. */
+    private final BitSet blind = new BitSet();
+
     /** The scales end with the main one. */
     Lifting(Adjacency whole, Core core, List<Scale> scales) {
         this.core = core;
@@ -22,11 +26,14 @@ final class Lifting {
             anchors[core.nodes()[node]] = node;
         }
         for (int hub : core.hubs()) {
+            blind.set(hub);
             anchors[hub] = anchorAmong(whole.neighborsOf(hub), scales);
         }
         for (int node = 0; node < anchors.length; node++) {
             if (core.places()[node] == Core.ATTACHED && anchors[node] < 0) {
-                anchors[node] = anchors[whole.neighbors()[whole.offsets()[node]]];
+                int leader = whole.neighbors()[whole.offsets()[node]];
+                anchors[node] = anchors[leader];
+                blind.set(node, blind.get(leader));
             }
         }
     }
@@ -68,7 +75,7 @@ final class Lifting {
             if (anchor < 0) {
                 confidences[node] = 1;
             } else {
-                confidences[node] = core.nodes()[anchor] == node
+                confidences[node] = !blind.get(node)
                         ? inCore[anchor]
                         : (double) scale.support().sizes()[scale.ids()[anchor]] / inCore.length;
             }

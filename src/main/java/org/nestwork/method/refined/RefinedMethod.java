@@ -1,6 +1,8 @@
 package org.nestwork.method.refined;
 
 import java.util.List;
+import java.util.function.Function;
+import org.nestwork.collect.Buckets;
 import org.nestwork.evidence.Repeat;
 import org.nestwork.graph.Evidence;
 import org.nestwork.graph.Graph;
@@ -9,6 +11,7 @@ import org.nestwork.method.Finding;
 import org.nestwork.method.Groups;
 import org.nestwork.method.HierarchyMethod;
 import org.nestwork.method.Problem;
+import org.nestwork.neighbors.Duplicates;
 import org.nestwork.sparse.NodeOrder;
 
 /** The default method: set hubs and small components aside, propose levels, and keep those that are found again. */
@@ -17,9 +20,11 @@ public final class RefinedMethod implements HierarchyMethod {
     private static final int CACHED_NODES = 1 << 15;
 
     private final boolean allLevels;
+    private final Function<Problem, Cloud> clouds;
 
     /** With all levels, the candidates that the rule turns down are reported too. */
-    public RefinedMethod(boolean allLevels) {
+    public RefinedMethod(boolean allLevels, Function<Problem, Cloud> clouds) {
+        this.clouds = clouds;
         this.allLevels = allLevels;
     }
 
@@ -44,8 +49,14 @@ public final class RefinedMethod implements HierarchyMethod {
 
     @Override
     public Finding find(Problem problem, int groupCount) {
-        Core core = Core.of(problem.adjacency());
-        Searches.Outcome outcome = Searches.run(core.graph(), problem);
+        Core core = Core.of(
+                problem.adjacency(),
+                node -> problem.adjacency().degree(node) == 1
+                        && Duplicates.follows(problem.graph(), problem.order()[node]));
+        Searches.Outcome outcome = Searches.run(
+                core.graph(),
+                problem.on(problem.adjacency(), problem.start().map(ids -> Buckets.pick(ids, core.nodes()))),
+                clouds.apply(problem));
         Chain chain = Chain.of(outcome, null, allLevels, problem.workers());
         Finding found = new Assembly(problem, core, outcome, chain, Evidence.Kind.BITS_SAVED).finding(allLevels);
         return groupCount == 0 ? found : above(problem, GivenCount.groups(problem, found, groupCount));

@@ -2,6 +2,7 @@ package org.nestwork.method.refined;
 
 import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import org.nestwork.blockmodel.Assortativity;
 import org.nestwork.blockmodel.Blocks;
 import org.nestwork.collect.Buckets;
@@ -13,6 +14,7 @@ import org.nestwork.method.Problem;
 import org.nestwork.method.Triangles;
 import org.nestwork.parallel.Workers;
 import org.nestwork.sparse.Adjacency;
+import org.nestwork.sparse.Kinds;
 import org.nestwork.sparse.Layers;
 import org.nestwork.sparse.Subgraphs;
 
@@ -26,6 +28,7 @@ final class Searches {
 
     private final Adjacency graph;
     private final Problem problem;
+    private final Cloud cloud;
     private Spectrum spectrum = Spectrum.NONE;
 
     /** A search with the rule's verdict on it. */
@@ -35,20 +38,21 @@ final class Searches {
         }
     }
 
-    private Searches(Adjacency graph, Problem problem) {
+    private Searches(Adjacency graph, Problem problem, Cloud cloud) {
+        this.cloud = cloud;
         this.graph = graph;
         this.problem = problem;
     }
 
-    static Outcome run(Adjacency graph, Problem problem) {
-        return new Searches(graph, problem).run();
+    static Outcome run(Adjacency graph, Problem problem, Cloud cloud) {
+        return new Searches(graph, problem, cloud).run();
     }
 
     private Outcome run() {
         // Split the generator even if it goes unused, so that later draws are the same with and without directions.
         SplittableRandom aside = problem.random().split();
-        Optional<Splitter.Split> flows = graph.isDirected() ? flows(aside) : Optional.empty();
-        if (flows.isPresent() || suitsEigenvectors(graph, problem.random())) {
+        Optional<Splitter.Split> flows = isMostlyOneWay() ? flows(aside) : Optional.empty();
+        if (flows.isPresent() || problem.start().isPresent() || suitsEigenvectors(graph, problem.random())) {
             Optional<Outcome> fitted = byEigenvectors(flows);
             return fitted.filter(Outcome::hasLevels).orElseGet(() -> better(fitted, byMoves()));
         }
@@ -68,6 +72,18 @@ final class Searches {
     private static boolean suitsEigenvectors(Adjacency graph, SplittableRandom random) {
         return !Triangles.abound(Layers.friendly(graph), random)
                 && graph.meanNeighborDegree() <= MOST_DEGREE_SPREAD * graph.meanDegree();
+    }
+
+    /** Where most edges are mutual, a split by directions is only one of the bare edges. */
+    private boolean isMostlyOneWay() {
+        Kinds kinds = graph.kinds();
+        return kinds != null
+                && kinds.isDirected()
+                && 2
+                                * IntStream.range(0, graph.entryCount())
+                                        .filter(entry -> kinds.direction(entry) == Kinds.MUTUAL)
+                                        .count()
+                        < graph.entryCount();
     }
 
     /** The split by directions, if its groups mostly differ in which others they point to. Local moves cannot see that. */
@@ -97,7 +113,8 @@ final class Searches {
         boolean mayGiveUp =
                 flows.isEmpty() && first.get().spectrum().assortative().count() > 1;
         SplitAndRefine fit = new SplitAndRefine(graph, problem.solvers(), problem.random(), problem.progress());
-        if (!fit.run(first.get().parts(), Subgraphs.componentIds(graph), mayGiveUp) || fit.groupCount() == 1) {
+        if (!fit.run(problem.start().orElse(first.get().parts()), Subgraphs.componentIds(graph), mayGiveUp)
+                || fit.groupCount() == 1) {
             return Optional.empty();
         }
         return Optional.of(judged(
@@ -123,7 +140,7 @@ final class Searches {
 
     /** The levels above groups that came from elsewhere. */
     static Outcome above(Adjacency graph, Groups given, Problem problem) {
-        Searches searches = new Searches(graph, problem);
+        Searches searches = new Searches(graph, problem, Cloud.NONE);
         searches.spectrum = given.spectrum();
         return searches.judged(around(graph, given, problem), true);
     }
@@ -151,6 +168,9 @@ final class Searches {
     private Outcome judged(Search search, boolean isFinestGiven) {
         problem.progress().report("Levels", 0);
         Judge judge = new Repeats(search.candidates(), search.repeats(), problem.workers());
-        return new Outcome(search, LevelRule.choose(judge, isFinestGiven, problem.workers()), spectrum);
+        return new Outcome(
+                search,
+                LevelRule.choose(cloud.over(judge, graph.nodeCount()), isFinestGiven, problem.workers()),
+                spectrum);
     }
 }

@@ -1,0 +1,133 @@
+package org.nestwork.cli;
+
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.nestwork.HierarchyDetector;
+import org.nestwork.graph.Graph;
+import org.nestwork.io.GraphFormat;
+import org.nestwork.io.GraphReader;
+import picocli.CommandLine.Option;
+
+/** The options that say what the input holds, and add further sources. */
+final class InputOptions {
+    @Option(names = "--points", description = "FILE is a table of vectors, with a row for each node.")
+    boolean points;
+
+    @Option(
+            names = "--attributes",
+            paramLabel = "FILE",
+            description = "A table about the nodes, used together with the edges.")
+    @Nullable
+    Path attributes;
+
+    @Option(
+            names = "--layer",
+            paramLabel = "FILE",
+            description = "Another edge file on the same nodes. May be repeated.")
+    List<Path> layers = new ArrayList<>();
+
+    @Option(
+            names = "--layer-column",
+            paramLabel = "NAME",
+            description = "Splits the edge list into layers by a column.")
+    @Nullable
+    String layerColumn;
+
+    @Option(names = "--weighted", description = "Uses the edge weights, or without any counts repeated rows.")
+    boolean weighted;
+
+    @Option(names = "--signed", description = "Uses the edge weights, which may be negative.")
+    boolean signed;
+
+    @Option(names = "--directed", description = "Uses the direction of the edges.")
+    boolean directed;
+
+    @Option(names = "--bipartite", description = "The two columns name different nodes, even where names are equal.")
+    boolean bipartite;
+
+    @Option(
+            names = "--columns",
+            paramLabel = "SOURCE,TARGET[,WEIGHT]",
+            description = "Header names, or positions counted from 1.")
+    @Nullable
+    String columns;
+
+    @Option(names = "--encoding", paramLabel = "NAME", description = "The input's character set, such as Shift_JIS.")
+    @Nullable
+    String encoding;
+
+    @Option(names = "--format", paramLabel = "F", description = "The input's format: ${COMPLETION-CANDIDATES}.")
+    GraphFormat format = GraphFormat.AUTO;
+
+    void check(DetectorOptions options) {
+        boolean hasEdgeOptions =
+                weighted || signed || directed || bipartite || columns != null || format != GraphFormat.AUTO;
+        if (points && (layerColumn != null || (hasEdgeOptions && layers.isEmpty()))) {
+            throw new IllegalArgumentException(
+                    "--points reads a table of vectors, so the options for edges and their columns do not apply");
+        }
+        if (!points && options.metric != null) {
+            throw new IllegalArgumentException("--metric needs --points");
+        }
+        if (!points && attributes == null && options.neighbors != null) {
+            throw new IllegalArgumentException("--neighbors needs --points or --attributes");
+        }
+    }
+
+    Graph read(Path input, HierarchyDetector detector, Terminal terminal) throws IOException {
+        GraphReader reader = reader(terminal);
+        GraphReader first = layerColumn == null ? reader : reader.withLayerColumn(layerColumn);
+        boolean isPiped = Outputs.isStandardStream(input);
+        Graph graph = points
+                ? detector.neighborGraph(
+                        isPiped ? reader.loadPoints(terminal.in(), "standard input") : reader.loadPoints(input))
+                : isPiped ? first.load(terminal.in(), "standard input") : first.load(input);
+        if (!layers.isEmpty()) {
+            Map<String, Graph> all = new LinkedHashMap<>(
+                    graph.layers().isEmpty() ? Map.of(nameOf(input, Set.of()), graph) : graph.layers());
+            for (Path layer : layers) {
+                all.put(nameOf(layer, all.keySet()), reader.load(layer));
+            }
+            graph = Graph.ofLayers(all);
+        }
+        return attributes == null ? graph : reader.loadAttributes(attributes, graph);
+    }
+
+    private static String nameOf(Path file, Set<String> taken) {
+        String name = String.valueOf(file.getFileName());
+        name = taken.contains(name) ? file.toString() : name;
+        if (taken.contains(name)) {
+            throw new IllegalArgumentException("The layer " + file + " is given twice");
+        }
+        return name;
+    }
+
+    private GraphReader reader(Terminal terminal) {
+        GraphReader reader = GraphReader.create()
+                .withFormat(format)
+                .withWeights(weighted)
+                .withSigns(signed)
+                .withDirections(directed)
+                .withBipartite(bipartite)
+                .withNotices(notice -> terminal.err().println(Flags.in(notice)));
+        reader = encoding == null ? reader : reader.withEncoding(charset(encoding));
+        return columns == null ? reader : reader.withColumns(columns.split(",", -1));
+    }
+
+    private static Charset charset(String name) {
+        try {
+            return Charset.forName(name);
+        } catch (IllegalArgumentException unknown) {
+            throw new IllegalArgumentException(
+                    "--encoding takes a name such as UTF-8, Shift_JIS, GBK or windows-1251, not '" + name + "'",
+                    unknown);
+        }
+    }
+}
