@@ -24,7 +24,7 @@ public final class FeatureTables {
         return Npy.open(in).toFeatures();
     }
 
-    /** @param nodes the labels of the graph that attributes are for */
+    /** Attributes are for a graph, whose labels are given. */
     public static Features fromText(Source source, List<String> nodes, boolean isPoints, Consumer<Notice> notices)
             throws IOException {
         Rows rows = Rows.open(source);

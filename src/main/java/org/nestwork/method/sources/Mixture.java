@@ -46,7 +46,7 @@ public record Mixture(Adjacency graph, Map<String, Double> shares, Optional<int[
         return !graph.layers().isEmpty() || graph.attributes().isPresent();
     }
 
-    /** @param neighbors for the attributes, or 0 for the default */
+    /** The number of neighbours is for the attributes, or 0 for the default. */
     public static Mixture of(Problem problem, int neighbors) {
         List<Adjacency> layers = problem.graph().layers().values().stream()
                 .map(layer -> placed(layer, problem))
