@@ -495,5 +495,115 @@
         </plugins>
       </build>
     </profile>
+    <profile>
+      <!-- target/spark/nestwork-spark.jar: the library and its Spark API, for spark-submit. Spark has no modules. -->
+      <id>spark</id>
+      <properties>
+        <spark.version>4.3.0</spark.version>
+      </properties>
+      <dependencies>
+        <dependency>
+          <groupId>org.apache.spark</groupId>
+          <artifactId>spark-sql_2.13</artifactId>
+          <version>${spark.version}</version>
+          <scope>provided</scope>
+        </dependency>
+        <dependency>
+          <!-- The benchmark's peer. -->
+          <groupId>org.apache.spark</groupId>
+          <artifactId>spark-graphx_2.13</artifactId>
+          <version>${spark.version}</version>
+          <scope>provided</scope>
+        </dependency>
+      </dependencies>
+      <build>
+        <directory>${project.basedir}/target/spark</directory>
+        <finalName>nestwork-spark</finalName>
+        <resources>
+          <resource>
+            <directory>src/main/resources</directory>
+          </resource>
+          <resource>
+            <directory>src/spark/resources</directory>
+          </resource>
+        </resources>
+        <plugins>
+          <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>default-compile</id>
+                <configuration>
+                  <compileSourceRoots>
+                    <root>${project.basedir}/src/main/java</root>
+                    <root>${project.basedir}/src/spark/java</root>
+                    <root>${project.basedir}/src/spark/bench</root>
+                  </compileSourceRoots>
+                  <excludes>
+                    <exclude>module-info.java</exclude>
+                  </excludes>
+                  <!-- Or the compiler would find module-info.java there. -->
+                  <compilerArgs combine.children="append">
+                    <arg>-sourcepath</arg>
+                    <arg>${project.basedir}/src/spark/java</arg>
+                  </compilerArgs>
+                </configuration>
+              </execution>
+              <execution>
+                <id>default-testCompile</id>
+                <configuration>
+                  <compileSourceRoots combine.self="override">
+                    <root>${project.basedir}/src/samples/java</root>
+                    <root>${project.basedir}/src/spark/test</root>
+                  </compileSourceRoots>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-jar-plugin</artifactId>
+            <configuration>
+              <archive>
+                <manifest>
+                  <mainClass>org.nestwork.spark.SparkMain</mainClass>
+                </manifest>
+              </archive>
+              <excludes>
+                <exclude>**/SparkBench*</exclude>
+              </excludes>
+            </configuration>
+          </plugin>
+          <plugin>
+            <!-- With the folder jars, the build is a home from which Spark starts executors. -->
+            <artifactId>maven-dependency-plugin</artifactId>
+            <version>3.8.1</version>
+            <executions>
+              <execution>
+                <phase>compile</phase>
+                <goals>
+                  <goal>copy-dependencies</goal>
+                </goals>
+                <configuration>
+                  <includeScope>compile</includeScope>
+                  <outputDirectory>${project.build.directory}/jars</outputDirectory>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <configuration>
+              <argLine>--enable-native-access=ALL-UNNAMED @bin/spark.options</argLine>
+              <useManifestOnlyJar>false</useManifestOnlyJar>
+              <environmentVariables>
+                <SPARK_HOME>${project.build.directory}</SPARK_HOME>
+                <SPARK_SCALA_VERSION>2.13</SPARK_SCALA_VERSION>
+                <SPARK_LOCAL_IP>127.0.0.1</SPARK_LOCAL_IP>
+              </environmentVariables>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
   </profiles>
 </project>

@@ -38,7 +38,7 @@ find_jdk() {
 
 is_built() {
     # shellcheck disable=SC2086
-    [ -f "$build/built" ] && [ -f "$build/nestwork.jar" ] &&
+    [ -f "$build/built" ] && { [ -f "$build/nestwork.jar" ] || [ -f "$build/nestwork-spark.jar" ]; } &&
         [ -z "$(cd "$root" && find pom.xml native src/main $sources -newer "$build/built")" ]
 }
 
@@ -110,6 +110,20 @@ launch() {
     prepare "$1" "$2"
     shift 2
     become_java "$@"
+}
+
+# launch_spark CLASS ARGUMENT...
+launch_spark() {
+    prepare spark src/spark
+    # With these, a master named local-cluster starts its executors from Maven's jars.
+    export JAVA_HOME="$jdk" SPARK_HOME="$build" SPARK_SCALA_VERSION=2.13
+    case " $* " in
+        *" --master local"*) export SPARK_LOCAL_IP=127.0.0.1 ;;
+        *" --master "*) ;;
+        *) export SPARK_LOCAL_IP=127.0.0.1 ;;
+    esac
+    exec_java ALL-UNNAMED "@$root/bin/spark.options" "-Dspark.jars=$build/nestwork-spark.jar" \
+        -cp "$build/classes:$build/jars/*" "$@"
 }
 
 become_java() {

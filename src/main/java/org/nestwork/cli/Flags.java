@@ -9,7 +9,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Rewrites the calls that a reader's messages recommend as the flags that do the same. */
-final class Flags {
+public final class Flags {
     private static final Map<String, String> OF_METHOD = Map.of(
             "withWeights",
             "--weighted",
@@ -37,7 +37,7 @@ final class Flags {
 
     private Flags() {}
 
-    static String in(String message) {
+    public static String in(String message) {
         return CALL.matcher(message).replaceAll(call -> Matcher.quoteReplacement(flag(call)));
     }
 

@@ -10,14 +10,31 @@ import org.nestwork.eigen.spi.SparseMatrix;
  * c S² A and needs no scale for each entry.
  */
 public final class BlockOperator {
-    private final SparseMatrix matrix;
+    /** A matrix, wherever its entries are. */
+    public interface Product {
+        /** Sets y to alpha diag(factors) A x + beta x + gamma y. */
+        void step(float[] factors, float alpha, float beta, float gamma, Block x, Block y);
+    }
+
+    private final Product product;
     private final Solvers solvers;
     private final float[] factors;
     private final float[] scales;
     private final float[] inverseScales;
 
     public BlockOperator(SparseMatrix matrix, double coupling, double[] scales, Solvers solvers) {
-        this.matrix = matrix;
+        this(
+                (factors, alpha, beta, gamma, x, y) -> {
+                    Block.Step step = new Block.Step(matrix, factors, alpha, beta, gamma);
+                    matrix.graph().forRows(solvers.workers(), (from, to) -> y.step(step, x, from, to));
+                },
+                coupling,
+                scales,
+                solvers);
+    }
+
+    public BlockOperator(Product product, double coupling, double[] scales, Solvers solvers) {
+        this.product = product;
         this.solvers = solvers;
         factors = new float[scales.length];
         this.scales = new float[scales.length];
@@ -30,7 +47,7 @@ public final class BlockOperator {
     }
 
     int size() {
-        return matrix.size();
+        return scales.length;
     }
 
     Solvers solvers() {
@@ -66,8 +83,7 @@ public final class BlockOperator {
 
     private void step(double alpha, double beta, double gamma, Block x, Block y) {
         solvers.countBlockProduct();
-        Block.Step step = new Block.Step(matrix, factors, (float) alpha, (float) beta, (float) gamma);
-        matrix.graph().forRows(solvers.workers(), (from, to) -> y.step(step, x, from, to));
+        product.step(factors, (float) alpha, (float) beta, (float) gamma, x, y);
     }
 
     private void scale(Block source, float[] by, Block target) {
@@ -85,13 +101,24 @@ public final class BlockOperator {
     /** The whole matrix, for a small one. */
     double[][] toDense() {
         double[][] dense = new double[size()][size()];
-        double[] axis = new double[size()];
-        for (int column = 0; column < size(); column++) {
-            axis[column] = scales[column];
-            matrix.graph().multiply(axis, dense[column], 0, size());
-            axis[column] = 0;
-            for (int row = 0; row < size(); row++) {
-                dense[column][row] *= (double) factors[row] / scales[row];
+        try (Block axes = solvers.kernel().newBlock(size());
+                Block columns = solvers.kernel().newBlock(size())) {
+            for (int first = 0; first < size(); first += WIDTH) {
+                float[] panel = new float[size() * WIDTH];
+                int count = Math.min(WIDTH, size() - first);
+                for (int lane = 0; lane < count; lane++) {
+                    panel[(first + lane) * WIDTH + lane] = scales[first + lane];
+                }
+                axes.write(0, size(), panel);
+                product.step(factors, 1, 0, 0, axes, columns);
+                columns.read(0, size(), panel);
+                for (int lane = 0; lane < count; lane++) {
+                    for (int row = 0; row < size(); row++) {
+                        double entry = (double) panel[row * WIDTH + lane] / scales[row] / 2;
+                        dense[first + lane][row] += entry;
+                        dense[row][first + lane] += entry;
+                    }
+                }
             }
         }
         return dense;

@@ -16,13 +16,13 @@ import org.nestwork.sparse.Fold;
 /** Units whose edges are in this process, and whose passes run on its threads. */
 public final class HeldUnits implements Units {
     /** A block has about so many entries and rows together, whatever the number of threads. */
-    private static final int BLOCK = 1 << 13;
+    public static final int BLOCK = 1 << 13;
 
     /** The blocks of a wave cannot see each other's moves, so a wave is only one of so many parts of a sweep. */
     private static final int WAVES = 8;
 
     /** A fold of so many entries gives the shares of edges inside groups within half a percent. */
-    private static final int SAMPLED_ENTRIES = 1 << 19;
+    public static final int SAMPLED_ENTRIES = 1 << 19;
 
     private final Adjacency rows;
     private final double[] volumes;
@@ -39,6 +39,10 @@ public final class HeldUnits implements Units {
 
     public static HeldUnits of(Adjacency graph, Runner runner) {
         return new HeldUnits(graph, graph.strengths(), runner);
+    }
+
+    public Adjacency rows() {
+        return rows;
     }
 
     @Override

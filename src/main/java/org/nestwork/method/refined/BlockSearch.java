@@ -30,8 +30,7 @@ final class BlockSearch implements Search {
     /** Where nodes are this sure on average, a search ends at the same groups from any start, and repeats begin there. */
     private static final double SURE = 0.98;
 
-    private final Fit fit;
-    private final boolean isWarm;
+    private final double[] confidences;
     private final List<Rung> candidates;
     private final List<Repeat> repeats;
 
@@ -43,26 +42,43 @@ final class BlockSearch implements Search {
      */
     record Fit(int[] ids, double[] confidences, boolean byDirections, boolean isStrict) {}
 
-    BlockSearch(Adjacency graph, Fit fit, Problem problem) {
+    BlockSearch(double[] confidences, List<Rung> candidates, List<Repeat> repeats) {
+        this.confidences = confidences;
+        this.candidates = candidates;
+        this.repeats = repeats;
+    }
+
+    static BlockSearch of(Adjacency graph, Fit fit, Problem problem) {
         problem.progress().report("Support", 0);
-        this.fit = fit;
-        isWarm = problem.start().isPresent()
+        boolean isWarm = problem.start().isPresent()
                 || Arrays.stream(fit.confidences).average().orElseThrow() >= SURE;
         Solvers solvers = problem.solvers();
-        candidates = rungs(graph, fit.ids, solvers);
+        List<Rung> candidates = rungs(graph, fit.ids, solvers);
         List<Fold> folds = Buckets.count(fit.ids) > 1 ? Repeat.folds(graph.entryCount(), problem.random()) : List.of();
         long[] seeds = problem.random().longs(folds.size()).toArray();
-        repeats = problem.workers()
-                .map(
-                        seeds.length,
-                        run -> repeat(graph, folds.get(run), solvers.forSubgraphs(), new SplittableRandom(seeds[run])));
+        return new BlockSearch(
+                fit.confidences,
+                candidates,
+                problem.workers()
+                        .map(
+                                seeds.length,
+                                run -> repeat(
+                                        graph,
+                                        fit,
+                                        isWarm,
+                                        folds.get(run),
+                                        solvers.forSubgraphs(),
+                                        new SplittableRandom(seeds[run]))));
     }
 
     private static List<Rung> rungs(Adjacency graph, int[] ids, Solvers solvers) {
-        Links links = links(graph, ids, solvers);
+        return rungs(links(graph, ids, solvers), ids, graph.meanSquaredWeight(), solvers);
+    }
+
+    static List<Rung> rungs(Links links, int[] ids, double weightSpread, Solvers solvers) {
         Pieces groups = Pieces.of(ids, links.volumes());
         List<Rung> rungs = new ArrayList<>(List.of(Rung.of(groups, Buckets.identity(groups.count()), Double.NaN)));
-        for (int[] parents : Bands.levels(MergeTree.of(links, solvers.workers()), links, graph.meanSquaredWeight())) {
+        for (int[] parents : Bands.levels(MergeTree.of(links, solvers.workers()), links, weightSpread)) {
             rungs.add(Rung.of(groups, parents, Double.NaN));
         }
         return rungs;
@@ -75,7 +91,8 @@ final class BlockSearch implements Search {
                 .alike();
     }
 
-    private Repeat repeat(Adjacency graph, Fold fold, Solvers solvers, SplittableRandom random) {
+    private static Repeat repeat(
+            Adjacency graph, Fit fit, boolean isWarm, Fold fold, Solvers solvers, SplittableRandom random) {
         int[] neighbors = graph.neighbors();
         List<Adjacency> parts = graph.split((node, entry) -> !fold.holds(node, neighbors[entry]));
         Adjacency kept = parts.getFirst();
@@ -99,7 +116,7 @@ final class BlockSearch implements Search {
     }
 
     /** The links as edges between one member of each group. */
-    private static EdgeList between(Links links, int[] ids) {
+    static EdgeList between(Links links, int[] ids) {
         int[] members = Buckets.parents(ids, Buckets.identity(ids.length));
         EdgeList.Builder edges = new EdgeList.Builder();
         for (int group = 0; group < members.length; group++) {
@@ -134,6 +151,6 @@ final class BlockSearch implements Search {
 
     @Override
     public Optional<double[]> confidences(int candidate) {
-        return candidate == 0 ? Optional.of(fit.confidences) : Optional.empty();
+        return candidate == 0 ? Optional.of(confidences) : Optional.empty();
     }
 }

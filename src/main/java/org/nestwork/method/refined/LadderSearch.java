@@ -20,6 +20,7 @@ import org.nestwork.local.Rung;
 import org.nestwork.local.Ties;
 import org.nestwork.local.Units;
 import org.nestwork.method.Problem;
+import org.nestwork.parallel.Workers;
 import org.nestwork.passes.Runner;
 import org.nestwork.sparse.Adjacency;
 import org.nestwork.sparse.EdgeList;
@@ -50,25 +51,26 @@ final class LadderSearch implements Search {
     }
 
     static LadderSearch of(Adjacency graph, int @Nullable [] given, Problem problem) {
-        SplittableRandom random = problem.random();
-        Adjacency ties = Ties.of(graph);
-        Units nodes = HeldUnits.of(ties, new Runner(problem.solvers().kernel().passes(), problem.workers()));
+        Runner runner = new Runner(problem.solvers().kernel().passes(), problem.workers());
+        return of(HeldUnits.of(Ties.of(graph), runner), given, problem.random(), problem.workers());
+    }
+
+    static LadderSearch of(Units nodes, int @Nullable [] given, SplittableRandom random, Workers workers) {
         double top = Ladder.top(nodes, random);
-        List<Fold> folds = Repeat.folds(graph.entryCount(), random);
+        List<Fold> folds = Repeat.folds(nodes.entryCount(), random);
         long[] seeds = random.longs(folds.size() + 1).toArray();
         List<Rung> whole = new ArrayList<>();
         Repeat[] repeats = new Repeat[folds.size()];
-        problem.workers()
-                .forRanges(seeds.length, nodes.entryCount() > SIDE_BY_SIDE_ENTRIES ? seeds.length : 1, (from, to) -> {
-                    for (int run = from; run < to; run++) {
-                        SplittableRandom own = new SplittableRandom(seeds[run]);
-                        if (run == 0) {
-                            whole.addAll(Ladder.climb(nodes, top, own));
-                        } else {
-                            repeats[run - 1] = repeat(nodes, folds.get(run - 1), top, own);
-                        }
-                    }
-                });
+        workers.forRanges(seeds.length, nodes.entryCount() > SIDE_BY_SIDE_ENTRIES ? seeds.length : 1, (from, to) -> {
+            for (int run = from; run < to; run++) {
+                SplittableRandom own = new SplittableRandom(seeds[run]);
+                if (run == 0) {
+                    whole.addAll(Ladder.climb(nodes, top, own));
+                } else {
+                    repeats[run - 1] = repeat(nodes, folds.get(run - 1), top, own);
+                }
+            }
+        });
         return new LadderSearch(
                 nodes, given == null ? whole : above(given, nodes, whole), List.of(repeats), random.nextLong());
     }

@@ -21,7 +21,7 @@ import org.nestwork.sparse.Subgraphs;
 /** Says which search runs first. The other runs only where the first finds no level. */
 final class Searches {
     /** Where an edge's end has so many times the mean degree, a few nodes decide the eigenvectors. */
-    private static final double MOST_DEGREE_SPREAD = 4;
+    static final double MOST_DEGREE_SPREAD = 4;
 
     /** More groups than this take eigenvectors several rounds of splitting, and local moves far less time. */
     private static final int MOST_FITTED_GROUPS = 512;
@@ -118,7 +118,7 @@ final class Searches {
             return Optional.empty();
         }
         return Optional.of(judged(
-                new BlockSearch(
+                BlockSearch.of(
                         graph,
                         new BlockSearch.Fit(fit.ids(), fit.confidences(), flows.isPresent(), mayGiveUp),
                         problem),
@@ -149,7 +149,7 @@ final class Searches {
     static Search around(Adjacency graph, Groups given, Problem problem) {
         return areLocal(graph, given.blocks(), problem.random())
                 ? LadderSearch.of(graph, given.ids(), problem)
-                : new BlockSearch(
+                : BlockSearch.of(
                         graph,
                         new BlockSearch.Fit(given.ids(), given.confidences(), graph.isDirected(), false),
                         problem);
