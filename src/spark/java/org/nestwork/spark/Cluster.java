@@ -43,7 +43,7 @@ final class Cluster implements AutoCloseable {
         return new Runner(solvers.kernel().passes(), solvers.workers());
     }
 
-    /** The most entries that the driver takes at once. */
+    /** The local limit in edges. As a limit on entries, it leaves room for two graphs. */
     long room() {
         return room;
     }

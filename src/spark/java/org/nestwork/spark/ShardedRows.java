@@ -127,7 +127,7 @@ final class ShardedRows implements RemoteRows {
 
     @Override
     public long room() {
-        return cluster.room();
+        return 2 * cluster.room();
     }
 
     private synchronized Broadcast<double[]> sharedVolumes() {
@@ -249,9 +249,18 @@ final class ShardedRows implements RemoteRows {
 
     @Override
     public Adjacency subgraph(int[] members) {
+return Shard.joined(cluster.run(shards, ranks(members), ShardPasses::subgraph));
+}
+
+@Override
+public RemoteRows within(int[] members) {
+return of(cluster, mapped(ranks(members), ShardPasses::subgraph));
+}
+
+private int[] ranks(int[] members) {
         int[] ranks = new int[count()];
         Arrays.fill(ranks, -1);
         IntStream.range(0, members.length).forEach(rank -> ranks[members[rank]] = rank);
-        return Shard.joined(cluster.run(shards, ranks, ShardPasses::subgraph));
+        return ranks;
     }
 }

@@ -26,7 +26,7 @@ import org.nestwork.sparse.Fold;
 
 /**
  * The search by eigenvectors, in the steps of {@link SplitAndRefine}. The first split and the refinement are passes over remote
- * rows. The splits inside groups run here, on one group at a time.
+ * rows. The splits inside groups run here, one group at a time, as soon as it fits.
  */
 final class RemoteFit {
     /** Each 16 eigenvectors take dozens of passes, so more groups are left to local moves. */
@@ -50,9 +50,7 @@ final class RemoteFit {
 
     /** Empty where the graph does not suit eigenvectors. A graph without groups has no candidate but one group. */
     Optional<BlockSearch> search() {
-        return firstSplit().map(first -> {
-            int[] coarse = settled(graph, first);
-            int[] ids = Buckets.count(coarse) == 1 ? coarse : settled(graph, splitInside(coarse));
+        return groups().map(ids -> {
             List<Repeat> repeats = Buckets.count(ids) == 1
                     ? List.of()
                     : Repeat.folds(graph.entryCount(), random).stream()
@@ -64,6 +62,10 @@ final class RemoteFit {
                     BlockSearch.rungs(links(graph.counts(ids, Buckets.count(ids))), ids, 1, solvers),
                     repeats);
         });
+    }
+
+    private Optional<int[]> groups() {
+        return firstSplit().map(first -> settled(graph, first)).map(coarse -> Buckets.count(coarse) == 1 ? coarse : settled(graph, splitInside(coarse)));
     }
 
     private Optional<int[]> firstSplit() {
@@ -109,25 +111,23 @@ Ends rest = first.highest() > threshold ? first : new Ends(Probe.of(perron.rest(
                                 solvers.workers()));
     }
 
-    /** A group with too many edges for this process stays whole. */
     private int[] splitInside(int[] ids) {
         double[][] counts = graph.counts(ids, Buckets.count(ids));
         int[] parts = new int[ids.length];
         int[][] members = Buckets.of(ids, counts.length);
         for (int group = 0; group < members.length; group++) {
-            if (counts[group][group] > 0 && counts[group][group] <= graph.room()) {
-                Adjacency inside = graph.subgraph(members[group]);
-                SplitAndRefine fit = new SplitAndRefine(inside, solvers, random, (_, _) -> {});
-                int[] split = Splitter.ofGroup(inside, solvers.forSubgraphs(), random)
-                        .split()
-                        .parts();
-                boolean isFitted = fit.run(split, new int[split.length], true);
-                for (int i = 0; isFitted && i < split.length; i++) {
-                    parts[members[group][i]] = fit.ids()[i];
-                }
-            }
+            int[] nodes = members[group];
+            double entries = counts[group][group];
+            Optional<int[]> split = entries == 0 ? Optional.empty() : entries <= graph.room() ? fitted(graph.subgraph(nodes)) : new RemoteFit(graph.within(nodes), solvers, random).groups();
+            split.ifPresent(found -> IntStream.range(0, nodes.length).forEach(i -> parts[nodes[i]] = found[i]));
         }
         return Buckets.intersect(ids, parts);
+    }
+
+    private Optional<int[]> fitted(Adjacency inside) {
+        SplitAndRefine fit = new SplitAndRefine(inside, solvers, random, (_, _) -> {});
+        int[] split = Splitter.ofGroup(inside, solvers.forSubgraphs(), random).split().parts();
+        return fit.run(split, new int[split.length], true) ? Optional.of(fit.ids()) : Optional.empty();
     }
 
     /** Moves every node to its likeliest group, and undoes the splits that do not pay, until little changes. */

@@ -23,6 +23,9 @@ public interface RemoteRows extends Units {
     /** The edges among some nodes, in ascending order, which one process must have room for. */
     Adjacency subgraph(int[] members);
 
+    /** The same, left where they are. */
+    RemoteRows within(int[] members);
+
     /** The most entries that one process may hold. */
     long room();
 
