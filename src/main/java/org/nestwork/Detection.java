@@ -13,6 +13,7 @@ import org.nestwork.graph.Graph;
 import org.nestwork.graph.Hierarchy;
 import org.nestwork.graph.Partition;
 import org.nestwork.graph.Provenance;
+import org.nestwork.graph.Update;
 import org.nestwork.method.Finding;
 import org.nestwork.method.FoundLevel;
 import org.nestwork.method.HierarchyMethod;
@@ -52,7 +53,7 @@ final class Detection {
             if (comparison != null && isComparable(settings, comparison.previous(), graph)) {
                 Hierarchy.Builder revised = builder(settings, graph, solvers);
                 if (Revision.fill(revised, comparison, problems, method.allowsRevision())) {
-                    return finished(settings, revised);
+                    return finished(settings, revised.update(new Update(Update.Kind.QUICK, comparison.sharedNodes())));
                 }
             }
             settings.progress.report("Ordering", 0);
@@ -66,12 +67,13 @@ final class Detection {
                     : Optional.empty();
             Problem problem = mixture.map(mixed -> ready.first().on(mixed.graph(), mixed.crossed()))
                     .orElse(ready.first());
+            problem = comparison == null ? problem : problem.after(comparison.earlierScales());
             Finding finding = given == null ? method.find(problem, groupCount) : method.above(problem, given);
             Hierarchy.Builder builder = assembled(settings, problem, finding);
             mixture.map(Mixture::shares).ifPresent(builder::sources);
             if (comparison != null) {
                 Lineage.addTo(
-                        builder,
+                        builder.update(new Update(Update.Kind.FULL, comparison.sharedNodes())),
                         comparison,
                         finding.levels().stream().map(FoundLevel::partition).toList(),
                         finding.main());
@@ -157,6 +159,7 @@ final class Detection {
                 && !Mixture.isNeededFor(graph)
                 && previous.sources().isEmpty()
                 && !settings.allLevels
+                && !settings.fullUpdates
                 && (settings.groups == 0
                         || settings.groups == previous.levels().getFirst().groupCount());
     }

@@ -111,6 +111,15 @@ public final class HierarchyDetector {
         return with(s -> s.metric = Objects.requireNonNull(metric, "metric"));
     }
 
+    /**
+     * {@return a copy whose {@link #update} always detects afresh, and only hands on the ids}
+     *
+     * @param full false lets an update choose, which is the default
+     */
+    public HierarchyDetector withFullUpdates(boolean full) {
+        return with(s -> s.fullUpdates = full);
+    }
+
     private HierarchyDetector with(Consumer<Settings> change) {
         Settings copy = settings.copy();
         change.accept(copy);
@@ -159,7 +168,7 @@ public final class HierarchyDetector {
     /**
      * {@return the hierarchy of a graph that has changed, in which groups keep their {@linkplain org.nestwork.graph.Level#groupId ids}}
      * Nodes are matched by label, and may have come or gone. After scattered changes only single nodes move, which is quick,
-     * and the supports are carried over. Where a group may have appeared or split, or half the edges have changed since the
+     * and the supports are carried over. Where a group may have appeared or split, or a tenth of the edges or one node in 330 is new since the
      * last full detection, one is run. {@link Hierarchy#changes} says what became of the groups.
      *
      * @param previous the result for an earlier state of the graph, which may come from a file

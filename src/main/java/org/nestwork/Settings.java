@@ -18,6 +18,7 @@ final class Settings {
 
     Progress progress = (_, _) -> {};
     boolean allLevels;
+    boolean fullUpdates;
 
     boolean isByAngle(Features points) {
         return metric == null ? points.isSparse() : metric == Metric.COSINE;
@@ -34,6 +35,7 @@ final class Settings {
         copy.metric = metric;
         copy.progress = progress;
         copy.allLevels = allLevels;
+        copy.fullUpdates = fullUpdates;
         return copy;
     }
 }

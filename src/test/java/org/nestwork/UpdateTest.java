@@ -15,6 +15,7 @@ import org.nestwork.graph.Graph;
 import org.nestwork.graph.GroupChange;
 import org.nestwork.graph.Hierarchy;
 import org.nestwork.graph.Partition;
+import org.nestwork.graph.Update;
 import org.nestwork.io.HierarchyReader;
 import org.nestwork.io.HierarchyWriter;
 import org.nestwork.planted.Family;
@@ -87,13 +88,26 @@ class UpdateTest {
             graph = Churn.of(graph, 0.01, step);
             Hierarchy next = DETECTOR.update(current, graph);
             assertThat(keptShare(current, next)).isGreaterThan(0.99);
-            assertThat(next.provenance().matrixProducts()).isZero();
+            assertThat(step > 2 || next.update().orElseThrow().kind() == Update.Kind.QUICK)
+                    .isTrue();
             current = next;
         }
         assertThat(Scores.of(partitions(current), PLANTED.levels()).recall())
                 .isGreaterThan(Scores.of(partitions(DETECTOR.detect(graph)), PLANTED.levels())
                                 .recall()
                         - 0.02);
+    }
+
+    @Test
+    void theKindOfUpdateIsToldAndStored() throws IOException {
+        assertThat(FIRST.update()).isEmpty();
+        assertThat(stored(DETECTOR.withFullUpdates(true).update(FIRST, GRAPH)).update())
+                .contains(new Update(Update.Kind.FULL, 1800));
+        assertThat(DETECTOR.update(FIRST, Detections.cliques(5, 8))
+                        .update()
+                        .orElseThrow()
+                        .sharedNodes())
+                .isZero();
     }
 
     @Test

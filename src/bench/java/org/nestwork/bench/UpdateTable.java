@@ -1,71 +1,94 @@
 package org.nestwork.bench;
 
+import java.io.BufferedReader;
 import java.io.IOException;
+import java.io.InputStreamReader;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.zip.GZIPInputStream;
 import org.nestwork.HierarchyDetector;
 import org.nestwork.graph.Graph;
 import org.nestwork.graph.Hierarchy;
 import org.nestwork.graph.Level;
-import org.nestwork.planted.Family;
-import org.nestwork.planted.PlantedGraph;
-import org.nestwork.samples.Churn;
+import org.nestwork.graph.Update;
 
-/** A series of updates, after each of which 1% of the edges has been moved. */
+/** Graphs that grow in the order of their times, with an update after each hundredth of the rows in their second half. */
 record UpdateTable(Path data) {
-    private static final int UPDATES = 20;
-    private static final int FRESH_RUNS = 5;
+    private static final int UPDATES = 50;
 
     Table table() throws IOException {
         Table table = new Table(
                 "Graph",
-                "Least share that kept its id",
                 "Full detections",
-                "Time against a fresh run",
-                "AMI after 20 updates",
-                "AMI of a fresh run");
-        PlantedGraph planted = Family.SYMMETRIC.model(8).generate(1);
-        addRow(table, "Headline", planted.graph(), Truth.of(planted));
-        for (Network network : List.of(Network.EU_CORE, Network.LASTFM, Network.AMAZON, Network.MNIST)) {
-            Graph graph = network.read(data);
-            addRow(table, network.toString(), graph, network.truth(data, graph));
-        }
+                "Nodes that kept their id, mean",
+                "AMI, mean",
+                "Of fresh runs",
+                "Worst shortfall",
+                "Time against fresh runs");
+        addRow(table, Network.HIGH_SCHOOL, "networks/HighSchool2013_proximity_net.csv.gz", 1);
+        addRow(table, Network.PRIMARY_SCHOOL, "networks/primaryschool.csv.gz", 1);
+        addRow(table, Network.inCorpus("travian-messages", false), "corpus/travian-messages.timed.tsv.gz", 0);
         return table;
     }
 
-    private static void addRow(Table table, String title, Graph start, Truth truth) {
-        Trials.progress("updates of " + title);
+    private record Step(boolean isFull, double kept, double score, double fresh, double seconds, double freshSeconds) {}
+
+    private void addRow(Table table, Network network, String file, int firstColumn) throws IOException {
+        Trials.progress("updates of " + network);
+        List<String[]> rows;
+        try (BufferedReader in = new BufferedReader(new InputStreamReader(
+                new GZIPInputStream(Files.newInputStream(data.resolve(file))), StandardCharsets.UTF_8))) {
+            rows = in.lines()
+                    .filter(line -> Character.isDigit(line.charAt(0)))
+                    .map(line -> line.split("\\s+", -1))
+                    .toList();
+        }
         HierarchyDetector detector = HierarchyDetector.create();
-        Graph graph = start;
-        Hierarchy current = detector.detect(graph);
-        List<Double> updates = new ArrayList<>();
-        double kept = 1;
-        int detections = 0;
-        for (int step = 1; step <= UPDATES; step++) {
-            graph = Churn.of(graph, 0.01, step);
-            long begin = System.nanoTime();
-            Hierarchy next = detector.update(current, graph);
-            updates.add((double) (System.nanoTime() - begin));
-            detections += next.provenance().matrixProducts() > 0 ? 1 : 0;
-            kept = Math.min(kept, keptShare(current.mainLevel(), next.mainLevel()));
+        Graph.Builder builder = Graph.builder();
+        List<Step> steps = new ArrayList<>();
+        Hierarchy current = null;
+        for (int step = 0, row = 0; step <= UPDATES; step++) {
+            for (; row < (long) rows.size() * (UPDATES + step) / (2 * UPDATES); row++) {
+                builder.addEdge(rows.get(row)[firstColumn], rows.get(row)[firstColumn + 1]);
+            }
+            Graph graph = builder.build();
+            long start = System.nanoTime();
+            Hierarchy fresh = detector.detect(graph);
+            long middle = System.nanoTime();
+            Hierarchy next = current == null ? fresh : detector.update(current, graph);
+            long end = System.nanoTime();
+            if (current != null) {
+                Truth truth = network.truth(data, graph);
+                steps.add(new Step(
+                        next.update().orElseThrow().kind() == Update.Kind.FULL,
+                        keptShare(current.mainLevel(), next.mainLevel()),
+                        truth.mainAmi(next),
+                        truth.mainAmi(fresh),
+                        (end - middle) / 1e9,
+                        (middle - start) / 1e9));
+            }
             current = next;
         }
-        List<Double> fresh = new ArrayList<>();
-        double score = 0;
-        for (int seed = 1; seed <= FRESH_RUNS; seed++) {
-            long begin = System.nanoTime();
-            Hierarchy found = detector.withSeed(seed).detect(graph);
-            fresh.add((double) (System.nanoTime() - begin));
-            score += truth.mainAmi(found) / FRESH_RUNS;
-        }
         table.row(
-                title, kept, detections, Timing.median(updates) / Timing.median(fresh), truth.mainAmi(current), score);
+                network,
+                Trials.share(steps, Step::isFull),
+                Measures.mean(steps, Step::kept),
+                Measures.mean(steps, Step::score),
+                Measures.mean(steps, Step::fresh),
+                steps.stream()
+                        .mapToDouble(step -> step.fresh - step.score)
+                        .max()
+                        .orElseThrow(),
+                Measures.mean(steps, Step::seconds) / Measures.mean(steps, Step::freshSeconds));
     }
 
+    /** Nodes keep their positions as the graph grows. */
     private static double keptShare(Level before, Level after) {
-        return IntStream.range(0, after.partition().nodeCount())
+        return IntStream.range(0, before.partition().nodeCount())
                 .map(node -> before.groupId(before.groupOf(node)) == after.groupId(after.groupOf(node)) ? 1 : 0)
                 .average()
                 .orElseThrow();

@@ -73,6 +73,9 @@ final class DetectCommand implements Callable<Integer> {
     @Nullable
     Path previousFile;
 
+    @Option(names = "--full", description = "With --previous: detects afresh, and hands on the ids.")
+    boolean full;
+
     @Option(
             names = "--group-table",
             paramLabel = "FILE",
@@ -116,7 +119,7 @@ final class DetectCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        HierarchyDetector detector = options.detector(terminal);
+        HierarchyDetector detector = options.detector(terminal).withFullUpdates(full);
         Selection selection = new Selection(cut, level, maxSize, minSize);
         checkArguments(selection);
         Hierarchy previous = previousFile == null ? null : HierarchyReader.read(previousFile);
@@ -138,6 +141,12 @@ final class DetectCommand implements Callable<Integer> {
         Summary.print(graph, hierarchy, selection.cutOf(hierarchy).stream().toList(), detecting, out);
         if (previous != null) {
             Summary.printChanges(hierarchy, out);
+            hierarchy
+                    .update()
+                    .filter(update -> 10L * update.sharedNodes() < Math.min(graph.nodeCount(), previous.nodeCount()))
+                    .ifPresent(update -> terminal.err()
+                            .println("The previous result shares only " + Messages.count(update.sharedNodes(), "node")
+                                    + " with this graph, so hardly any id was kept. Is it of another graph?"));
         }
         Report report = Report.of(graph, hierarchy);
         report = Outputs.isStandardStream(input) ? report : report.withTitle(String.valueOf(input.getFileName()));
@@ -175,6 +184,9 @@ final class DetectCommand implements Callable<Integer> {
     private void checkArguments(Selection selection) throws IOException {
         if (previousFile != null && finestFile != null) {
             throw new IllegalArgumentException("--previous and --finest both give groups to start from; use only one");
+        }
+        if (full && previousFile == null) {
+            throw new IllegalArgumentException("--full needs --previous");
         }
         if (options.groups != null) {
             selection.checkCut(options.groups, "--groups " + options.groups);

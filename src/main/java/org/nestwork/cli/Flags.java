@@ -23,6 +23,8 @@ public final class Flags {
             "--columns",
             "withLayerColumn",
             "--layer-column",
+            "loadPoints",
+            "--points",
             "withFormat",
             "--format",
             "withEncoding",

@@ -17,6 +17,7 @@ import org.nestwork.graph.Hierarchy;
 import org.nestwork.graph.Level;
 import org.nestwork.graph.Partition;
 import org.nestwork.graph.Provenance;
+import org.nestwork.graph.Update;
 import org.nestwork.io.text.GraphWords;
 import org.nestwork.io.text.Messages;
 
@@ -83,6 +84,12 @@ final class Summary {
                         .map(kind -> Messages.count(groupsThat(kind, hierarchy)) + " "
                                 + kind.name().toLowerCase(Locale.ROOT))
                         .collect(Collectors.joining(", ")));
+        hierarchy
+                .update()
+                .ifPresent(update -> out.println(
+                        update.kind() == Update.Kind.FULL
+                                ? "The update was a full detection."
+                                : "The update was a quick one; --full detects afresh."));
     }
 
     /** Counts earlier groups, so two that became one are two; only those that appeared are new ones. */

@@ -8,6 +8,7 @@ import java.util.function.BooleanSupplier;
 import org.nestwork.eigen.arpack.ArpackSolver;
 import org.nestwork.eigen.kernel.NativeKernel;
 import org.nestwork.eigen.lapack.LapackSolver;
+import org.nestwork.eigen.loader.AddressSpace;
 import org.nestwork.eigen.loader.KernelLibrary;
 import org.nestwork.eigen.loader.NativeLibrary;
 import org.nestwork.eigen.spi.Operator;
@@ -80,6 +81,10 @@ public final class Backends {
     }
 
     private static Optional<String> problem(List<NativeLibrary> libraries, BooleanSupplier selfTest) {
+        Optional<String> cramped = AddressSpace.problem();
+        if (cramped.isPresent()) {
+            return cramped;
+        }
         for (NativeLibrary library : libraries) {
             NativeLibrary.Search search = library.search();
             if (!search.found()) {

@@ -35,6 +35,7 @@ public final class Hierarchy {
     private final List<GroupChange> changes;
     private final byte[] fingerprint;
     private final Map<String, Double> sources;
+    private final @Nullable Update update;
 
     private Hierarchy(Builder builder) {
         labels = builder.labels;
@@ -57,6 +58,7 @@ public final class Hierarchy {
         changes = builder.changes;
         fingerprint = builder.fingerprint;
         sources = builder.sources;
+        update = builder.update;
     }
 
     private static Level mostModular(List<Level> levels) {
@@ -112,6 +114,11 @@ public final class Hierarchy {
     /** {@return the groups that appeared, split, merged or ended in the update that gave this result, at every level} */
     public List<GroupChange> changes() {
         return changes;
+    }
+
+    /** {@return which kind of update gave this result; empty after a plain detection} */
+    public Optional<Update> update() {
+        return Optional.ofNullable(update);
     }
 
     /** {@return the id that the next new group will get; no id below it is given again} */
@@ -260,6 +267,13 @@ public final class Hierarchy {
         return Buckets.pick(groups.joinedTo(minSize), main.toArray());
     }
 
+    Partition partitionOf(Level level) {
+        if (!levels.contains(level)) {
+            throw new IllegalArgumentException(level + " is not a level of " + this);
+        }
+        return level.partition();
+    }
+
     /** {@return the most groups that a cut can have} That is at least the finest level's count, and can be more. */
     public int maxCut() {
         return cuts.max();
@@ -327,6 +341,7 @@ public final class Hierarchy {
         private List<GroupChange> changes = List.of();
         private byte[] fingerprint = {};
         private Map<String, Double> sources = Map.of();
+        private @Nullable Update update;
 
         private Builder(Labels labels, int edgeCount, Provenance provenance) {
             this.labels = labels;
@@ -412,6 +427,17 @@ public final class Hierarchy {
                 throw new IllegalArgumentException("Each source needs a share from 0 to 1");
             }
             sources = Collections.unmodifiableMap(new LinkedHashMap<>(shares));
+            return this;
+        }
+
+        /**
+         * Marks the result as that of an update, which is optional.
+         *
+         * @param how what the update did
+         * @return this builder
+         */
+        public Builder update(Update how) {
+            update = Objects.requireNonNull(how, "how");
             return this;
         }
 

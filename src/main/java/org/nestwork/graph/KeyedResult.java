@@ -58,7 +58,7 @@ public final class KeyedResult<K> {
      * @throws NoSuchElementException if the result has no such node
      */
     public int groupOf(Level level, K key) {
-        return groupOf(level.partition(), key);
+        return groupOf(hierarchy.partitionOf(level), key);
     }
 
     /**
@@ -79,7 +79,7 @@ public final class KeyedResult<K> {
      * @param group a group's number
      */
     public List<K> members(Level level, int group) {
-        return members(level.partition(), group);
+        return members(hierarchy.partitionOf(level), group);
     }
 
     /**

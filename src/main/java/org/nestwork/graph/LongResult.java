@@ -51,7 +51,7 @@ public final class LongResult {
      * @throws NoSuchElementException if the result has no such node
      */
     public int groupOf(Level level, long id) {
-        return groupOf(level.partition(), id);
+        return groupOf(hierarchy.partitionOf(level), id);
     }
 
     /**
@@ -72,7 +72,7 @@ public final class LongResult {
      * @param group a group's number
      */
     public long[] members(Level level, int group) {
-        return members(level.partition(), group);
+        return members(hierarchy.partitionOf(level), group);
     }
 
     /**

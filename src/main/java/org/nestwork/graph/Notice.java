@@ -48,7 +48,9 @@ public record Notice(Kind kind, OptionalLong count, String text) {
         /** Counts the nodes that a table of attributes lacks. */
         NO_ATTRIBUTES(false),
         /** Counts the nodes that have attributes, and no edge. */
-        NO_EDGES(false);
+        NO_EDGES(false),
+        /** Counts the rows that lack a source or a target, and the statements whose object is a literal. */
+        MISSING_ENDS(true);
 
         private final boolean loss;
 

@@ -156,7 +156,9 @@ public final class Placer {
         double top = scores[best];
         double total = Arrays.stream(scores).map(score -> Math.exp(score - top)).sum()
                 + Math.exp(scoreOfOthers(candidates, observed) - top);
-        return new Placement(groups.get(candidates[best]), 1 / total, known);
+        // The model takes the groups for certain, but a node is only as sure of its group as that group is of itself.
+        Group group = groups.get(candidates[best]);
+        return new Placement(group, (Double.isNaN(group.support()) ? 1 : group.support()) / total, known);
     }
 
     /** Weights shift the evidence between a node's edges, but add none: the counts sum to its degree. */

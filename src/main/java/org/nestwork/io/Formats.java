@@ -33,7 +33,12 @@ final class Formats {
             "(?is)(?:\\s|/\\*.*?\\*/|(?://|#)[^\r\n]*+)*+(?:strict\\s++)?(?:di)?graph\\b" + "[^{\r\n]*+\\s*+\\{(?!')";
 
     private static final List<Sign> OPENINGS = List.of(
-            new Sign("a zstd archive", null, "\\x28\\xb5\\x2f\\xfd"),
+            new Sign("a NumPy array; read points with loadPoints, or for a graph", null, "\\x93NUMPY"),
+            new Sign(
+                    "RDF in Turtle; convert it to N-Triples, or",
+                    null,
+                    "(?:\\s|#[^\r\n]*+)*+(?:@prefix|@base|PREFIX|BASE)\\s[^\r\n]*<"),
+            new Sign("XGMML; export it as GraphML, or", null, XML_ROOT + "graph\\b[^>]*XGMML"),
             new Sign("an xls or encrypted workbook", null, "\\xd0\\xcf\\x11\\xe0"),
             new Sign("GraphML", GraphFormat.GRAPHML, XML_ROOT + "graphml\\b"),
             new Sign("GEXF", GraphFormat.GEXF, XML_ROOT + "gexf\\b"),
@@ -105,6 +110,9 @@ final class Formats {
     }
 
     private static ContentException refusal(Source source, Sign sign) {
-        return source.error(1, "this is " + sign.kind() + "; save it as CSV or as plain or gzipped columns of text");
+        return source.error(
+                1,
+                "this is " + sign.kind() + (sign.kind().contains(";") ? "" : ";")
+                        + " save it as CSV or as plain or gzipped columns of text");
     }
 }

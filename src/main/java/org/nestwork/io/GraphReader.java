@@ -4,10 +4,13 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.lang.System.Logger.Level;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.nestwork.graph.Features;
@@ -30,10 +33,12 @@ import org.nestwork.io.formats.NeighbourListParser;
 import org.nestwork.io.formats.NodeLinkParser;
 import org.nestwork.io.formats.PajekParser;
 import org.nestwork.io.formats.TableParser;
+import org.nestwork.io.formats.Wrapped;
 import org.nestwork.io.tables.EdgeColumns;
 import org.nestwork.io.tables.Rows;
 import org.nestwork.io.tables.Separator;
 import org.nestwork.io.text.ContentException;
+import org.nestwork.io.text.PartFiles;
 import org.nestwork.io.text.Source;
 import org.nestwork.io.text.TextInput;
 
@@ -218,8 +223,9 @@ public final class GraphReader {
      * @throws java.util.concurrent.CancellationException if the thread is interrupted; its flag stays set
      */
     public Graph load(Path file) throws IOException {
-        try (InputStream in = TextInput.openFile(file)) {
-            return load(in, file.toString());
+        boolean isFolder = Files.isDirectory(file);
+        try (InputStream in = isFolder ? PartFiles.open(file, encoding) : TextInput.openFile(file)) {
+            return (isFolder ? withEncoding(StandardCharsets.UTF_8) : this).load(in, file.toString());
         }
     }
 
@@ -304,6 +310,14 @@ public final class GraphReader {
 
     private Graph parse(Source source, Consumer<Notice> notices) throws IOException {
         source.reportOrigin(notices);
+        Wrapped wrapped = new Wrapped(source);
+        Optional<Source> cells =
+                format == GraphFormat.AUTO || format == GraphFormat.JSON ? wrapped.unwrapped() : Optional.empty();
+        if (cells.isPresent()) {
+            Graph graph = delimited(cells.get(), GraphFormat.AUTO, notices);
+            wrapped.report(notices);
+            return graph;
+        }
         GraphFormat found = format == GraphFormat.AUTO ? Formats.recognise(source, hasChosenColumns()) : format;
         return switch (found) {
             case AUTO, SPACES, CSV, TSV, EDGELIST -> delimited(source, found, notices);

@@ -8,8 +8,9 @@ import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import org.nestwork.graph.Features;
 import org.nestwork.io.features.FeatureTables;
-import org.nestwork.io.features.Npy;
 import org.nestwork.io.text.ContentException;
+import org.nestwork.io.text.Heap;
+import org.nestwork.io.text.Npy;
 import org.nestwork.io.text.Source;
 import org.nestwork.io.text.TextInput;
 
@@ -28,6 +29,9 @@ final class Inputs {
             return parser.parse(text);
         } catch (ContentException fault) {
             throw new GraphFormatException(fault);
+        } catch (OutOfMemoryError _) {
+            // All that the parser held is garbage by now, so the caller can carry on.
+            throw new GraphFormatException(new ContentException(name, 0, Heap.refusal("the contents")));
         }
     }
 

@@ -1,5 +1,6 @@
 package org.nestwork.method;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import org.nestwork.collect.Buckets;
@@ -17,6 +18,7 @@ import org.nestwork.sparse.Adjacency;
  *
  * @param order the graph's node at each position of the adjacency
  * @param start groups that a fit may begin with, for each position
+ * @param earlierScales of the levels in the result that is being updated
  */
 public record Problem(
         Graph graph,
@@ -25,14 +27,20 @@ public record Problem(
         Solvers solvers,
         SplittableRandom random,
         Progress progress,
-        Optional<int[]> start) {
+        Optional<int[]> start,
+        List<Double> earlierScales) {
     public static Problem of(Graph graph, int[] order, Solvers solvers, long seed, Progress progress) {
         Adjacency adjacency = Adjacency.of(graph, order, solvers.workers());
-        return new Problem(graph, order, adjacency, solvers, new SplittableRandom(seed), progress, Optional.empty());
+        return new Problem(
+                graph, order, adjacency, solvers, new SplittableRandom(seed), progress, Optional.empty(), List.of());
     }
 
     public Problem on(Adjacency other, Optional<int[]> groups) {
-        return new Problem(graph, order, other, solvers, random, progress, groups);
+        return new Problem(graph, order, other, solvers, random, progress, groups, earlierScales);
+    }
+
+    public Problem after(List<Double> scales) {
+        return new Problem(graph, order, adjacency, solvers, random, progress, start, scales);
     }
 
     public Workers workers() {

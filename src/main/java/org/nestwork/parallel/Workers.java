@@ -33,6 +33,7 @@ public final class Workers implements AutoCloseable {
 
     private final Thread owner = Thread.currentThread();
     private final int helperCount;
+    private final ForkJoinPool.ForkJoinWorkerThreadFactory factory;
     private final List<Thread> helpers = new CopyOnWriteArrayList<>();
     private final AtomicInteger called = new AtomicInteger();
     private final List<Job> open = new CopyOnWriteArrayList<>();
@@ -43,6 +44,11 @@ public final class Workers implements AutoCloseable {
     private @Nullable ForkJoinPool pool;
 
     public Workers(int threads) {
+        this(threads, ForkJoinPool.defaultForkJoinWorkerThreadFactory);
+    }
+
+    Workers(int threads, ForkJoinPool.ForkJoinWorkerThreadFactory factory) {
+        this.factory = factory;
         helperCount = Math.min(threads - 1, MAX_HELPERS);
     }
 
@@ -110,7 +116,13 @@ public final class Workers implements AutoCloseable {
     private void share(int wanted) {
         for (int i = 0; i < wanted && called.get() < helperCount; i++) {
             called.incrementAndGet();
-            pool().execute(this::help);
+            try {
+                pool().execute(this::help);
+            } catch (OutOfMemoryError _) {
+                // The system refused a thread. The helper stays counted, so none is asked for again, and the caller
+                // does the work.
+                return;
+            }
         }
     }
 
@@ -137,7 +149,7 @@ public final class Workers implements AutoCloseable {
     }
 
     private ForkJoinWorkerThread newHelper(ForkJoinPool parent) {
-        ForkJoinWorkerThread helper = ForkJoinPool.defaultForkJoinWorkerThreadFactory.newThread(parent);
+        ForkJoinWorkerThread helper = factory.newThread(parent);
         helper.setName("nestwork-worker");
         helpers.add(helper);
         return helper;
@@ -147,7 +159,8 @@ public final class Workers implements AutoCloseable {
     @Override
     public void close() {
         if (pool != null) {
-            pool.close();
+            // A task that no thread could be started for would make close() wait for ever.
+            pool.shutdownNow();
         }
         boolean interrupted = false;
         for (Thread helper : helpers) {

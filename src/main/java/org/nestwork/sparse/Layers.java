@@ -3,6 +3,7 @@ package org.nestwork.sparse;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.stream.IntStream;
+import org.nestwork.collect.Limits;
 
 /** Plain graphs made from some of the kinds of edge of another. */
 public final class Layers {
@@ -40,6 +41,11 @@ public final class Layers {
         int[] neighbors = new int[size];
         Arrays.setAll(neighbors, i -> graph.neighbors()[kept[i]] + (i < ends ? nodes : 0));
         return new Adjacency(offsets, neighbors, graph.weightsAt(kept, size));
+    }
+
+    /** Whether {@link #opposed} of a graph with so many entries fits an array. */
+    public static boolean canOppose(int entries) {
+        return 2L * entries <= Limits.MAX_VALUES;
     }
 
     /** The same two sides, with a positive edge for each one-way edge and a negative one for its reverse. */

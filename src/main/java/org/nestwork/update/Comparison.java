@@ -1,6 +1,7 @@
 package org.nestwork.update;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.nestwork.collect.Buckets;
@@ -10,6 +11,7 @@ import org.nestwork.graph.Graph;
 import org.nestwork.graph.Hierarchy;
 import org.nestwork.graph.Level;
 import org.nestwork.graph.Partition;
+import org.nestwork.local.Rung;
 import org.nestwork.parallel.Workers;
 
 /**
@@ -21,7 +23,10 @@ import org.nestwork.parallel.Workers;
 public record Comparison(
         Hierarchy previous, Graph graph, int[] origins, double[] changes, Sketches sketches, boolean isSketched) {
     /** Past this share of changed edges, slow changes may add up to new groups, which only a full detection finds. */
-    private static final double MOST_DRIFT = 0.5;
+    private static final double MOST_DRIFT = 0.1;
+
+    /** New nodes may be a group that grows one by one. So few cannot move a score by much, even if all are misplaced. */
+    private static final double MOST_PLACED = 0.003;
 
     /** A node is upset if it has so many changed edges, and so many times its share of all changes more. */
     private static final double UPSET = 3;
@@ -43,13 +48,36 @@ public record Comparison(
                         : before.isPresent()
                                 ? Sketches.changedEdges(before.get().nodes()[origins[node]], now[node])
                                 : 0);
-        double drift = before.map(Sketches::drift).orElse(0.0) + rate(changes, previous, graph);
+        double drift = before.map(Sketches::drift).orElse(0.0)
+                + rate(changes, previous, graph)
+                + MOST_DRIFT
+                        / MOST_PLACED
+                        * Arrays.stream(origins).filter(origin -> origin < 0).count()
+                        / origins.length;
         return new Comparison(previous, graph, origins, changes, new Sketches(now, drift), before.isPresent());
     }
 
     private static double rate(double[] changes, Hierarchy previous, Graph graph) {
         double edges = Math.max(Arrays.stream(changes).sum() / 2, Math.abs(graph.edgeCount() - previous.edgeCount()));
         return edges / Math.max(1, graph.edgeCount());
+    }
+
+    public int sharedNodes() {
+        return (int) Arrays.stream(origins).filter(origin -> origin >= 0).count();
+    }
+
+    /** For each earlier level, the chance that two ends of today's edges are in the same one of its groups. */
+    public List<Double> earlierScales() {
+        return previous.levels().stream()
+                .filter(level -> level.groupCount() > 1 && 2 * sharedNodes() > origins.length)
+                .map(level -> {
+                    double[] volumes = new double[level.groupCount()];
+                    IntStream.range(0, origins.length)
+                            .filter(node -> origins[node] >= 0)
+                            .forEach(node -> volumes[level.groupOf(origins[node])] += graph.degree(node));
+                    return Rung.scaleOf(volumes);
+                })
+                .toList();
     }
 
     /** The earlier group of each node, or -1. */

@@ -3,12 +3,14 @@ package org.nestwork.update;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.LongStream;
 import org.nestwork.collect.Buckets;
 import org.nestwork.collect.Tally;
 import org.nestwork.graph.GroupChange;
@@ -18,12 +20,16 @@ import org.nestwork.graph.Partition;
 
 /** Hands the earlier ids to the groups of a full detection, and lists what has changed. */
 public final class Lineage {
-    private final Comparison comparison;
+    /** What a match gains, in Jaccard index, where it keeps things at the level where they were. */
+    private static final double HABIT = 0.15;
+
+    /** The ids that are kept, or that a change accounts for. */
+    private final Set<Long> told = new HashSet<>();
+
     private final List<GroupChange> changes = new ArrayList<>();
     private long nextId;
 
     private Lineage(Comparison comparison) {
-        this.comparison = comparison;
         nextId = comparison.previous().nextGroupId();
     }
 
@@ -31,101 +37,126 @@ public final class Lineage {
     public static void addTo(Hierarchy.Builder builder, Comparison comparison, List<Partition> levels, int main) {
         Lineage lineage = new Lineage(comparison);
         List<Level> earlier = comparison.previous().levels();
-        int[] partners = lineage.partners(levels, main);
-        List<long[]> ids = new ArrayList<>();
-        for (int index = 0; index < levels.size(); index++) {
-            ids.add(lineage.ids(levels.get(index), partners[index] < 0 ? null : earlier.get(partners[index])));
-        }
-        for (int index = 0; index < earlier.size(); index++) {
-            int old = index;
-            for (int group = 0;
-                    Arrays.stream(partners).noneMatch(partner -> partner == old)
-                            && group < earlier.get(old).groupCount();
-                    group++) {
-                lineage.note(GroupChange.Kind.ENDED, List.of(earlier.get(old).groupId(group)), List.of());
+        List<Pairing> pairings = new ArrayList<>();
+        for (int level = 0; level < levels.size(); level++) {
+            for (Level old : earlier) {
+                pairings.add(Pairing.of(
+                        level,
+                        levels.get(level),
+                        old,
+                        comparison,
+                        level == main && old.equals(comparison.previous().mainLevel())));
             }
         }
+        List<Pairing> partners = new ArrayList<>();
+        pairings.stream()
+                .sorted(Comparator.comparingDouble(pairing -> -pairing.likeness))
+                .forEachOrdered(pairing -> {
+                    if (partners.stream()
+                            .noneMatch(
+                                    taken -> taken.level == pairing.level || taken.earlier.equals(pairing.earlier))) {
+                        partners.add(pairing);
+                    }
+                });
+        List<long[]> ids = lineage.ids(levels, pairings, partners);
+        partners.sort(Comparator.comparingInt(Pairing::level));
+        partners.forEach(pairing -> lineage.noteSplitsAndMerges(pairing, ids.get(pairing.level)));
+        ids.stream()
+                .flatMapToLong(Arrays::stream)
+                .filter(id -> !lineage.told.contains(id))
+                .forEach(id -> lineage.note(GroupChange.Kind.APPEARED, List.of(), List.of(id)));
+        earlier.stream()
+                .flatMapToLong(level -> IntStream.range(0, level.groupCount()).mapToLong(level::groupId))
+                .filter(id -> !lineage.told.contains(id))
+                .forEach(id -> lineage.note(GroupChange.Kind.ENDED, List.of(id), List.of()));
         builder.groupIds(ids, lineage.nextId, lineage.changes);
     }
 
-    /** For each level, the earlier one that it continues, or -1. The main levels pair up, and then the closest in count. */
-    private int[] partners(List<Partition> levels, int main) {
-        List<Level> earlier = comparison.previous().levels();
-        int[] partners = new int[levels.size()];
-        Arrays.fill(partners, -1);
-        partners[main] = earlier.indexOf(comparison.previous().mainLevel());
-        IntStream.range(0, levels.size() * earlier.size())
-                .boxed()
-                .sorted(Comparator.comparingDouble(pair -> Math.abs(
-                        Math.log((double) levels.get(pair / earlier.size()).groupCount()
-                                / earlier.get(pair % earlier.size()).groupCount()))))
-                .forEachOrdered(pair -> {
-                    if (partners[pair / earlier.size()] < 0
-                            && Arrays.stream(partners).noneMatch(taken -> taken == pair % earlier.size())) {
-                        partners[pair / earlier.size()] = pair % earlier.size();
-                    }
-                });
-        return partners;
+    /** A level beside an earlier one. A group's score is its Jaccard index with the earlier group that it may continue, or 0. */
+    private record Pairing(
+            int level, Level earlier, Overlaps sources, Overlaps targets, double[] scores, double likeness) {
+        /** Two groups must be each other's largest overlap, and that must be most of one of them. */
+        static Pairing of(int level, Partition now, Level earlier, Comparison comparison, boolean areMain) {
+            int[] before = comparison.carried(earlier.partition());
+            Overlaps sources = Overlaps.of(now.toArray(), now, before, earlier.groupCount());
+            Overlaps targets = Overlaps.of(before, earlier.partition(), now.toArray(), now.groupCount());
+            double[] scores = new double[now.groupCount()];
+            double likeness = areMain ? HABIT : 0;
+            for (int group = 0; group < scores.length; group++) {
+                int source = sources.largest[group];
+                if (source >= 0
+                        && targets.largest[source] == group
+                        && (sources.isMost[group] || targets.isMost[source])) {
+                    scores[group] = (double) sources.counts[group]
+                            / (now.groupSize(group) + earlier.partition().groupSize(source) - sources.counts[group]);
+                    likeness += scores[group] * now.groupSize(group) / now.nodeCount();
+                }
+            }
+            return new Pairing(level, earlier, sources, targets, scores, likeness);
+        }
     }
 
-    /** A group keeps an id if it and the earlier group are each other's largest overlap, and that is most of one of them. */
-    private long[] ids(Partition level, @Nullable Level earlier) {
-        int[] now = level.toArray();
-        long[] ids = new long[level.groupCount()];
-        if (earlier == null) {
-            Arrays.setAll(ids, _ -> nextId++);
-            Arrays.stream(ids).forEach(id -> note(GroupChange.Kind.APPEARED, List.of(), List.of(id)));
-            return ids;
-        }
-        int[] before = comparison.carried(earlier.partition());
-        Overlaps sources = Overlaps.of(now, level, before, earlier.groupCount());
-        Overlaps targets = Overlaps.of(before, earlier.partition(), now, ids.length);
-        boolean[] isTold = new boolean[ids.length];
-        boolean[] wasTold = new boolean[earlier.groupCount()];
-        for (int group = 0; group < ids.length; group++) {
-            int source = sources.largest[group];
-            isTold[group] = source >= 0
-                    && targets.largest[source] == group
-                    && (sources.isMost[group] || targets.isMost[source]);
-            ids[group] = isTold[group] ? earlier.groupId(source) : nextId++;
-            if (isTold[group]) {
-                wasTold[source] = true;
+    /** The best matches take their ids first. A group that is mostly the same keeps its id even at another level. */
+    private List<long[]> ids(List<Partition> levels, List<Pairing> pairings, List<Pairing> partners) {
+        record Claim(int level, int group, long id, double score) {}
+        List<Claim> claims = new ArrayList<>();
+        for (Pairing pairing : pairings) {
+            boolean arePartners = partners.contains(pairing);
+            for (int group = 0; group < pairing.scores.length; group++) {
+                if (pairing.scores[group] > (arePartners ? 0 : 0.5)) {
+                    claims.add(new Claim(
+                            pairing.level,
+                            group,
+                            pairing.earlier.groupId(pairing.sources.largest[group]),
+                            pairing.scores[group] + (arePartners ? HABIT : 0)));
+                }
             }
         }
-        sources.shared().forEach((source, parts) -> {
-            note(
-                    GroupChange.Kind.SPLIT,
-                    List.of(earlier.groupId(source)),
-                    parts.stream().map(part -> ids[part]).toList());
-            wasTold[source] = true;
-            parts.forEach(part -> isTold[part] = true);
-        });
-        targets.shared().forEach((target, parts) -> {
-            note(GroupChange.Kind.MERGED, parts.stream().map(earlier::groupId).toList(), List.of(ids[target]));
-            isTold[target] = true;
-            parts.forEach(part -> wasTold[part] = true);
-        });
-        IntStream.range(0, ids.length)
-                .filter(group -> !isTold[group])
-                .forEach(group -> note(GroupChange.Kind.APPEARED, List.of(), List.of(ids[group])));
-        IntStream.range(0, wasTold.length)
-                .filter(group -> !wasTold[group])
-                .forEach(group -> note(GroupChange.Kind.ENDED, List.of(earlier.groupId(group)), List.of()));
+        List<long[]> ids = levels.stream()
+                .map(level ->
+                        LongStream.generate(() -> -1).limit(level.groupCount()).toArray())
+                .toList();
+        claims.sort(Comparator.comparingDouble(claim -> -claim.score));
+        for (Claim claim : claims) {
+            if (ids.get(claim.level)[claim.group] < 0 && told.add(claim.id)) {
+                ids.get(claim.level)[claim.group] = claim.id;
+            }
+        }
+        ids.forEach(level -> Arrays.setAll(level, group -> level[group] < 0 ? nextId++ : level[group]));
         return ids;
+    }
+
+    private void noteSplitsAndMerges(Pairing pairing, long[] ids) {
+        Level earlier = pairing.earlier;
+        pairing.sources
+                .shared()
+                .forEach((source, parts) -> note(
+                        GroupChange.Kind.SPLIT,
+                        List.of(earlier.groupId(source)),
+                        parts.stream().map(part -> ids[part]).toList()));
+        pairing.targets
+                .shared()
+                .forEach((target, parts) -> note(
+                        GroupChange.Kind.MERGED,
+                        parts.stream().map(earlier::groupId).toList(),
+                        List.of(ids[target])));
     }
 
     private void note(GroupChange.Kind kind, List<Long> before, List<Long> after) {
         changes.add(new GroupChange(kind, before, after));
+        told.addAll(before);
+        told.addAll(after);
     }
 
     /** For each group on one side, the group on the other that shares most nodes with it, or -1, and if those are most of its own. */
-    private record Overlaps(int[] largest, boolean[] isMost) {
+    private record Overlaps(int[] largest, int[] counts, boolean[] isMost) {
         static Overlaps of(int[] own, Partition whole, int[] other, int otherCount) {
             int[] common = IntStream.range(0, own.length)
                     .filter(node -> own[node] >= 0 && other[node] >= 0)
                     .toArray();
             int[][] members = Buckets.of(Buckets.pick(own, common), whole.groupCount());
-            Overlaps overlaps = new Overlaps(new int[members.length], new boolean[members.length]);
+            Overlaps overlaps =
+                    new Overlaps(new int[members.length], new int[members.length], new boolean[members.length]);
             Tally shared = new Tally(otherCount);
             for (int group = 0; group < members.length; group++) {
                 int best = -1;
@@ -135,6 +166,7 @@ public final class Lineage {
                     best = best < 0 || shared.count(partner) > shared.count(best) ? partner : best;
                 }
                 overlaps.largest[group] = best;
+                overlaps.counts[group] = best < 0 ? 0 : shared.count(best);
                 overlaps.isMost[group] = best >= 0 && 2 * shared.count(best) > whole.groupSize(group);
                 shared.clear();
             }

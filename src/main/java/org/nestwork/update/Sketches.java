@@ -11,7 +11,7 @@ import org.nestwork.parallel.Workers;
  * adds +1 or -1 to each byte, by a hash of its label. The square of a byte's change is then that number on average
  * (Alon, Matias and Szegedy, 1999). Stored results hold these, so the hash must never change.
  *
- * @param drift the share of the edges that has changed since the last full detection
+ * @param drift how much has changed since the last full detection, in shares of the edges
  */
 public record Sketches(long[] nodes, double drift) {
     private static final long LOW_BITS = 0x0101010101010101L;

@@ -96,7 +96,13 @@ final class ShardPasses {
                 offsets.add(size);
             }
         }
-        return new Shard((int) Arrays.stream(ranks, 0, shard.from()).filter(rank -> rank >= 0).count(), offsets.build().toArray(), neighbors.build().toArray(), null);
+        return new Shard(
+                (int) Arrays.stream(ranks, 0, shard.from())
+                        .filter(rank -> rank >= 0)
+                        .count(),
+                offsets.build().toArray(),
+                neighbors.build().toArray(),
+                null);
     }
 
     static Shard.Parcel leftOut(Shard shard, Sample sample) {

@@ -249,15 +249,15 @@ final class ShardedRows implements RemoteRows {
 
     @Override
     public Adjacency subgraph(int[] members) {
-return Shard.joined(cluster.run(shards, ranks(members), ShardPasses::subgraph));
-}
+        return Shard.joined(cluster.run(shards, ranks(members), ShardPasses::subgraph));
+    }
 
-@Override
-public RemoteRows within(int[] members) {
-return of(cluster, mapped(ranks(members), ShardPasses::subgraph));
-}
+    @Override
+    public RemoteRows within(int[] members) {
+        return of(cluster, mapped(ranks(members), ShardPasses::subgraph));
+    }
 
-private int[] ranks(int[] members) {
+    private int[] ranks(int[] members) {
         int[] ranks = new int[count()];
         Arrays.fill(ranks, -1);
         IntStream.range(0, members.length).forEach(rank -> ranks[members[rank]] = rank);

@@ -147,7 +147,6 @@ class GraphReaderTest {
     @ParameterizedTest
     @CsvSource(delimiter = '@', textBlock = """
                     1 2/# c//3/4 5           @ 4 @ target in column 2 is missing
-                    a,b/,c/d,e               @ 2 @ source in column 1 is missing
                     a,"b/c"/d,e/f            @ 4 @ target in column 2 is missing
                     a,b/c,d/"e,f/g,h         @ 3 @ never closed
                     a,b/c,d/"e"f,g           @ 3 @ follows a closing quote

@@ -125,4 +125,15 @@ class WorkersTest {
         assertThat(Thread.interrupted()).isTrue();
         assertThat(runs).hasValue(0);
     }
+
+    @Test
+    @Timeout(30)
+    void theCallerDoesTheWorkWhereNoThreadCanStart() {
+        try (Workers workers = new Workers(4, _ -> {
+            throw new OutOfMemoryError("unable to create native thread");
+        })) {
+            assertThat(workers.map(5, index -> index * index)).containsExactly(0, 1, 4, 9, 16);
+            assertThat(workers.map(2, index -> index)).containsExactly(0, 1);
+        }
+    }
 }

@@ -62,11 +62,21 @@ public final class KernelLibrary {
                 Files.copy(packed, file);
                 return open(file.toAbsolutePath().toString(), advice);
             } finally {
-                Files.deleteIfExists(file);
-                Files.delete(folder);
+                remove(file, folder);
             }
         } catch (IOException e) {
             return failure(name + " cannot be unpacked (" + e + ")", advice);
+        }
+    }
+
+    /** A loaded library may be locked, or leave a file behind on a network drive. It works all the same. */
+    static void remove(Path file, Path folder) {
+        try {
+            Files.deleteIfExists(file);
+            Files.delete(folder);
+        } catch (IOException _) {
+            folder.toFile().deleteOnExit();
+            file.toFile().deleteOnExit();
         }
     }
 

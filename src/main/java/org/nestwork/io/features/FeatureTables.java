@@ -11,6 +11,7 @@ import org.nestwork.graph.Graph;
 import org.nestwork.graph.Notice;
 import org.nestwork.io.tables.Rows;
 import org.nestwork.io.text.Messages;
+import org.nestwork.io.text.Npy;
 import org.nestwork.io.text.Source;
 
 /** Reads points or attributes in any of their layouts, and says what a user should know about them. */
@@ -20,8 +21,24 @@ public final class FeatureTables {
 
     private FeatureTables() {}
 
+    /** The first axis has the rows, and any further ones are flattened. */
     public static Features fromNpy(InputStream in) throws IOException {
-        return Npy.open(in).toFeatures();
+        Npy array = Npy.open(in);
+        long[] shape = array.shape();
+        boolean isByColumns = array.isByColumns();
+        Floats read = new Floats();
+        array.forEach(value -> read.add((float) value));
+        if (shape.length == 0 || read.size() == 0) {
+            throw new IllegalArgumentException("the NumPy array has no rows of values");
+        }
+        int rows = (int) shape[0];
+        int width = read.size() / rows;
+        float[] given = read.toArray();
+        float[] values = isByColumns ? new float[given.length] : given;
+        for (int at = 0; isByColumns && at < values.length; at++) {
+            values[at] = given[at % width * rows + at / width];
+        }
+        return Features.of(values, width);
     }
 
     /** Attributes are for a graph, whose labels are given. */

@@ -24,7 +24,7 @@ import org.nestwork.io.text.Source;
 public final class DotParser {
     private static final int MAX_DEPTH = 100;
     private static final int STRICT_EDGE_BYTES = 256;
-    private static final Set<String> WANTED = Set.of("label", "name", "weight", "value", "dir");
+    private static final Set<String> WANTED = Set.of("label", "name", "weight", "value", "dir", "key");
     private static final List<String> KEYWORDS = List.of("graph", "digraph", "subgraph", "node", "edge", "strict");
 
     /** A graph or a subgraph: its nodes, its named subgraphs, and the defaults for edges that it sets itself. */
@@ -34,14 +34,14 @@ public final class DotParser {
         }
     }
 
-    private record Ends(String from, String to) {}
+    private record Ends(String from, String to, String key) {}
 
     private final Source source;
     private final DotTokens tokens;
     private final DeclaredGraph graph;
     private final Map<String, Attribute> labels = new HashMap<>();
 
-    /** A strict graph has one edge for each pair, which later statements may change. */
+    /** A strict graph has one edge for each pair, and any graph one for each pair and key, which later statements may change. */
     private final Map<Ends, Map<String, Attribute>> strictEdges = new LinkedHashMap<>();
 
     private boolean strict;
@@ -183,11 +183,13 @@ public final class DotParser {
 
     private void connect(String from, String to, Map<String, Attribute> defaults, Map<String, Attribute> own)
             throws ContentException {
-        if (!strict) {
-            addEdge(new Ends(from, to), overlaid(defaults, own));
+        Attribute named = own.get("key");
+        String key = strict || named == null ? "" : named.text();
+        if (!strict && named == null) {
+            addEdge(new Ends(from, to, key), overlaid(defaults, own));
             return;
         }
-        Ends ends = directed || from.compareTo(to) <= 0 ? new Ends(from, to) : new Ends(to, from);
+        Ends ends = directed || from.compareTo(to) <= 0 ? new Ends(from, to, key) : new Ends(to, from, key);
         strictEdges.put(ends, overlaid(strictEdges.getOrDefault(ends, defaults), own));
         if (strictEdges.size() > Heap.size() / STRICT_EDGE_BYTES) {
             throw tokens.error(Heap.refusal(Messages.count(strictEdges.size(), "edge")));
@@ -198,9 +200,10 @@ public final class DotParser {
         Attribute arrows = attributes.get("dir");
         boolean mutual = arrows != null && List.of("none", "both").contains(arrows.text());
         Attribute weight = attributes.getOrDefault("weight", attributes.get("value"));
+        boolean isBack = arrows != null && arrows.text().equals("back");
         graph.addEdge(
-                attribute(ends.from),
-                attribute(ends.to),
+                attribute(isBack ? ends.to : ends.from),
+                attribute(isBack ? ends.from : ends.to),
                 weight == null || weight.text().isEmpty() ? null : weight,
                 directed && !mutual);
     }

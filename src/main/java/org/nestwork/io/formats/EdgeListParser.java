@@ -1,11 +1,13 @@
 package org.nestwork.io.formats;
 
+import org.nestwork.io.tables.TargetLists;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.nestwork.graph.Graph;
 import org.nestwork.graph.Notice;
 import org.nestwork.io.tables.EdgeColumns;
@@ -41,6 +43,9 @@ public final class EdgeListParser {
     private final int layerColumn;
 
     private final LayerRows layers;
+    private final TargetLists lists;
+    private final MissingEnds gaps;
+    private final boolean listsAllPairs;
     private boolean dictionaryWeights;
     private long unweightedDictionaries;
 
@@ -62,12 +67,19 @@ public final class EdgeListParser {
         this.edges = new EdgeSink(builder, kind);
         this.layers = new LayerRows(kind);
         Sample sample = Sample.of(rows);
+        List<Integer> series = wantedColumns.isEmpty() ? TargetLists.series(sample) : List.of();
+        List<String> wanted = series.isEmpty()
+                ? wantedColumns
+                : series.stream().limit(2).map(sample.rows().getFirst()::get).toList();
         this.columns = EdgeColumns.read(
                 rows,
-                wantedColumns.isEmpty() && !layerName.isEmpty()
+                wanted.isEmpty() && !layerName.isEmpty()
                         ? EdgeColumns.beside(layerName, rows, kind.usesWeights())
-                        : wantedColumns,
+                        : wanted,
                 kind.usesWeights());
+        this.lists = TargetLists.of(sample, columns, series);
+        this.gaps = new MissingEnds(rows, columns);
+        this.listsAllPairs = columns.listAllPairs(sample);
         Header titles = columns.header().exists()
                 ? columns.header()
                 : new Header(sample.rows().getFirst(), 1);
@@ -107,7 +119,7 @@ public final class EdgeListParser {
         } catch (IllegalArgumentException limit) {
             throw rows.error(String.valueOf(limit.getMessage()));
         }
-        if (graph.nodeCount() == 0) {
+        if (graph.nodeCount() == 0 || (graph.edgeCount() == 0 && edges.metZeroWeights())) {
             throw rows.fileError("the file has no edges" + (edges.metZeroWeights() ? ": every weight is 0" : ""));
         }
         List<Notice> naming = new ArrayList<>();
@@ -125,23 +137,54 @@ public final class EdgeListParser {
                 && columns.header().hasNodeRows()) {
             return;
         }
+        boolean hasSeveral = lists.between().isPresent() || !lists.more().isEmpty();
+        if (gaps.skipsHeader() || (!hasSeveral && gaps.skipsRow())) {
+            return;
+        }
         require(columns.source(), "source");
-        require(columns.target(), "target");
+        if (!hasSeveral) {
+            require(columns.target(), "target");
+        }
         if (rows.count() > columns.width()) {
             checkExtraFields();
         }
         double weight = columns.weight() >= 0 ? weight() : hasDictionary() ? dictionaryWeight() : 1;
         if (weight == 0) {
             edges.skipZeroWeight();
+            if (listsAllPairs) {
+                markSides(sources.nodeOf(rows, columns.source()), targets.nodeOf(rows, columns.target()));
+            }
+        } else if (hasSeveral) {
+            addSeveral(weight);
         } else {
             addEdge(sources.nodeOf(rows, columns.source()), targets.nodeOf(rows, columns.target()), weight);
         }
     }
 
-    private void addEdge(int from, int to, double weight) throws ContentException {
+    private void addSeveral(double weight) throws ContentException {
+        int from = sources.nodeOf(rows, columns.source());
+        if (kind.bipartite()) {
+            builder.side(from, 0);
+        }
+        for (int column : Stream.concat(Stream.of(columns.target()), lists.more().stream())
+                .toList()) {
+            if (!gaps.isMissing(column, columns.source())) {
+                for (String name :
+                        lists.between().isPresent() ? lists.split(rows.text(column)) : List.of(rows.text(column))) {
+                    addEdge(from, targets.nodeOf(name), weight);
+                }
+            }
+        }
+    }
+
+    private void markSides(int from, int to) {
         if (kind.bipartite()) {
             builder.side(from, 0).side(to, 1);
         }
+    }
+
+    private void addEdge(int from, int to, double weight) throws ContentException {
+        markSides(from, to);
         boolean arc = kind.directed() && !konect.direction().equals("sym") && !hasType("undirected");
         edges.add(from, to, weight, arc);
         if (layerColumn >= 0) {
@@ -248,6 +291,15 @@ public final class EdgeListParser {
                     Notice.Kind.RENAMED_NODES,
                     "The file is bipartite: the first column's nodes are r1, r2, ... and the second's c1, c2, ..."));
         }
+        if (lists.between().isPresent() || !lists.more().isEmpty()) {
+            notices.accept(Notice.of(
+                    Notice.Kind.READING,
+                    lists.more().isEmpty()
+                            ? "Each cell of targets is a list."
+                            : "The next " + Messages.count(lists.more().size(), "column")
+                                    + " of that series name targets too."));
+        }
+        gaps.report(graph, notices);
         source.reportEncoding(notices);
         if (rows.doubtfulComments() > 0) {
             notices.accept(Notice.of(
@@ -259,7 +311,10 @@ public final class EdgeListParser {
         edges.report(graph, "row", notices);
         if (!weighted && columns.weight() >= 0) {
             notices.accept(WeightMessages.unused("column " + columns.describe(columns.weight())));
-        } else if (columns.weight() < 0 && columns.numbers() >= 0) {
+        } else if (columns.weight() < 0
+                && columns.numbers() >= 0
+                && columns.numbers() != layerColumn
+                && lists.more().isEmpty()) {
             notices.accept(Notice.of(
                     Notice.Kind.UNUSED_WEIGHTS,
                     "The numbers in column " + columns.describe(columns.numbers())

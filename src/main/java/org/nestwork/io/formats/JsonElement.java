@@ -14,8 +14,8 @@ import org.jspecify.annotations.Nullable;
 final class JsonElement {
     static final List<String> IDS = List.of("id", "key");
     static final List<String> LABELS = List.of("label", "name", "shared_name");
-    static final List<String> SOURCES = List.of("source", "source_id", "from");
-    static final List<String> TARGETS = List.of("target", "target_id", "to");
+    static final List<String> SOURCES = List.of("source", "source_id", "from", "src", "head", "subject");
+    static final List<String> TARGETS = List.of("target", "target_id", "to", "dst", "tail", "object");
     static final List<String> WEIGHTS = List.of("weight", "value", "strength");
 
     /** The text of a field, and whether it is a whole number and not a string of digits. */
@@ -61,6 +61,11 @@ final class JsonElement {
                     items.add(item == null ? "null" : item.text);
                 }
                 yield new Value(key, items.toString(), false);
+            }
+            case VALUE_NUMBER_FLOAT -> {
+                // Python takes 2 and 2.0 for one key.
+                boolean isWhole = json.getText().matches("-?\\d+\\.0+");
+                yield new Value(key, isWhole ? json.getText().replaceFirst("\\..*", "") : json.getText(), isWhole);
             }
             default -> new Value(key, json.getText(), json.currentToken() == JsonToken.VALUE_NUMBER_INT);
         };

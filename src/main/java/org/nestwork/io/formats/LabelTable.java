@@ -32,6 +32,10 @@ final class LabelTable {
         this.graph = graph;
     }
 
+    int nodeOf(String label) {
+        return graph.addNode(prefix.concat(label));
+    }
+
     int nodeOf(Rows row, int field) {
         int number = plainNumber(row.bytes(), row.start(field), row.end(field));
         if (number < 0 || number >= byNumber.length) {

@@ -11,6 +11,7 @@ import com.fasterxml.jackson.core.json.JsonReadFeature;
 import java.io.IOException;
 import java.util.Locale;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import org.nestwork.graph.Graph;
 import org.nestwork.graph.Notice;
 import org.nestwork.io.formats.JsonElement.Value;
@@ -31,14 +32,20 @@ public final class NodeLinkParser {
                     .build())
             .build();
 
+    /** JSON Lines: an object on the first line that holds no graph, and another on the next. */
+    private static final Pattern LINES = Pattern.compile(
+            "\\s*+\\{(?![^\r\n]*\"(?:links|edges|nodes)\"\\s*+:\\s*+\\[)[^\r\n]*\\}[ \t]*+[\r\n]\\s*+\\{");
+
     private final Source source;
     private final NodeLinkGraph graph;
     private final JsonParser json;
+    private final boolean isLines;
     private boolean metNodes;
     private boolean metLinks;
 
     public NodeLinkParser(Source source, GraphKind kind) throws IOException {
         this.source = source;
+        this.isLines = LINES.matcher(source.head()).lookingAt();
         this.graph = new NodeLinkGraph(source, kind);
         this.json = FACTORY.createParser(new DecodedText(source));
     }
@@ -46,8 +53,14 @@ public final class NodeLinkParser {
     public Graph parse(Consumer<Notice> notices) throws IOException {
         try (json) {
             try {
-                json.nextToken();
-                container();
+                if (isLines) {
+                    while (json.nextToken() != null) {
+                        addElement();
+                    }
+                } else {
+                    json.nextToken();
+                    container();
+                }
                 if (json.nextToken() != null) {
                     throw error("a second JSON value starts here; save one graph, or one array of links, in a file");
                 }
@@ -115,16 +128,20 @@ public final class NodeLinkParser {
 
     private void elements() throws IOException {
         while (json.nextToken() != JsonToken.END_ARRAY) {
-            long line = line();
-            JsonElement element = element();
-            String group = element.text("group");
-            boolean hasEnd = element.first(JsonElement.SOURCES) != null || element.first(JsonElement.TARGETS) != null;
-            if (group.equals("edges") || (hasEnd && !group.equals("nodes"))) {
-                metLinks = true;
-                graph.addLink(element, line);
-            } else {
-                addNode(element, line);
-            }
+            addElement();
+        }
+    }
+
+    private void addElement() throws IOException {
+        long line = line();
+        JsonElement element = element();
+        String group = element.text("group");
+        boolean hasEnd = element.first(JsonElement.SOURCES) != null || element.first(JsonElement.TARGETS) != null;
+        if (group.equals("edges") || (hasEnd && !group.equals("nodes"))) {
+            metLinks = true;
+            graph.addLink(element, line);
+        } else {
+            addNode(element, line);
         }
     }
 

@@ -28,6 +28,9 @@ public final class TableParser {
     private int width;
     private int nodeCount;
     private boolean otherValuesThanOne;
+    private boolean hasNegative;
+    private boolean hasFraction;
+    private boolean hasZero;
 
     public TableParser(Source source, Rows rows, MatrixLayout layout, GraphKind kind) {
         this.source = source;
@@ -51,6 +54,11 @@ public final class TableParser {
         }
         if (width == 0 || nodeCount == width) {
             throw rows.fileError("the table has no cells");
+        }
+        if (!kind.usesWeights() && !kind.bipartite() && hasFraction && (hasNegative || !hasZero)) {
+            throw rows.fileError(
+                    "the rows look like coordinates, not counts; read them with loadPoints, or as weights between rows and columns with "
+                            + (hasNegative ? "withSigns(true)" : "withWeights(true)"));
         }
         notices.accept(Notice.of(
                 Notice.Kind.READING,
@@ -126,6 +134,9 @@ public final class TableParser {
         int node = addNode(name, 0);
         for (int column = 0; column < width; column++) {
             sums[column] += values[column];
+            hasNegative |= values[column] < 0;
+            hasFraction |= values[column] % 1 != 0;
+            hasZero |= values[column] == 0;
             if (values[column] != 0) {
                 otherValuesThanOne |= values[column] != 1;
                 edges.add(node, column, values[column], false);

@@ -156,6 +156,12 @@ public final class HierarchyJson {
 
     private void lineage(Hierarchy hierarchy) throws IOException {
         json.writeNumberField("nextGroupId", hierarchy.nextGroupId());
+        if (hierarchy.update().isPresent()) {
+            json.writeObjectFieldStart("update");
+            json.writeStringField("kind", nameOf(hierarchy.update().get().kind()));
+            json.writeNumberField("sharedNodes", hierarchy.update().get().sharedNodes());
+            json.writeEndObject();
+        }
         json.writeArrayFieldStart("changes");
         for (GroupChange change : hierarchy.changes()) {
             json.writeStartObject();

@@ -20,6 +20,7 @@ import org.nestwork.graph.NoStructure;
 import org.nestwork.graph.Partition;
 import org.nestwork.graph.Provenance;
 import org.nestwork.graph.Spectrum;
+import org.nestwork.graph.Update;
 import org.nestwork.io.text.ContentException;
 import org.nestwork.io.text.Messages;
 
@@ -68,10 +69,16 @@ public final class HierarchyJsonParser {
         int edgeCount = json.integer("edgeCount");
         Hierarchy.Builder builder = Hierarchy.builder(json.list("nodes", String.class), edgeCount, provenance);
         List<JsonObject> levels = json.list("levels", JsonObject.class);
+        int nodeCount = json.list("nodes", String.class).size();
+        if (json.integer("nodeCount") != nodeCount || edgeCount < 0 || edgeCount > nodeCount * (nodeCount - 1L) / 2) {
+            throw new IllegalArgumentException("'nodeCount' is " + json.integer("nodeCount") + " and 'edgeCount' "
+                    + edgeCount + ", which does not fit the " + nodeCount + " nodes");
+        }
         boolean plain = version == HierarchyJson.PLAIN_VERSION;
         Kind kind =
                 new Kind(!plain && json.get("directed", Boolean.class), !plain && json.get("signed", Boolean.class));
         levels.forEach(level -> addLevel(level, kind, builder));
+        checkAffinities(levels, edgeCount, kind, provenance.weighted());
         addOptional(json, levels.size(), builder);
         if (json.has("nextGroupId")) {
             addLineage(json, levels, builder);
@@ -96,6 +103,24 @@ public final class HierarchyJsonParser {
         }
     }
 
+    /** Every level holds all the edges. */
+    private static void checkAffinities(List<JsonObject> levels, int edgeCount, Kind kind, boolean isWeighted) {
+        double[] totals = levels.stream()
+                .mapToDouble(level -> level.list("affinities", double[].class).stream()
+                        .mapToDouble(pair -> (kind.signed() ? pair[4] + pair[5] : pair[2])
+                                / (kind.directed() || pair[0] != pair[1] ? 1 : 2))
+                        .sum())
+                .toArray();
+        for (double total : totals) {
+            boolean isShort =
+                    isWeighted ? total == 0 && edgeCount > 0 : kind.directed() ? total < edgeCount : total != edgeCount;
+            if (isShort || Math.abs(total - totals[0]) > 1e-6 * total + Double.MIN_NORMAL) {
+                throw new IllegalArgumentException("the 'affinities' of a level do not add up to the graph's "
+                        + Messages.count(edgeCount, "edge"));
+            }
+        }
+    }
+
     /** The keys that a file of this format version may lack. */
     private static void addOptional(JsonObject json, int levelCount, Hierarchy.Builder builder) {
         if (json.has("mainLevel")) {
@@ -114,6 +139,12 @@ public final class HierarchyJsonParser {
             json.list("sources", JsonObject.class)
                     .forEach(source -> shares.put(source.get("name", String.class), source.number("share")));
             builder.sources(shares);
+        }
+        if (json.has("update")) {
+            JsonObject update = json.get("update", JsonObject.class);
+            builder.update(new Update(
+                    named(update.get("kind", String.class), Update.Kind.values(), "a kind of update"),
+                    update.integer("sharedNodes")));
         }
         if (json.has("sides")) {
             builder.sides(

@@ -3,8 +3,10 @@ package org.nestwork.io.tables;
 import java.io.IOException;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.LongSummaryStatistics;
 import java.util.Set;
+import java.util.function.IntFunction;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.nestwork.io.text.Advice;
@@ -15,13 +17,15 @@ import org.nestwork.io.text.Messages;
  * Which columns of an edge list hold what, counted from 0.
  *
  * @param weight the column of weights, or -1
- * @param numbers the first column after the nodes that holds only numbers, which could be weights, or -1
+ * @param numbers a column that could be weights, or -1
  * @param width the most fields that a row may have: more suggest a separator inside a label that is not quoted
  */
 public record EdgeColumns(Header header, int source, int target, int weight, int numbers, int width) {
     private static final String ADVICE = "choose the columns, as in ";
     private static final Pattern INDEX_NAME = Pattern.compile("|Unnamed: \\d[\\d.]*+|\\.\\.\\.1");
-    private static final Pattern NO_WEIGHT_NAME = Pattern.compile("(?i)(.*[ _])?(id|year|date|timestamp|type|layer)");
+    private static final Pattern NO_WEIGHT_NAME =
+            Pattern.compile("(?i)(.*[ _])?(id|key|index|year|date|timestamp|type|layer)|(.*_)?id_.*");
+    private static final List<String> WEIGHT_WORDS = List.of("probability", "weight", "score", "similarity", "count");
     private static final int WIDEST_PLAIN_LIST = 4;
 
     public static boolean isPosition(String column) {
@@ -33,6 +37,9 @@ public record EdgeColumns(Header header, int source, int target, int weight, int
         Sample sample = Sample.of(rows);
         if (sample.rows().isEmpty()) {
             throw rows.fileError("the file has no edges");
+        }
+        if (wanted.isEmpty()) {
+            OtherTables.refuseTransposed(sample);
         }
         List<String> wantedNames =
                 wanted.stream().filter(column -> !isPosition(column)).toList();
@@ -50,7 +57,8 @@ public record EdgeColumns(Header header, int source, int target, int weight, int
         for (int row = 0; row < header.rowCount(); row++) {
             rows.next();
         }
-        EdgeColumns columns = wanted.isEmpty() ? guess(sample, header, weighted) : chosen(sample, header, wanted);
+        EdgeColumns columns =
+                wanted.isEmpty() ? guess(sample, header, weighted) : chosen(sample, header, wanted, weighted);
         if (columns.source == columns.target || columns.weight == columns.source || columns.weight == columns.target) {
             throw rows.fileError("the source, the target and the weight must be different columns");
         }
@@ -96,12 +104,12 @@ public record EdgeColumns(Header header, int source, int target, int weight, int
         return index;
     }
 
-    private static EdgeColumns chosen(Sample sample, Header header, List<String> wanted) {
+    private static EdgeColumns chosen(Sample sample, Header header, List<String> wanted, boolean weighted) {
         List<List<String>> data = sample.below(header);
         int[] columns = wanted.stream()
                 .mapToInt(column -> isPosition(column) ? Integer.parseInt(column) - 1 : header.indexOf(column))
                 .toArray();
-        int named = header.weight() == columns[0] || header.weight() == columns[1] ? -1 : header.weight();
+        int named = namedWeight(header, data, columns[0], columns[1], weighted);
         return new EdgeColumns(
                 header,
                 columns[0],
@@ -109,7 +117,7 @@ public record EdgeColumns(Header header, int source, int target, int weight, int
                 columns.length > 2
                         ? columns[2]
                         : named >= 0 ? named : matrixEntries(sample, header, columns[0], columns[1]),
-                numbersAfter(Math.max(columns[0], columns[1]), data),
+                possibleWeights(header, data, columns[0], columns[1]),
                 width(sample, header));
     }
 
@@ -130,8 +138,9 @@ public record EdgeColumns(Header header, int source, int target, int weight, int
         int source = ends.get(0);
         int target = ends.get(1);
         NodeColumns.refuseEntries(sample, header, source, target);
+        OtherTables.refuseNodesAndPoints(sample, header, source, target);
         int next = Math.max(source, target) + 1;
-        int weight = header.weight() == source || header.weight() == target ? -1 : header.weight();
+        int weight = namedWeight(header, data, source, target, weighted);
         // Guess a weight column only if there is no header, or if weights were asked for and just one column follows
         // the nodes. Other numbers may be ids or years, and a 0 taken as a weight would drop its edge.
         boolean mayBeWeight = (header.rowCount() == 0 && next == 2 && !numbersRows(data, next))
@@ -152,7 +161,12 @@ public record EdgeColumns(Header header, int source, int target, int weight, int
         weight = weight >= 0 ? weight : matrixEntries(sample, header, source, target);
         boolean pairs = !header.exists() && data.stream().anyMatch(row -> row.size() == 2);
         return new EdgeColumns(
-                header, source, target, weight, numbersAfter(next - 1, data), pairs ? 2 : width(sample, header));
+                header,
+                source,
+                target,
+                weight,
+                possibleWeights(header, data, source, target),
+                pairs ? 2 : width(sample, header));
     }
 
     /** In a list of all pairs, the one column of numbers with zeros, which mark the pairs without an edge. Or -1. */
@@ -176,12 +190,48 @@ public record EdgeColumns(Header header, int source, int target, int weight, int
                 && data.getFirst().get(column).equals("0");
     }
 
-    private static int numbersAfter(int last, List<List<String>> data) {
-        return IntStream.range(
-                        last + 1, data.stream().mapToInt(List::size).min().orElse(0))
-                .filter(column -> data.stream().allMatch(row -> Numbers.isNumber(row.get(column))))
+    /** A column of text holds no weights, whatever its name. Where they were asked for, reading it says so. */
+    private static int namedWeight(Header header, List<List<String>> data, int source, int target, boolean weighted) {
+        int column = header.weight();
+        boolean isText = column >= 0
+                && !weighted
+                && !data.isEmpty()
+                && new Column(data, column)
+                                .share(cell -> cell.isEmpty()
+                                        || cell.startsWith("{")
+                                        || !Double.isNaN(Numbers.parse(cell, true)))
+                        < 0.5;
+        return column == source || column == target || isText ? -1 : column;
+    }
+
+    /** Numbers that are not negative and no ids: by preference with a name that suits weights, and else after the nodes. */
+    private static int possibleWeights(Header header, List<List<String>> data, int source, int target) {
+        IntFunction<String> name =
+                column -> column < header.names().size() ? header.names().get(column) : "";
+        List<Integer> numbers = IntStream.range(
+                        0, data.stream().mapToInt(List::size).min().orElse(0))
+                .filter(column -> column != source
+                        && column != target
+                        && !NO_WEIGHT_NAME.matcher(name.apply(column)).matches()
+                        && !numbersRows(data, column))
+                .filter(column -> data.stream().allMatch(row -> Numbers.parse(row.get(column), true) >= 0))
+                .boxed()
+                .toList();
+        return WEIGHT_WORDS.stream()
+                .flatMap(word -> numbers.stream()
+                        .filter(column ->
+                                name.apply(column).toLowerCase(Locale.ROOT).contains(word)))
                 .findFirst()
+                .or(() -> numbers.stream()
+                        .filter(column -> column > Math.max(source, target))
+                        .findFirst())
                 .orElse(-1);
+    }
+
+    /** Whether the rows list every pair, so that a node whose pairs are all 0 is still one of the graph's. */
+    public boolean listAllPairs(Sample sample) {
+        List<List<String>> data = sample.below(header);
+        return new ColumnPair(new Column(data, source), new Column(data, target)).listsAllPairs(sample.wholeFile());
     }
 
     private static int width(Sample sample, Header header) {

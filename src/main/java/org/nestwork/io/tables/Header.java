@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /**
  * The row that names the columns of an edge list.
@@ -157,7 +158,12 @@ public record Header(List<String> names, int rowCount) {
         for (List<String> words : List.of(keys, stems)) {
             for (List<String> pair : pairs) {
                 if (words.containsAll(pair)) {
-                    return pair.stream().map(words::indexOf).toList();
+                    // A knowledge graph's relation goes from head to tail, and an arc of graph theory from tail to
+                    // head.
+                    boolean isByPosition = pair.contains("tail")
+                            && words.stream().noneMatch(word -> word.matches("rel|relation|predicate"));
+                    Stream<Integer> columns = pair.stream().map(words::indexOf);
+                    return (isByPosition ? columns.sorted() : columns).toList();
                 }
             }
         }

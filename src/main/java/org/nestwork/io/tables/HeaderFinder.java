@@ -19,7 +19,7 @@ final class HeaderFinder {
 
     private static final Pattern COLUMN_WORD = Pattern.compile("(?i)(user|friend|follower|followee|parent|child|person"
             + "|node|vertex|gene|protein|actor|author|item|name|id|var|col|column|start|end|ego|alter|citing|cited"
-            + "|relation|type|interaction|employee|manager|product|customer)[ab12]?(?:[ _.](?:id|name|[ab12]))?"
+            + "|relation|type|interaction|employee|manager|product|customer|neighbou?r|contact|link|source|target)[ab12s]?(?:[ _.](?:id|name|[ab12]))?"
             + "|\\w++(?<=_id|_name)");
     private static final List<Pattern> TRAITS = List.of(
             Pattern.compile("\\d.*\\d"), Pattern.compile("[@/]"), Pattern.compile(" "), Pattern.compile("\\p{Lu}"));

@@ -1,5 +1,6 @@
 package org.nestwork.io.tables;
 
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Decimal numbers in a row's fields. */
@@ -7,6 +8,10 @@ public final class Numbers {
     private static final int EXACT_DIGITS = 15;
     private static final Pattern DECIMAL = Pattern.compile("[+-]?+(\\d++[.,]?+\\d*+|[.,]\\d++)([eE][+-]?+\\d++)?+");
     private static final Pattern MAYBE_THOUSANDS = Pattern.compile("[+-]?[1-9]\\d{0,2},\\d{3}");
+
+    /** Thousands, and perhaps a fraction after another mark. With one comma or point alone, it is a plain number too. */
+    private static final Pattern GROUPED = Pattern.compile(
+            "[+-]?[1-9]\\d{0,2}([,.' \\u00a0\\u202f\\u2019])\\d{3}(?:\\1\\d{3}){0,9}(?:(?!\\1)[.,]\\d++)?");
 
     private Numbers() {}
 
@@ -44,6 +49,10 @@ public final class Numbers {
      * decimal mark.
      */
     public static double parse(String text, boolean decimalComma) {
+        Matcher grouped = GROUPED.matcher(withAsciiMinus(text));
+        if (!isNumber(text) && grouped.matches()) {
+            return parse(text.replace(grouped.group(1), ""), true);
+        }
         boolean clear = isNumber(text)
                 && (decimalComma
                         || !MAYBE_THOUSANDS.matcher(withAsciiMinus(text)).matches());

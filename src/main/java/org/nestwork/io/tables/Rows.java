@@ -54,7 +54,7 @@ public final class Rows {
             rows.refill();
         }
         String head = source.head();
-        rows.use(separatorOfHead.apply(head));
+        rows.use(source.isCells() ? Separator.CELLS : separatorOfHead.apply(head));
         if (head.startsWith("sep=")) {
             rows.skipLine(); // Excel's hint
         }
@@ -220,6 +220,10 @@ public final class Rows {
 
     public boolean isEmpty(int field) {
         return field >= fields.count() || start(field) == end(field);
+    }
+
+    public boolean isQuoted(int field) {
+        return !isEmpty(field) && start(field) > 0 && window.bytes[start(field) - 1] == '"';
     }
 
     public byte[] bytes() {

@@ -8,6 +8,8 @@ public enum Separator {
     TAB('\t', "tabs"),
     SEMICOLON(';', "semicolons"),
     COMMA(',', "commas"),
+    /** The commas that stand for the cells of a workbook or another table. */
+    CELLS(',', "cell borders"),
     BAR('|', "bars"),
     COLON(':', "colons"),
     /** Any run of spaces and tabs. */

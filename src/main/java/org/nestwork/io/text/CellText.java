@@ -7,12 +7,13 @@ import java.math.BigDecimal;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.HexFormat;
+import java.util.Iterator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Rows of typed cells as CSV in UTF-8, so that they are read as any other table is. */
-final class CellText extends BlockStream {
-    interface RowSupplier {
+public final class CellText extends BlockStream {
+    public interface RowSupplier {
         /** Null at the end. */
         @Nullable
         List<String> next() throws IOException;
@@ -22,14 +23,25 @@ final class CellText extends BlockStream {
     private static final int MAX_PLAIN_SCALE = 30;
 
     private final RowSupplier rows;
+    private final boolean isQuoted;
     private ByteBuffer pending = ByteBuffer.allocate(0);
 
-    CellText(RowSupplier rows) {
+    public CellText(RowSupplier rows) {
+        this(rows, true);
+    }
+
+    private CellText(RowSupplier rows, boolean isQuoted) {
         this.rows = rows;
+        this.isQuoted = isQuoted;
+    }
+
+    /** Lines as they stand. */
+    static CellText ofLines(Iterator<String> lines) {
+        return new CellText(() -> lines.hasNext() ? List.of(lines.next()) : null, false);
     }
 
     /** A whole number has no fraction, since spreadsheets and data frames often store ids as floating point. */
-    static String of(@Nullable Object value) {
+    public static String of(@Nullable Object value) {
         return switch (value) {
             case null -> "";
             case Double number when number.isNaN() -> "";
@@ -56,7 +68,7 @@ final class CellText extends BlockStream {
             if (row == null) {
                 return -1;
             }
-            pending = ByteBuffer.wrap(line(row).getBytes(UTF_8));
+            pending = ByteBuffer.wrap((isQuoted ? line(row) : row.getFirst() + "\n").getBytes(UTF_8));
         }
         int count = Math.min(length, pending.remaining());
         pending.get(into, offset, count);

@@ -4,11 +4,13 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.util.stream.Collectors.joining;
 
 import java.nio.charset.Charset;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.mozilla.universalchardet.UniversalDetector;
 
 /**
@@ -41,7 +43,6 @@ final class CodePages {
             "BIG5", new Page("x-windows-950", CJK),
             "EUC-KR", new Page("x-windows-949", CJK),
             "WINDOWS-1251", new Page("windows-1251", CYRILLIC),
-            // The two agree on all but one small letter, and the Mac's is long out of use.
             "MACCYRILLIC", new Page("windows-1251", CYRILLIC),
             "KOI8-R", new Page("KOI8-R", CYRILLIC),
             "IBM866", new Page("IBM866", CYRILLIC));
@@ -61,8 +62,15 @@ final class CodePages {
         if (page == null || !Charset.isSupported(page.charset())) {
             return Optional.empty();
         }
-        Charset charset = Charset.forName(page.charset());
-        return isWellFormed(new String(words, charset), page.word()) ? Optional.of(charset) : Optional.empty();
+        // The Mac's Cyrillic has the small letters of Windows but for one, so only its capitals tell them apart.
+        return Stream.of(page.charset(), page.charset().equals("windows-1251") ? "x-MacCyrillic" : page.charset())
+                .filter(Charset::isSupported)
+                .map(Charset::forName)
+                .filter(charset -> isWellFormed(new String(words, charset), page.word()))
+                .max(Comparator.comparingLong(charset -> new String(words, charset)
+                        .chars()
+                        .filter(letter -> letter >= 'А' && letter <= 'я')
+                        .count()));
     }
 
     private static boolean isWellFormed(String text, Pattern word) {

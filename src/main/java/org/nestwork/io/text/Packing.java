@@ -12,13 +12,15 @@ enum Packing {
     GZIP("gzip", "\\x1f\\x8b"),
     BZIP2("bzip2", "BZh[1-9](?:1AY&SY|\\x17rE8P\\x90)"),
     XZ("xz", "\\xfd7zXZ\\x00"),
+    ZSTD("zstd", "\\x28\\xb5\\x2f\\xfd|[\\x50-\\x5f]\\x2a\\x4d\\x18"),
+    TAR("tar", "(?s).{257}ustar[\\x00 ][0 ][0\\x00]"),
     ZIP("zip", "PK(?:\\x03\\x04|\\x05\\x06)"),
     /** A workbook starts as any zip archive does, and is told by its entries. */
     XLSX("xlsx", "(?!)"),
     /** PAR1 is also the name of a gene, so a byte that text does not have must follow. */
-    PARQUET("Parquet", "PAR[1E][^\\x00-\\x08\\x0e-\\x1f]*+[\\x00-\\x08\\x0e-\\x1f]");
+    PARQUET("Parquet", "PAR[1E][^\\x00-\\x08\\x0e-\\x1f]{0,11}+[\\x00-\\x08\\x0e-\\x1f]");
 
-    static final int HEAD_BYTES = 16;
+    static final int HEAD_BYTES = 265;
 
     private final String title;
     private final Pattern start;

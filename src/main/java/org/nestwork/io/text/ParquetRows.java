@@ -16,6 +16,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -29,10 +30,12 @@ final class ParquetRows implements CellText.RowSupplier {
 
     private final List<SchemaNode> columns;
     private final Set<String> read;
+    private final boolean isMatrix;
     private final RowReader rows;
     private boolean named;
 
-    private ParquetRows(List<SchemaNode> columns, Set<String> read, RowReader rows) {
+    private ParquetRows(List<SchemaNode> columns, Set<String> read, boolean isMatrix, RowReader rows) {
+        this.isMatrix = isMatrix;
         this.read = read;
         this.columns = columns;
         this.rows = rows;
@@ -60,15 +63,20 @@ final class ParquetRows implements CellText.RowSupplier {
         if (flat.isEmpty()) {
             throw new Unreadable("every column of the Parquet file is nested; save a table with one edge in each row");
         }
-        checkChunks(chunks(groups, flat).toList(), unpacker);
+        // The library takes a dot in a projected name for nesting.
+        boolean readsAll = flat.size() == columns.size() || flat.stream().anyMatch(name -> name.contains("."));
+        List<String> projected =
+                readsAll ? columns.stream().map(SchemaNode::name).toList() : flat;
+        checkChunks(chunks(groups, projected).toList(), unpacker);
         RowReader rows = file.buildRowReader()
-                .projection(
-                        flat.size() == columns.size()
-                                ? ColumnProjection.all()
-                                : ColumnProjection.columns(flat.toArray(String[]::new)))
+                .projection(readsAll ? ColumnProjection.all() : ColumnProjection.columns(flat.toArray(String[]::new)))
                 .build();
         unpacker.own(rows::close);
-        return new CellText(new ParquetRows(columns, Set.copyOf(flat), rows));
+        // pandas puts the names of a matrix's rows last.
+        boolean isMatrix = columns.size() > 3
+                && columns.getLast().name().equals("__index_level_0__")
+                && file.getFileMetaData().numRows() == columns.size() - 1;
+        return new CellText(new ParquetRows(columns, Set.copyOf(flat), isMatrix, rows));
     }
 
     private static boolean isFlat(SchemaNode column) {
@@ -109,8 +117,8 @@ final class ParquetRows implements CellText.RowSupplier {
             unpacker.checkSwelling(Packing.PARQUET, unpacked);
             switch (column.codec()) {
                 case UNCOMPRESSED, GZIP -> {}
-                case SNAPPY -> OptionalLibrary.SNAPPY.requireFor("Parquet packed with Snappy");
-                case ZSTD -> OptionalLibrary.ZSTD.requireFor("Parquet packed with Zstandard");
+                case SNAPPY -> NativeCodecs.requireSnappy("Parquet packed with Snappy");
+                case ZSTD -> NativeCodecs.requireZstd("Parquet packed with Zstandard");
                 default ->
                     throw new Unreadable("the Parquet file is packed with " + column.codec()
                             + "; save it with snappy, zstd or gzip");
@@ -122,7 +130,12 @@ final class ParquetRows implements CellText.RowSupplier {
     public @Nullable List<String> next() {
         if (!named) {
             named = true;
-            return columns.stream().map(ParquetRows::heading).toList();
+            return isMatrix
+                    ? Stream.concat(
+                                    Stream.of(""),
+                                    columns.stream().limit(columns.size() - 1L).map(SchemaNode::name))
+                            .toList()
+                    : columns.stream().map(ParquetRows::heading).toList();
         }
         if (!rows.hasNext()) {
             return null;
@@ -139,6 +152,7 @@ final class ParquetRows implements CellText.RowSupplier {
                                             .map(ParquetRows::item)
                                             .collect(Collectors.joining(", ", "[", "]")));
         }
+        Collections.rotate(cells, isMatrix ? 1 : 0);
         return cells;
     }
 

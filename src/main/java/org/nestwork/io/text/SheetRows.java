@@ -8,6 +8,7 @@ import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.dhatim.fastexcel.reader.Cell;
@@ -24,6 +25,7 @@ final class SheetRows implements CellText.RowSupplier {
             Pattern.compile("(?i)edges?|edge[ _-]?(?:list|table)|links|connections|relationships|ties");
     private static final Pattern ASIDES =
             Pattern.compile("(?i)nodes|vertices|elements|notes?|read ?me|about|info|legend|metadata");
+    private static final Pattern ESCAPE = Pattern.compile("_x(\\p{XDigit}{4})_");
     private static final int MAX_ROWS = 1 << 20;
     private static final int MAX_COLUMNS = 1 << 14;
 
@@ -112,6 +114,11 @@ final class SheetRows implements CellText.RowSupplier {
 
     /** A formula gives its stored result. An error such as #N/A is no value, or it would become a node. */
     private static String text(@Nullable Cell cell) {
-        return cell == null || cell.getType() == CellType.ERROR ? "" : CellText.of(cell.getValue());
+        return cell == null || cell.getType() == CellType.ERROR
+                ? ""
+                : ESCAPE.matcher(CellText.of(cell.getValue()))
+                        .replaceAll(code ->
+                                Matcher.quoteReplacement(Character.toString(Integer.parseInt(code.group(1), 16))))
+                        .strip();
     }
 }

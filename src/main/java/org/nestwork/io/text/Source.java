@@ -22,6 +22,7 @@ public final class Source {
     private final String name;
     private final String contentName;
     private final List<String> notes;
+    private final boolean isCells;
     private @Nullable Charset declared;
     private boolean windowsText;
     private boolean strayBytes;
@@ -29,9 +30,10 @@ public final class Source {
     private Source(InputStream utf8, String name) {
         this.window = new ByteWindow(utf8);
         this.name = name;
+        this.isCells = utf8 instanceof CellText || (utf8 instanceof TextInput text && text.isTable());
         this.notes = new ArrayList<>(utf8 instanceof TextInput text ? text.notes() : List.of());
         Optional<String> entry = utf8 instanceof TextInput text ? text.entryName() : Optional.empty();
-        this.contentName = entry.orElse(name).replaceFirst("(?i)\\.(?:gz|bz2|xz)$", "");
+        this.contentName = entry.orElse(name).replaceFirst("(?i)\\.(?:gz|bz2|xz|zst)$", "");
     }
 
     /** Reads the first block, so that the format can be recognised before a parser takes over. */
@@ -39,6 +41,11 @@ public final class Source {
         Source source = new Source(utf8, name);
         source.refill(1);
         return source;
+    }
+
+    /** Whether the text was made from the cells of a table, whose user has seen no comma. */
+    public boolean isCells() {
+        return isCells;
     }
 
     public String name() {

@@ -79,6 +79,10 @@ public final class TextInput extends InputStream {
         throw failure;
     }
 
+    boolean isTable() {
+        return source.isTable();
+    }
+
     List<String> notes() {
         return source.notes();
     }

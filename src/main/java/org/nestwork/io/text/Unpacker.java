@@ -84,6 +84,17 @@ public final class Unpacker extends BlockStream {
                 OptionalLibrary.XZ_FOR_JAVA.requireFor("xz");
                 yield guard(packing, own(Xz.open(new BufferedInputStream(in, BLOCK))));
             }
+            case ZSTD -> {
+                NativeCodecs.requireZstd("Zstandard");
+                yield guard(packing, own(Zstandard.open(in)));
+            }
+            case TAR -> {
+                OptionalLibrary.COMPRESS.requireFor("tar");
+                Tar tar = new Tar(in);
+                entryName = tar.name();
+                note("Reading " + Messages.shown(tar.name()) + " from the tar archive.");
+                yield guard(packing, tar);
+            }
             case ZIP, XLSX -> {
                 OptionalLibrary.COMPRESS.requireFor(
                         "zip or xlsx (which also needs " + OptionalLibrary.FASTEXCEL.coordinates + ")");
@@ -104,10 +115,13 @@ public final class Unpacker extends BlockStream {
             table = true;
             try {
                 WorkbookLimits.check(archive, this);
-                return guard(Packing.XLSX, SheetRows.open(bytes, this));
+                return guard(Packing.XLSX, SheetRows.open(IsoDates.asText(archive, bytes), this));
             } catch (IOException | RuntimeException e) {
                 throw failure(Packing.XLSX, e);
             }
+        }
+        if (Npz.isSparseMatrix(archive)) {
+            return Npz.open(archive, this);
         }
         String name = archive.onlyDataFile();
         entryName = name;
@@ -155,7 +169,8 @@ public final class Unpacker extends BlockStream {
     void checkSwelling(Packing packing, long unpacked) throws Unreadable {
         if (unpacked > allowance && unpacked > MAX_RATIO * packed) {
             String remedy = switch (packing) {
-                case GZIP, BZIP2, XZ -> "unpack it first, as in " + packing + " -dc FILE | nestwork detect -";
+                case TAR -> "unpack it first";
+                case GZIP, BZIP2, XZ, ZSTD -> "unpack it first, as in " + packing + " -dc FILE | nestwork detect -";
                 case ZIP -> "unpack it first, as in unzip -p FILE | nestwork detect -";
                 case XLSX, PARQUET -> "save it as CSV";
             };
@@ -176,7 +191,7 @@ public final class Unpacker extends BlockStream {
         }
     }
 
-    private InputStream guard(Packing packing, InputStream decoder) {
+    InputStream guard(Packing packing, InputStream decoder) {
         return new BlockStream() {
             private long unpacked;
 

@@ -47,6 +47,10 @@ final class ZipArchive implements Closeable {
                 .toList();
     }
 
+    static boolean isData(String name) {
+        return !HIDDEN.matcher(name).matches() && !PAPERWORK.matcher(name).matches();
+    }
+
     boolean isWorkbook() {
         return zip.getEntry("[Content_Types].xml") != null
                 && files().stream().anyMatch(name -> name.startsWith("xl/workbook") && name.endsWith(".xml"));
@@ -56,11 +60,7 @@ final class ZipArchive implements Closeable {
         if (zip.getEntry("[Content_Types].xml") != null || zip.getEntry("mimetype") != null) {
             throw new Unreadable("this is an office document, but not an xlsx workbook; save it as xlsx or CSV");
         }
-        List<String> names = files().stream()
-                .filter(HIDDEN.asMatchPredicate()
-                        .or(PAPERWORK.asMatchPredicate())
-                        .negate())
-                .toList();
+        List<String> names = files().stream().filter(ZipArchive::isData).toList();
         if (names.isEmpty()) {
             throw new Unreadable("the zip archive holds no data file");
         }

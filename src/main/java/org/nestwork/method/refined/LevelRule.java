@@ -4,10 +4,12 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.NavigableSet;
+import java.util.Objects;
 import java.util.OptionalInt;
 import java.util.TreeSet;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.nestwork.evidence.Judge;
 import org.nestwork.evidence.Prediction;
@@ -36,6 +38,9 @@ final class LevelRule {
     /** It must add this much more for each unit of doubt, which is 1 less its support. */
     private static final double PRICE_OF_DOUBT = 0.1;
 
+    /** Groups whose sizes differ by less than a factor of 2 are of one level. */
+    private static final double SAME_SCALE = Math.log(2);
+
     private final Judge judge;
     private final List<Prediction> alone;
     private final NavigableSet<Integer> levels = new TreeSet<>();
@@ -54,10 +59,15 @@ final class LevelRule {
 
     /** A given finest level, which is the first candidate, is kept whatever its evidence. */
     static Choice choose(Judge judge, boolean isFinestGiven, Workers workers) {
-        return new LevelRule(judge, workers).choose(isFinestGiven);
+        return choose(judge, isFinestGiven, List.of(), workers);
     }
 
-    private Choice choose(boolean isFinestGiven) {
+    /** In an update, the levels of the earlier result are given by their scales. */
+    static Choice choose(Judge judge, boolean isFinestGiven, List<Double> earlierScales, Workers workers) {
+        return new LevelRule(judge, workers).choose(isFinestGiven, earlierScales);
+    }
+
+    private Choice choose(boolean isFinestGiven, List<Double> earlierScales) {
         int best = best(0, judge.count(), this::worth, _ -> true).orElse(0);
         boolean isPredictive = alone.get(best).deviations() >= SIGNIFICANT;
         boolean isLevel = isPredictive && isSupported(best);
@@ -78,8 +88,35 @@ final class LevelRule {
             levels.remove(main);
             main = finer;
         }
-        addBetween(main, Judge.NONE, unit);
+        for (double scale : earlierScales) {
+            keep(Math.log(scale), main);
+        }
+        for (int level : List.copyOf(levels.tailSet(main))) {
+            addBetween(level, Objects.requireNonNullElse(levels.higher(level), Judge.NONE), unit);
+        }
         return new Choice(List.copyOf(levels), main, true);
+    }
+
+    /** A level that users already know stays for as long as it predicts edges and is found again, even if it would not be added now. */
+    private void keep(double logScale, int main) {
+        ToDoubleFunction<Integer> distance =
+                candidate -> Math.abs(alone.get(candidate).logChance() - logScale);
+        if (levels.stream().anyMatch(level -> distance.applyAsDouble(level) < SAME_SCALE)) {
+            return;
+        }
+        IntStream.range(0, judge.count())
+                .boxed()
+                .filter(candidate -> distance.applyAsDouble(candidate) < SAME_SCALE)
+                .sorted(Comparator.comparingDouble(distance))
+                .filter(candidate -> isSupported(candidate)
+                        && judge.prediction(
+                                                candidate,
+                                                candidate > main ? main : Judge.NONE,
+                                                candidate < main ? main : Judge.NONE)
+                                        .deviations()
+                                >= SIGNIFICANT_ADDITION)
+                .findFirst()
+                .ifPresent(levels::add);
     }
 
     /** A level is worth reading if it tells much about an edge, and holds many edges beyond chance. */

@@ -65,7 +65,9 @@ final class RemoteFit {
     }
 
     private Optional<int[]> groups() {
-        return firstSplit().map(first -> settled(graph, first)).map(coarse -> Buckets.count(coarse) == 1 ? coarse : settled(graph, splitInside(coarse)));
+        return firstSplit()
+                .map(first -> settled(graph, first))
+                .map(coarse -> Buckets.count(coarse) == 1 ? coarse : settled(graph, splitInside(coarse)));
     }
 
     private Optional<int[]> firstSplit() {
@@ -84,11 +86,14 @@ final class RemoteFit {
         double threshold = BulkEdge.threshold(degrees.length);
         Perron perron = Perron.of(hessian, solvers.workers());
         Ends first = Ends.bySolver(perron.rest(), STEPS, solvers, random);
-Ends rest = first.highest() > threshold ? first : new Ends(Probe.of(perron.rest(), Splitter.LONG_STEPS, random).nodes());
+        Ends rest = first.highest() > threshold
+                ? first
+                : new Ends(Probe.of(perron.rest(), Splitter.LONG_STEPS, random).nodes());
         if (rest.highest() <= threshold) {
             return Optional.of(new int[degrees.length]);
         }
-        if (Probe.countsMore(hessian, threshold, MOST_GROUPS, STEPS, random)) {
+        Probe probe = Probe.of(hessian, STEPS, random);
+if (probe.countAbove(Splitter.CLEAR * threshold) > MOST_GROUPS || probe.countAbove(threshold) > Math.max(MOST_GROUPS, Searches.STRAY_SHARE * degrees.length)) {
             return Optional.empty();
         }
         // Fainter vectors take many more passes, and their groups show inside those of the clear ones.
@@ -118,7 +123,11 @@ Ends rest = first.highest() > threshold ? first : new Ends(Probe.of(perron.rest(
         for (int group = 0; group < members.length; group++) {
             int[] nodes = members[group];
             double entries = counts[group][group];
-            Optional<int[]> split = entries == 0 ? Optional.empty() : entries <= graph.room() ? fitted(graph.subgraph(nodes)) : new RemoteFit(graph.within(nodes), solvers, random).groups();
+            Optional<int[]> split = entries == 0
+                    ? Optional.empty()
+                    : entries <= graph.room()
+                            ? fitted(graph.subgraph(nodes))
+                            : new RemoteFit(graph.within(nodes), solvers, random).groups();
             split.ifPresent(found -> IntStream.range(0, nodes.length).forEach(i -> parts[nodes[i]] = found[i]));
         }
         return Buckets.intersect(ids, parts);
@@ -126,7 +135,8 @@ Ends rest = first.highest() > threshold ? first : new Ends(Probe.of(perron.rest(
 
     private Optional<int[]> fitted(Adjacency inside) {
         SplitAndRefine fit = new SplitAndRefine(inside, solvers, random, (_, _) -> {});
-        int[] split = Splitter.ofGroup(inside, solvers.forSubgraphs(), random).split().parts();
+        int[] split =
+                Splitter.ofGroup(inside, solvers.forSubgraphs(), random).split().parts();
         return fit.run(split, new int[split.length], true) ? Optional.of(fit.ids()) : Optional.empty();
     }
 

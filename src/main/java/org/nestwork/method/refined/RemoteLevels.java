@@ -19,7 +19,10 @@ public record RemoteLevels(List<int[]> levels, List<Double> supports, int main) 
         RemoteLevels none = new RemoteLevels(List.of(new int[graph.count()]), List.of(1.0), 0);
         Optional<BlockSearch> fit = new RemoteFit(graph, solvers, random).search();
         // A whole ladder of remote passes would only confirm what the spectrum has shown.
-        return (fit.isPresent() ? chosen(fit.get(), workers) : chosen(LadderSearch.of(graph, null, random, workers), workers)).orElse(none);
+        return (fit.isPresent()
+                        ? chosen(fit.get(), workers)
+                        : chosen(LadderSearch.of(graph, null, random, workers), workers))
+                .orElse(none);
     }
 
     private static Optional<RemoteLevels> chosen(Search search, Workers workers) {

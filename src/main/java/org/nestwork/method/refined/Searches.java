@@ -26,6 +26,9 @@ final class Searches {
     /** More groups than this take eigenvectors several rounds of splitting, and local moves far less time. */
     private static final int MOST_FITTED_GROUPS = 512;
 
+    /** A rough count takes up to this share of the bulk for eigenvalues beyond it, which matters in a very large graph. */
+    static final double STRAY_SHARE = 0.002;
+
     private final Adjacency graph;
     private final Problem problem;
     private final Cloud cloud;
@@ -101,7 +104,7 @@ final class Searches {
         Optional<Splitter.Split> first = flows.or(() -> {
             Splitter splitter = Splitter.ofWhole(graph, problem.solvers(), problem.random());
             return splitter.expectsMoreThan(Math.clamp(
-                            graph.entryCount() / SplitAndRefine.LARGE_VOLUME, Splitter.MAX_VECTORS, MOST_FITTED_GROUPS))
+                            graph.entryCount() / SplitAndRefine.LARGE_VOLUME, Splitter.MAX_VECTORS, Math.max(MOST_FITTED_GROUPS, (int) (STRAY_SHARE * graph.nodeCount()))))
                     ? Optional.empty()
                     : Optional.of(splitter.split());
         });
@@ -170,7 +173,11 @@ final class Searches {
         Judge judge = new Repeats(search.candidates(), search.repeats(), problem.workers());
         return new Outcome(
                 search,
-                LevelRule.choose(cloud.over(judge, graph.nodeCount()), isFinestGiven, problem.workers()),
+                LevelRule.choose(
+                        cloud.over(judge, graph.nodeCount()),
+                        isFinestGiven,
+                        problem.earlierScales(),
+                        problem.workers()),
                 spectrum);
     }
 }

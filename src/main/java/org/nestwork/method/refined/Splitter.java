@@ -23,6 +23,7 @@ import org.nestwork.hessian.Side;
 import org.nestwork.kmeans.KMeans;
 import org.nestwork.kmeans.Points;
 import org.nestwork.sparse.Adjacency;
+import org.nestwork.sparse.Layers;
 import org.nestwork.sparse.Sides;
 
 /** Proposes groups for one graph or subgraph: k-means on the unit rows of the normalised Hessian's eigenvectors. */
@@ -75,7 +76,7 @@ final class Splitter {
 
     static Splitter byDirections(Adjacency graph, Solvers solvers, SplittableRandom random) {
         Splitter plain = new Splitter(graph, List.of(Signal.DIRECTIONS), true, solvers, random);
-        if (plain.view.strength() > CLEAR) {
+        if (plain.view.strength() > CLEAR || !Layers.canOppose(graph.entryCount())) {
             return plain;
         }
         Splitter keen = new Splitter(graph, List.of(Signal.FLOWS), true, solvers, random);

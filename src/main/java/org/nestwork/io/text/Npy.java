@@ -1,4 +1,4 @@
-package org.nestwork.io.features;
+package org.nestwork.io.text;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -11,7 +11,6 @@ import java.util.function.DoubleConsumer;
 import java.util.function.ToDoubleFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.nestwork.graph.Features;
 
 /**
  * The start of a NumPy array file, after which its values follow.
@@ -94,22 +93,5 @@ public record Npy(InputStream in, ByteOrder order, String type, boolean isByColu
             default ->
                 throw new IllegalArgumentException("the NumPy array holds the type " + type + "; save it as float32");
         };
-    }
-
-    /** The first axis has the rows, and any further ones are flattened. */
-    Features toFeatures() throws IOException {
-        Floats read = new Floats();
-        forEach(value -> read.add((float) value));
-        if (shape.length == 0 || read.size() == 0) {
-            throw new IllegalArgumentException("the NumPy array has no rows of values");
-        }
-        int rows = (int) shape[0];
-        int width = read.size() / rows;
-        float[] given = read.toArray();
-        float[] values = isByColumns ? new float[given.length] : given;
-        for (int at = 0; isByColumns && at < values.length; at++) {
-            values[at] = given[at % width * rows + at / width];
-        }
-        return Features.of(values, width);
     }
 }
