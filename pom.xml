@@ -5,7 +5,7 @@
 
   <groupId>org.nestwork</groupId>
   <artifactId>nestwork</artifactId>
-  <version>1.0.0</version>
+  <version>1.2.0</version>
 
   <name>Nestwork</name>
   <description>Finds the hierarchy of communities in a network, with spectral methods on ARPACK and LAPACK.</description>
@@ -22,6 +22,8 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
     <maven.compiler.release>25</maven.compiler.release>
+    <!-- The profile ci runs these too. -->
+    <excludedGroups>slow</excludedGroups>
     <maven.javadoc.skip>false</maven.javadoc.skip>
     <javadoc.executable>javadoc</javadoc.executable>
     <javadoc.strictness>-Xdoclint:all</javadoc.strictness>
@@ -146,6 +148,35 @@
       <plugin>
         <artifactId>maven-resources-plugin</artifactId>
         <version>3.3.1</version>
+      </plugin>
+      <plugin>
+        <!-- The report's page carries d3. Its jar is no module, so the script becomes a resource of ours. -->
+        <artifactId>maven-dependency-plugin</artifactId>
+        <version>3.8.1</version>
+        <executions>
+          <execution>
+            <id>d3</id>
+            <phase>generate-resources</phase>
+            <goals>
+              <goal>unpack</goal>
+            </goals>
+            <configuration>
+              <artifactItems>
+                <artifactItem>
+                  <groupId>org.webjars.npm</groupId>
+                  <artifactId>d3</artifactId>
+                  <version>7.9.0</version>
+                  <overWrite>true</overWrite>
+                  <includes>**/dist/d3.min.js,**/LICENSE</includes>
+                  <outputDirectory>${project.build.outputDirectory}/org/nestwork/report/d3</outputDirectory>
+                  <fileMappers>
+                    <org.codehaus.plexus.components.io.filemappers.FlattenFileMapper/>
+                  </fileMappers>
+                </artifactItem>
+              </artifactItems>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
@@ -342,6 +373,7 @@
       <properties>
         <!-- The first finding stops the build; -Dmaven.compiler.failOnWarning=false lists them all. -->
         <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
+        <excludedGroups>none</excludedGroups>
         <javadoc.strictness>-Werror</javadoc.strictness>
         <errorprone>-Xplugin:ErrorProne -XepExcludedPaths:.*/eigen/bindings/.* -Xep:ArrayRecordComponent:OFF</errorprone>
       </properties>

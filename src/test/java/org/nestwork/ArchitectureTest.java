@@ -31,6 +31,9 @@ class ArchitectureTest {
             "io.features",
             "io.tables",
             "io.text",
+            "io.packed",
+            "io.base",
+            "atlas",
             "method.published method.sources",
             "method.refined update",
             "method",
@@ -46,7 +49,7 @@ class ArchitectureTest {
             "passes",
             "sparse",
             "graph",
-            "tree",
+            "tree sizing placement",
             "quotient",
             "collect parallel");
 

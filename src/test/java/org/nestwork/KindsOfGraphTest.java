@@ -7,6 +7,7 @@ import static org.nestwork.Detections.partitions;
 import java.io.IOException;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -20,6 +21,7 @@ import org.nestwork.samples.Flows;
 import org.nestwork.samples.Lfr;
 
 /** The default method on directed, signed and two-sided graphs. */
+@Tag("slow")
 class KindsOfGraphTest {
     private static final HierarchyDetector DETECTOR = HierarchyDetector.create();
 

@@ -8,6 +8,7 @@ import static org.nestwork.Detections.partitions;
 
 import java.io.IOException;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.Parameter;
 import org.junit.jupiter.params.ParameterizedClass;
@@ -23,6 +24,7 @@ import org.nestwork.planted.PlantedGraph;
 
 @ParameterizedClass
 @CsvSource({"PAPER, NATIVE", "PAPER, JAVA", "DEGREE_CORRECTED, NATIVE", "DEGREE_CORRECTED, JAVA"})
+@Tag("slow")
 class PublishedMethodsTest {
     @Parameter(0)
     Method method;

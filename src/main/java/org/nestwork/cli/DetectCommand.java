@@ -19,7 +19,7 @@ import org.nestwork.graph.Partition;
 import org.nestwork.io.HierarchyReader;
 import org.nestwork.io.HierarchyWriter;
 import org.nestwork.io.NodeLabels;
-import org.nestwork.io.text.Messages;
+import org.nestwork.io.base.Messages;
 import org.nestwork.io.text.OutputFile;
 import org.nestwork.report.Report;
 import picocli.CommandLine.Command;

@@ -9,8 +9,8 @@ import org.nestwork.graph.Evidence;
 import org.nestwork.graph.Hierarchy;
 import org.nestwork.graph.Level;
 import org.nestwork.graph.Partition;
+import org.nestwork.io.base.Messages;
 import org.nestwork.io.text.GraphWords;
-import org.nestwork.io.text.Messages;
 
 /** The lines below the table of levels, which say what its numbers cannot. */
 final class Notes {

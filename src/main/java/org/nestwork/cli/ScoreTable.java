@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import org.nestwork.compare.Scores;
 import org.nestwork.graph.Partition;
-import org.nestwork.io.text.Messages;
+import org.nestwork.io.base.Messages;
 
 /** The score matrix, and then the lines {@code precision X} and {@code recall X}. */
 final class ScoreTable {

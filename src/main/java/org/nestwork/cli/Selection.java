@@ -11,7 +11,7 @@ import org.nestwork.graph.Hierarchy;
 import org.nestwork.graph.Level;
 import org.nestwork.graph.Partition;
 import org.nestwork.io.HierarchyWriter;
-import org.nestwork.io.text.Messages;
+import org.nestwork.io.base.Messages;
 import org.nestwork.io.text.OutputFile;
 
 /**

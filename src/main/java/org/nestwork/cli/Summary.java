@@ -18,8 +18,8 @@ import org.nestwork.graph.Level;
 import org.nestwork.graph.Partition;
 import org.nestwork.graph.Provenance;
 import org.nestwork.graph.Update;
+import org.nestwork.io.base.Messages;
 import org.nestwork.io.text.GraphWords;
-import org.nestwork.io.text.Messages;
 
 /** The short table of a hierarchy's levels. */
 final class Summary {

@@ -15,6 +15,7 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.nestwork.collect.Limits;
 import org.nestwork.collect.Tally;
+import org.nestwork.sizing.Neighbors;
 
 /**
  * An immutable simple graph. Nodes are numbered from 0, and each has a distinct text label. For nodes of your
@@ -325,6 +326,25 @@ public final class Graph {
         return arcs == null
                 ? weight(node, position)
                 : arcs.in(offsets[node] + Objects.checkIndex(position, degree(node)));
+    }
+
+    Neighbors asNeighbors() {
+        return new Neighbors() {
+            @Override
+            public int degree(int node) {
+                return Graph.this.degree(node);
+            }
+
+            @Override
+            public int neighbor(int node, int position) {
+                return Graph.this.neighbor(node, position);
+            }
+
+            @Override
+            public double weight(int node, int position) {
+                return Graph.this.weight(node, position);
+            }
+        };
     }
 
     void addEdgesTo(Tally row, int node, int[] groups) {

@@ -11,7 +11,9 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.nestwork.collect.Buckets;
-import org.nestwork.tree.SmallGroups;
+import org.nestwork.sizing.Bisection;
+import org.nestwork.sizing.SizeLimit;
+import org.nestwork.sizing.SmallGroups;
 
 /**
  * The immutable result of a detection: nested levels of groups, finest first, of which {@link #mainLevel} is the one to
@@ -126,7 +128,7 @@ public final class Hierarchy {
         return nextGroupId;
     }
 
-    /** {@return opaque bytes from which an update sees where the graph has changed; empty in a result of release 1} */
+    /** {@return opaque bytes from which an update sees where the graph has changed; empty if a stored result has none} */
     public byte[] fingerprint() {
         return fingerprint.clone();
     }
@@ -242,7 +244,24 @@ public final class Hierarchy {
      * @param maxSize the most nodes in a group, at least 1
      */
     public Partition cutToSize(Graph graph, int maxSize) {
-        return SizeLimit.apply(this, cuts, graph, maxSize);
+        if (maxSize < 1) {
+            throw new IllegalArgumentException("The largest group size must be at least 1, not " + maxSize);
+        }
+        if (!graph.labels().equals(labels)) {
+            throw new IllegalArgumentException("The graph does not have the hierarchy's nodes, in their order");
+        }
+        Partition main = mainLevel.partition();
+        if (main.groupCount() == 0 || main.groupSize(0) <= maxSize) {
+            return main;
+        }
+        List<int[]> upToMain = levels.subList(0, levels.indexOf(mainLevel) + 1).stream()
+                .map(level -> level.partition().toArray())
+                .toList();
+        Partition pieces = Partition.of(Bisection.split(
+                graph.asNeighbors(),
+                cuts.largestClusters(maxSize, main.groupCount()).toArray(),
+                maxSize));
+        return Partition.of(new SizeLimit(graph.asNeighbors(), upToMain, maxSize).joinTiny(pieces.toArray()));
     }
 
     /**

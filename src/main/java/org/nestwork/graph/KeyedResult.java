@@ -1,7 +1,9 @@
 package org.nestwork.graph;
 
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.NoSuchElementException;
 
 /**
@@ -102,6 +104,20 @@ public final class KeyedResult<K> {
      */
     public double confidence(K key) {
         return hierarchy.confidence(positionOf(key));
+    }
+
+    /**
+     * {@return the {@linkplain Level#groupId lasting id} of each node's group, as a database would store it}
+     *
+     * @param level one of the result's levels
+     */
+    public Map<K, Long> groupIds(Level level) {
+        Partition partition = hierarchy.partitionOf(level);
+        Map<K, Long> all = LinkedHashMap.newLinkedHashMap(partition.nodeCount());
+        for (int node = 0; node < partition.nodeCount(); node++) {
+            all.put(keyAt(node), level.groupId(partition.groupOf(node)));
+        }
+        return all;
     }
 
     private Partition checked(Partition partition) {

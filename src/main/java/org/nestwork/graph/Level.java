@@ -1,6 +1,8 @@
 package org.nestwork.graph;
 
 import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalInt;
 import java.util.stream.LongStream;
@@ -61,6 +63,15 @@ public final class Level {
         return ids[group];
     }
 
+    /** {@return the {@linkplain #groupId lasting id} of each node's group, by the node's label and in node order} */
+    public Map<String, Long> idsByLabel() {
+        Map<String, Long> all = LinkedHashMap.newLinkedHashMap(labels.size());
+        for (int node = 0; node < labels.size(); node++) {
+            all.put(labels.get(node), ids[partition.groupOf(node)]);
+        }
+        return all;
+    }
+
     /** {@return the number of groups} */
     public int groupCount() {
         return partition.groupCount();
@@ -85,7 +96,7 @@ public final class Level {
         return partition.groupOf(node);
     }
 
-    /** {@return the groups} */
+    /** {@return the groups as numbers} To walk them with their members, parents and ids, use {@link Hierarchy#groups}. */
     public Partition partition() {
         return partition;
     }

@@ -1,6 +1,8 @@
 package org.nestwork.graph;
 
 import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.NoSuchElementException;
 import java.util.Objects;
 
@@ -95,6 +97,20 @@ public final class LongResult {
      */
     public double confidence(long id) {
         return hierarchy.confidence(positionOf(id));
+    }
+
+    /**
+     * {@return the {@linkplain Level#groupId lasting id} of each node's group, as a database would store it}
+     *
+     * @param level one of the result's levels
+     */
+    public Map<Long, Long> groupIds(Level level) {
+        Partition partition = hierarchy.partitionOf(level);
+        Map<Long, Long> all = LinkedHashMap.newLinkedHashMap(partition.nodeCount());
+        for (int node = 0; node < partition.nodeCount(); node++) {
+            all.put(idAt(node), level.groupId(partition.groupOf(node)));
+        }
+        return all;
     }
 
     private Partition checked(Partition partition) {

@@ -1,14 +1,14 @@
 package org.nestwork.graph;
 
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.IntToDoubleFunction;
-import org.nestwork.graph.LinkOdds.End;
-import org.nestwork.graph.LinkOdds.Observed;
-import org.nestwork.graph.LinkOdds.Way;
+import java.util.stream.IntStream;
+import org.nestwork.placement.LinkOdds;
+import org.nestwork.placement.LinkOdds.End;
+import org.nestwork.placement.LinkOdds.Way;
+import org.nestwork.placement.Verdict;
 
 /**
  * Places a new node in a group of one level, from its neighbours alone. It needs no graph, so it works on a result that
@@ -23,8 +23,6 @@ import org.nestwork.graph.LinkOdds.Way;
  * and their signs matter.
  */
 public final class Placer {
-    /** So many groups are scored exactly. The others are scored together, as if they were one. */
-    private static final int CANDIDATES = 32;
 
     private record Link(int node, Way way) {}
 
@@ -40,7 +38,20 @@ public final class Placer {
         if (groups.isEmpty()) {
             throw new IllegalArgumentException("A result without nodes has no group to place a node in");
         }
-        odds = new LinkOdds(level, hierarchy.edgeCount());
+        Affinity affinity = level.affinity();
+        odds = new LinkOdds(
+                groups.stream().mapToInt(Group::size).toArray(),
+                level.leftoverGroup().orElse(-1),
+                IntStream.range(0, groups.size())
+                        .boxed()
+                        .flatMap(from -> Arrays.stream(affinity.linkedGroups(from))
+                                .mapToObj(to -> new LinkOdds.Flow(
+                                        from,
+                                        to,
+                                        affinity.positiveWeight(from, to),
+                                        affinity.negativeWeight(from, to)))),
+                affinity.isDirected(),
+                hierarchy.edgeCount());
         Labels.of(labels).buildIndex();
     }
 
@@ -141,24 +152,16 @@ public final class Placer {
     private Placement decide(Map<Link, Double> links) {
         links.values().removeIf(weight -> weight == 0);
         int known = (int) links.keySet().stream().map(Link::node).distinct().count();
-        List<Observed> observed = odds.observe(ends(links));
-        if (observed.isEmpty()) {
-            return new Placement(groups.getFirst(), (double) groups.getFirst().size() / labels.size(), known);
-        }
-        int[] candidates = candidates(observed);
-        double[] scores = Arrays.stream(candidates)
-                .mapToDouble(group -> score(group, observed))
-                .toArray();
-        int best = 0;
-        for (int i = 1; i < scores.length; i++) {
-            best = scores[i] > scores[best] ? i : best;
-        }
-        double top = scores[best];
-        double total = Arrays.stream(scores).map(score -> Math.exp(score - top)).sum()
-                + Math.exp(scoreOfOthers(candidates, observed) - top);
-        // The model takes the groups for certain, but a node is only as sure of its group as that group is of itself.
-        Group group = groups.get(candidates[best]);
-        return new Placement(group, (Double.isNaN(group.support()) ? 1 : group.support()) / total, known);
+        return Verdict.of(odds, ends(links))
+                .map(verdict -> {
+                    // The model takes the groups for certain, but a node is only as sure of its group as that group is
+                    // of itself.
+                    Group group = groups.get(verdict.group());
+                    return new Placement(
+                            group, (Double.isNaN(group.support()) ? 1 : group.support()) * verdict.chance(), known);
+                })
+                .orElseGet(() -> new Placement(
+                        groups.getFirst(), (double) groups.getFirst().size() / labels.size(), known));
     }
 
     /** Weights shift the evidence between a node's edges, but add none: the counts sum to its degree. */
@@ -174,52 +177,5 @@ public final class Placer {
                 Math.abs(weight) / largest / mean,
                 Double::sum));
         return ends;
-    }
-
-    /** Each edge votes for the groups that it suggests, by their probability given that edge alone. */
-    private int[] candidates(List<Observed> observed) {
-        Map<Integer, Double> votes = new HashMap<>();
-        for (Observed end : observed) {
-            for (int group : end.column().suggested()) {
-                double share = odds.prior(group)
-                        * end.column().probability(group)
-                        / end.column().overall();
-                votes.merge(group, end.edges() * share, Double::sum);
-            }
-        }
-        return votes.entrySet().stream()
-                .sorted(Map.Entry.<Integer, Double>comparingByValue().reversed())
-                .limit(CANDIDATES)
-                .mapToInt(Map.Entry::getKey)
-                .toArray();
-    }
-
-    /** The log of the joint probability of a group and the edges. */
-    private double score(int group, List<Observed> observed) {
-        double score = Math.log(odds.prior(group));
-        for (Observed end : observed) {
-            score += end.edges() * Math.log(end.column().probability(group));
-        }
-        return score;
-    }
-
-    /** The same for all other groups as one, from what the candidates leave of each sum. It is exact for one edge. */
-    private double scoreOfOthers(int[] candidates, List<Observed> observed) {
-        double prior = 1 - weighted(candidates, _ -> 1);
-        if (candidates.length == groups.size() || prior <= 0) {
-            return Double.NEGATIVE_INFINITY;
-        }
-        double score = Math.log(prior);
-        for (Observed end : observed) {
-            double rest = end.column().overall() - weighted(candidates, end.column()::probability);
-            score += end.edges() * Math.log(Math.max(0, rest) / prior);
-        }
-        return score;
-    }
-
-    private double weighted(int[] candidates, IntToDoubleFunction value) {
-        return Arrays.stream(candidates)
-                .mapToDouble(group -> odds.prior(group) * value.applyAsDouble(group))
-                .sum();
     }
 }

@@ -84,7 +84,7 @@ public final class GraphReader {
     }
 
     /**
-     * {@return the unweighted graph in a file, read with the default settings}
+     * {@return the unweighted graph in a file, read with the default settings} For any others, see {@link #load(Path)}.
      *
      * @param file a file in any {@link GraphFormat}
      * @throws GraphFormatException if the content is malformed or ambiguous
@@ -204,8 +204,8 @@ public final class GraphReader {
     }
 
     /**
-     * {@return a copy that tells how each file was read, and what was merged or left out} With or without a
-     * listener, {@link Graph#notices} has the same as typed values.
+     * {@return a copy that tells how each file was read, and what was merged or left out} Prefer the typed values: with or without a
+     * listener, {@link Graph#notices} has the same.
      *
      * @param listener called on the reading thread, with sentences for people to read
      */

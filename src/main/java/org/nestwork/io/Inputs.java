@@ -7,10 +7,10 @@ import java.nio.charset.Charset;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import org.nestwork.graph.Features;
+import org.nestwork.io.base.Heap;
 import org.nestwork.io.features.FeatureTables;
+import org.nestwork.io.packed.Npy;
 import org.nestwork.io.text.ContentException;
-import org.nestwork.io.text.Heap;
-import org.nestwork.io.text.Npy;
 import org.nestwork.io.text.Source;
 import org.nestwork.io.text.TextInput;
 

@@ -11,9 +11,9 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.nestwork.graph.Partition;
+import org.nestwork.io.base.Messages;
 import org.nestwork.io.results.LevelCsv;
 import org.nestwork.io.tables.Rows;
-import org.nestwork.io.text.Messages;
 import org.nestwork.io.text.OutputFile;
 
 /**

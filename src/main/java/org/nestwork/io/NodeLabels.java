@@ -16,9 +16,9 @@ import java.util.function.Consumer;
 import org.nestwork.graph.Graph;
 import org.nestwork.graph.Notice;
 import org.nestwork.graph.Partition;
+import org.nestwork.io.base.Messages;
 import org.nestwork.io.tables.FormulaEscape;
 import org.nestwork.io.tables.Rows;
-import org.nestwork.io.text.Messages;
 import org.nestwork.io.text.Source;
 
 /** Reads what is known about nodes, such as their class, from a table with the node and its label in front. */

@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.nestwork.graph.Graph;
 import org.nestwork.graph.Hierarchy;
-import org.nestwork.io.text.Messages;
+import org.nestwork.io.base.Messages;
 import org.nestwork.report.Tree.Span;
 import org.nestwork.report.svg.Markup;
 

@@ -5,7 +5,7 @@ import java.util.List;
 import org.nestwork.graph.Evidence;
 import org.nestwork.graph.Hierarchy;
 import org.nestwork.graph.Level;
-import org.nestwork.io.text.Messages;
+import org.nestwork.io.base.Messages;
 import org.nestwork.report.Chart.Series;
 import org.nestwork.report.Tree.Span;
 import org.nestwork.report.svg.Markup;

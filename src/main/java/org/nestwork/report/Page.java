@@ -17,8 +17,8 @@ import org.nestwork.graph.Hierarchy;
 import org.nestwork.graph.Level;
 import org.nestwork.graph.Provenance;
 import org.nestwork.graph.Spectrum;
+import org.nestwork.io.base.Messages;
 import org.nestwork.io.text.GraphWords;
-import org.nestwork.io.text.Messages;
 import org.nestwork.report.Chart.Series;
 import org.nestwork.report.svg.Markup;
 
@@ -31,7 +31,7 @@ final class Page {
 
     /** The parts of the one script. Each may use those before it as it loads. */
     private static final List<String> SCRIPTS = List.of(
-            "groups", "links", "elements", "members", "details", "figure", "layout", "network", "address", "report");
+            "groups", "links", "elements", "members", "details", "figure", "drawing", "map", "address", "report");
 
     private Page() {}
 
@@ -39,10 +39,12 @@ final class Page {
         Tree tree = new Tree(graph, hierarchy);
         String style = resource("report.css");
         String script = script();
+        String library = "/*! " + resource("d3/LICENSE").replace("*/", "") + "*/\n" + resource("d3/d3.min.js");
         Map<String, Object> slots = Map.ofEntries(
                 Map.entry("title", new Markup().add("{}", title)),
-                Map.entry("hashes", "script-src " + hash(script) + "; style-src " + hash(style)),
+                Map.entry("hashes", "script-src " + hash(library) + " " + hash(script) + "; style-src " + hash(style)),
                 Map.entry("style", style),
+                Map.entry("library", library),
                 Map.entry("script", script),
                 Map.entry("facts", facts(graph, hierarchy)),
                 Map.entry("answer", answer(hierarchy)),

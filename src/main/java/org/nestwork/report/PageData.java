@@ -8,6 +8,7 @@ import java.io.StringWriter;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.nestwork.atlas.Atlas;
 import org.nestwork.graph.Graph;
 import org.nestwork.graph.Hierarchy;
 import org.nestwork.graph.Level;
@@ -20,6 +21,9 @@ final class PageData {
 
     private static final int MOST_TOP_GROUPS = 100;
     private static final int CUT_STEP = 10;
+
+    /** Lengths on the map are whole multiples of a tenth, which keeps the page small. */
+    private static final int MAP_UNIT = 10;
 
     private PageData() {}
 
@@ -54,23 +58,49 @@ final class PageData {
                     json,
                     "figure",
                     IntStream.of(Figure.LEFT, Figure.SIDE, Figure.TOP, Figure.ROW, Figure.matrixTop(tree, known)));
+            Atlas atlas = new Atlas(hierarchy, graph);
+            GroupNames names = new GroupNames(graph, known);
+            numbers(json, "xs", IntStream.of(nodes).map(node -> onMap(atlas.x(node))));
+            numbers(json, "ys", IntStream.of(nodes).map(node -> onMap(atlas.y(node))));
+            json.writeNumberField("mapUnit", MAP_UNIT);
             json.writeArrayFieldStart("levels");
             for (int level = 0; level < tree.levelCount(); level++) {
                 json.writeStartObject();
                 ranges(json, tree.spans(level));
                 json.writeStringField("colour", Palette.level(level, tree.levelCount()));
+                circles(json, atlas, level, tree.spans(level));
+                List<String> titles = names.of(hierarchy.levels().get(level));
+                texts(
+                        json,
+                        "names",
+                        tree.spans(level).stream()
+                                .map(span -> titles.get(span.group()))
+                                .toList());
                 marks(json, hierarchy.levels().get(level), tree.spans(level));
                 json.writeEndObject();
             }
             json.writeEndArray();
             json.writeNumberField("main", hierarchy.levels().indexOf(hierarchy.mainLevel()));
             cuts(json, hierarchy, tree);
-            parts(json, hierarchy, nodes);
             Links.write(json, graph, tree, graph.edgeCount() > Links.MOST_EDGES);
             json.writeEndObject();
         }
         // Escape every '<', so that a label cannot close the enclosing script element or open an HTML comment.
         return text.toString().replace("<", "\\u003c");
+    }
+
+    private static int onMap(double length) {
+        return (int) Math.round(MAP_UNIT * length);
+    }
+
+    private static void circles(JsonGenerator json, Atlas atlas, int level, List<Span> spans) throws IOException {
+        numbers(
+                json,
+                "circles",
+                spans.stream()
+                        .map(span -> atlas.circle(level, span.group()))
+                        .flatMapToInt(
+                                circle -> IntStream.of(onMap(circle.x()), onMap(circle.y()), onMap(circle.radius()))));
     }
 
     private static void ranges(JsonGenerator json, List<Span> spans) throws IOException {
@@ -89,15 +119,6 @@ final class PageData {
             json.writeEndObject();
         }
         json.writeEndArray();
-    }
-
-    /** Each node's group in the finest cut, if that is finer than every level. */
-    private static void parts(JsonGenerator json, Hierarchy hierarchy, int[] nodes) throws IOException {
-        boolean finer = hierarchy.maxCut() > hierarchy.levels().getFirst().groupCount();
-        numbers(
-                json,
-                "parts",
-                finer ? IntStream.of(nodes).map(hierarchy.cut(hierarchy.maxCut())::groupOf) : IntStream.empty());
     }
 
     private static int count(int degree, IntPredicate hasEdge) {

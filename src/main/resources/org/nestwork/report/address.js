@@ -1,5 +1,5 @@
 // The selection as the fragment of the page's address. A level's group goes by its lasting id.
-const levelKey = level => level === NODES ? 'nodes' : isCut(level) ? `cut${levels[level].groups.length}` : `level${level + 1}`;
+const levelKey = level => `cut${levels[level].groups.length}`;
 const groupKey = group => group.level === ROOT ? 'all' : lastingId(group) ?? `${levelKey(group.level)}.${groupNumber(group)}`;
 
 function groupWithKey(key) {
@@ -19,7 +19,6 @@ function address() {
     ...selected.level < ROOT ? {group: groupKey(selected)} : {},
     ...foundNode >= 0 ? {node: data.names[foundNode]} : {},
     ...scope.level < ROOT ? {zoom: groupKey(scope)} : {},
-    ...drawnLevel === usualLevel(scope) ? {} : {draw: levelKey(drawnLevel)},
   })}`;
 }
 
@@ -28,7 +27,7 @@ function openAddress() {
   const [group, zoomed] = ['group', 'zoom'].map(name => asked.has(name) ? groupWithKey(asked.get(name)) : undefined);
   foundNode = data.names.indexOf(asked.get('node'));
   const outer = zoomed ?? groupOf(ROOT, 0);
-  setScope(outer, drawableLevels(outer).find(level => levelKey(level) === asked.get('draw')));
+  setScope(outer);
   show(group ?? (foundNode >= 0 ? groupAt(data.main, foundNode) : outer));
   const isStale = asked.has('group') && !group || asked.has('zoom') && !zoomed;
   byId('found').textContent = isStale ? 'The link names a group that this result does not have.' : '';

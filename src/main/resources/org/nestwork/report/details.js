@@ -4,16 +4,23 @@ function makeUpTable(group) {
     [labelName(label), numbers.format(size), `${(100 * size / group.size).toFixed(1)}%`, bar([[label, size]], group.size)]);
 }
 
+/** A group's name, after the colour that it has on the map. */
+function keyed(group) {
+  const swatch = Object.assign(element('span'), {className: 'swatch'});
+  swatch.style.background = groupColour(group);
+  return Object.assign(element('span', swatch, ownName(group)), {className: 'keyed'});
+}
+
 function childTable(group, level) {
   const children = groupsIn(group, level).sort(bySize);
-  const headings = ['Group', ...hasSupport(level) ? ['Support'] : [], ...isCut(level) ? [] : ['Id'], 'Nodes', ''];
+  const headings = [...isCut(level) ? [] : ['Name'], 'Group', ...hasSupport(level) ? ['Support'] : [], ...isCut(level) ? [] : ['Id'], 'Nodes'];
   const title = `${count(children.length, 'group')} ${level === data.main ? 'of the main level' : 'inside'}`;
   return table('children', title, headings, children, child => [
+    ...isCut(level) ? [] : [keyed(child)],
     groupButton(child),
     ...hasSupport(level) ? [support(child)] : [],
     ...isCut(level) ? [] : [lastingId(child)],
     numbers.format(child.size),
-    bar(labelled ? makeUp(child) : [[Infinity, child.size]], children[0].size),
   ]);
 }
 
@@ -74,10 +81,10 @@ function groupFacts(group) {
 function showDetails() {
   const group = selected;
   const isRoot = group.level === ROOT;
-  const inside = group.level === scope.level && drawnLevel !== NODES ? drawnLevel : isRoot ? data.main : dividingLevel(group);
+  const inside = isRoot ? data.main : dividingLevel(group);
   byId('heading').textContent = groupTitle(group);
   byId('details').replaceChildren(
-    ...isRoot ? [] : [groupFacts(group)],
+    ...isRoot ? [] : [element('p', keyed(group)), groupFacts(group)],
     ...sided ? [element('p', sideSizes(group))] : [],
     ...isLeftover(group) ? [element('p', 'Isolated nodes and small components, not a community.')] : [],
     ...labelled && !isRoot ? [makeUpTable(group)] : [],

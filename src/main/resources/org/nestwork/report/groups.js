@@ -70,4 +70,14 @@ function dividingLevel(group) {
   return level;
 }
 
-const bestConnected = (group, most) => range(group.start, group.end).sort(byDegree).slice(0, most);
+const ownName = group => levels[group.level].names?.[group.index] ?? '';
+
+/** That of the main group which holds it. Hues step by the golden angle, in tones that the labels' palette does not have. */
+function groupColour(group) {
+  const main = groupAt(data.main, group.start);
+  if (group.level > data.main || isLeftover(main)) {
+    return '#94a3b8';
+  }
+  const number = groupNumber(main);
+  return `hsl(${(200 + number * 137.508) % 360} ${[72, 58, 84][number % 3]}% ${[52, 60, 46, 64][number % 4]}%)`;
+}

@@ -5,7 +5,6 @@ const memberColumns = [
   {heading: 'Node', value: node => data.names[node], text: node => nodeButton(node)},
   ...labelled ? [{heading: 'Label', value: node => data.labelNames[data.labels[node]] ?? '', text: node => labelName(data.labels[node])}] : [],
   ...sided ? [{heading: 'Side', value: node => sideName(node)}] : [],
-  ...data.parts.length > 0 ? [{heading: 'Part', value: node => data.parts[node]}] : [],
   ...directed ? [counted('Out', data.outs), counted('In', data.ins)] : [counted('Edges', data.degrees)],
   {heading: 'Confidence', value: node => data.percents[node] / 100, text: node => `${data.percents[node]}%`},
 ];
@@ -13,7 +12,7 @@ let memberOrder = {column: memberColumns.find(column => column.heading === 'Edge
 
 function sortedMembers(group) {
   const {column, descending} = memberOrder;
-  const members = bestConnected(group, group.size);
+  const members = range(group.start, group.end).sort(byDegree);
   if (!column) {
     return members;
   }

@@ -2,26 +2,14 @@
 const SHOWN_MATCHES = 12;
 let selected;
 let scope;
-let drawnLevel;
 let foundNode = -1;
 let foldedNames;
 
-function setScope(group, level = usualLevel(group)) {
+function setScope(group) {
   scope = group;
-  drawnLevel = level;
   showFigure();
-  showNetwork();
+  glideTo(group);
   byId('scope').textContent = groupTitle(scope);
-  byId('drawn').replaceChildren(...drawableLevels(scope).map((choice, index) => {
-    const name = choice === NODES ? 'Nodes' : levelName(choice) + (choice === data.main ? ' (main)' : '');
-    const made = button(name, () => {
-      setScope(scope, choice);
-      select(selected);
-      byId('drawn').children[index].focus({preventScroll: true});
-    });
-    made.ariaCurrent = choice === level ? 'true' : null;
-    return made;
-  }));
 }
 
 /** Zooms out as far as it takes to show the group. */
@@ -35,9 +23,8 @@ function show(group) {
   }
   showDetails();
   showMarks();
-  markNetwork();
+  markMap();
   byId('zoom-in').disabled = group.level === scope.level;
-  byId('zoom-out').disabled = scope.level === ROOT;
   byId('permalink').href = address();
 }
 
@@ -48,10 +35,12 @@ function select(group) {
 
 /** Each zoom is a step of the browser's history. */
 function zoom(group, chosen = group) {
-  if (group.level !== scope.level) {
+  if (group.level !== scope.level || group.index !== scope.index) {
     setScope(group);
     show(chosen);
     history.pushState(null, '', address());
+  } else {
+    glideTo(group);
   }
 }
 
@@ -83,8 +72,9 @@ if (nodeCount > 0) {
   byId('figure').addEventListener('keydown', step);
   byId('search').addEventListener('input', search);
   byId('zoom-in').addEventListener('click', andRefocus(() => zoom(selected)));
-  byId('zoom-out').addEventListener('click', () => zoom(groupAt(scope.level + 1, scope.start), scope));
+  byId('zoom-out').addEventListener('click', () => zoom(groupAt(Math.min(ROOT, scope.level + 1), scope.start), scope));
   addEventListener('hashchange', openAddress);
   byId('explorer').hidden = false;
+  startMap();
   openAddress();
 }

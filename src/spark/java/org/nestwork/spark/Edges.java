@@ -16,7 +16,7 @@ import org.apache.spark.sql.types.DataType;
 import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.StringType;
 import org.apache.spark.storage.StorageLevel;
-import org.nestwork.io.text.Messages;
+import org.nestwork.io.base.Messages;
 
 /**
  * The caller's edges after they are checked, as the columns source, target, weight and perhaps key. Closing frees their cache.

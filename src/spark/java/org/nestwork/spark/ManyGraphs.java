@@ -13,7 +13,7 @@ import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.sql.Row;
 import org.jspecify.annotations.Nullable;
 import org.nestwork.graph.Graph;
-import org.nestwork.io.text.Messages;
+import org.nestwork.io.base.Messages;
 
 /** Finds the levels of one graph for each key, each in a task of one thread. */
 final class ManyGraphs {

@@ -11,7 +11,7 @@ import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.storage.StorageLevel;
 import org.nestwork.collect.Limits;
-import org.nestwork.io.text.Messages;
+import org.nestwork.io.base.Messages;
 
 /** The nodes' ids in ascending order, which no partitioning changes. One of the two arrays is empty. */
 record NodeIndex(long[] longs, String[] strings) implements Serializable {

@@ -18,7 +18,7 @@ import org.nestwork.collect.Buckets;
 import org.nestwork.eigen.Solvers;
 import org.nestwork.graph.Graph;
 import org.nestwork.graph.Partition;
-import org.nestwork.io.text.Messages;
+import org.nestwork.io.base.Messages;
 import org.nestwork.method.refined.RemoteLevels;
 import org.nestwork.parallel.Workers;
 import org.nestwork.passes.Runner;

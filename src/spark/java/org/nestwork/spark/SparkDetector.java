@@ -9,7 +9,7 @@ import org.apache.spark.sql.SparkSession;
 import org.apache.spark.sql.types.StructType;
 import org.apache.spark.storage.StorageLevel;
 import org.nestwork.collect.Limits;
-import org.nestwork.io.text.Messages;
+import org.nestwork.io.base.Messages;
 
 /**
  * Finds the hierarchy of communities in a dataset of edges, with the default method. A graph within the local limit is gathered, and gives

@@ -9,7 +9,6 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.apache.spark.sql.SparkSession;
 import org.nestwork.cli.Flags;
 import org.nestwork.io.text.ContentException;
@@ -99,9 +98,8 @@ public final class SparkMain {
     static void run(SparkSession session, SparkDetector detector, Map<String, String> options) throws IOException {
         String output = options.getOrDefault("-o", "");
         Folders.check(session, output);
-        List<String> columns = Stream.ofNullable(options.get("--columns"))
-                .flatMap(names -> Stream.of(names.split(",", -1)))
-                .toList();
+        String names = options.get("--columns");
+        List<String> columns = names == null ? List.of() : List.of(names.split(",", -1));
         if (columns.size() == 1 || columns.size() > 3) {
             throw new IllegalArgumentException("--columns takes SOURCE,TARGET or SOURCE,TARGET,WEIGHT");
         }

@@ -33,8 +33,8 @@ class CrampedReaderTest {
                     ? Files.newInputStream(Path.of(file))
                     : new SequenceInputStream(new Enumeration<>() {
                         @Override
-                public boolean hasMoreElements() {
-                    return lines.hasNext();
+                        public boolean hasMoreElements() {
+                            return lines.hasNext();
                         }
 
                         @Override

@@ -17,6 +17,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -30,6 +31,7 @@ import org.nestwork.eigen.spi.SolverException;
 import org.nestwork.graph.Hierarchy;
 
 /** Each fault of the native libraries ends in the planted groups or a clear exception, with every method. */
+@Tag("slow")
 class NativeFaultsTest {
     private static final Path MAPS = Path.of("/proc/self/maps");
 

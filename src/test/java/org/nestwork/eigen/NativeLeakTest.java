@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.nestwork.Backend;
 import org.nestwork.HierarchyDetector;
@@ -16,6 +17,7 @@ import org.nestwork.graph.Graph;
 import org.nestwork.planted.Family;
 
 /** The heap is fixed and touched in advance, so any growth of the resident memory is native. */
+@Tag("slow")
 class NativeLeakTest {
     private static final Path STATUS = Path.of("/proc/self/status");
     private static final int RUNS = 2_500;

@@ -16,6 +16,7 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -27,6 +28,7 @@ import org.nestwork.graph.Graph;
 import org.nestwork.graph.Hierarchy;
 
 /** Many threads, and several class loaders, share the one ARPACK of the process. */
+@Tag("slow")
 class SharedDetectorTest {
     private static final int THREADS = 32;
     private static final ClearGroups GROUPS = new ClearGroups(4, 40);

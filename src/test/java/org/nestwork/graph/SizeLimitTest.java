@@ -9,6 +9,7 @@ import org.junit.jupiter.api.Test;
 import org.nestwork.Examples;
 import org.nestwork.HierarchyDetector;
 import org.nestwork.planted.BlockModel;
+import org.nestwork.sizing.Bisection;
 
 class SizeLimitTest {
     @Test
@@ -59,7 +60,7 @@ class SizeLimitTest {
             }
         }
         IntStream.range(0, 8).forEach(clique -> ring.connect(clique, 8 + (clique + 1) % 8));
-        assertThat(Bisection.split(ring.build(), Partition.of(new int[80]), 11))
+        assertThat(Partition.of(Bisection.split(ring.build().asNeighbors(), new int[80], 11)))
                 .isEqualTo(Partition.of(
                         IntStream.range(0, 80).map(node -> node % 8).toArray()));
     }
@@ -67,7 +68,7 @@ class SizeLimitTest {
     @Test
     void aStarIsNotShatteredIntoLeaves() {
         Graph star = Graph.of(101, new int[100], IntStream.rangeClosed(1, 100).toArray());
-        Partition pieces = Bisection.split(star, Partition.of(new int[101]), 20);
+        Partition pieces = Partition.of(Bisection.split(star.asNeighbors(), new int[101], 20));
         assertThat(pieces.groupCount()).isEqualTo(6);
         assertThat(pieces.groupSize(5)).isGreaterThanOrEqualTo(6);
     }

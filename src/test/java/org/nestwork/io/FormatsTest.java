@@ -21,10 +21,10 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.nestwork.graph.Graph;
+import org.nestwork.io.base.ByteWindow;
 import org.nestwork.io.formats.Words;
+import org.nestwork.io.packed.Unpacker;
 import org.nestwork.io.tables.Fields;
-import org.nestwork.io.text.ByteWindow;
-import org.nestwork.io.text.Unpacker;
 
 /** The dialects, faults and limits of the formats other than edge lists and GML. A tilde ends a line. */
 class FormatsTest {

@@ -22,7 +22,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.nestwork.SharedData;
 import org.nestwork.graph.Graph;
-import org.nestwork.io.text.ByteWindow;
+import org.nestwork.io.base.ByteWindow;
 
 class GmlTest {
     private static final String NODES = "graph [ node [ id 1 ] node [ id 2 ] node [ id 3 ]\n";

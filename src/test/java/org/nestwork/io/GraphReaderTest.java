@@ -20,7 +20,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.nestwork.SharedData;
 import org.nestwork.graph.Graph;
-import org.nestwork.io.text.ByteWindow;
+import org.nestwork.io.base.ByteWindow;
 
 class GraphReaderTest {
     private static final GraphReader WEIGHTED = GraphReader.create().withWeights(true);

@@ -28,8 +28,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.nestwork.graph.Graph;
-import org.nestwork.io.text.ByteWindow;
-import org.nestwork.io.text.Unpacker;
+import org.nestwork.io.base.ByteWindow;
+import org.nestwork.io.packed.Unpacker;
 import org.tukaani.xz.LZMA2Options;
 import org.tukaani.xz.XZOutputStream;
 

@@ -54,10 +54,9 @@ class BrowserTest {
     void aReaderCanStartAtTheMainLevelZoomAndLinkToAView() throws Exception {
         assertThat(visit(Report.of(Examples.GRAPH, Examples.structured()), "explore"))
                 .contains(
-                        "opens Level 2, group 0|0.99|5|Level 2, group 1|0.97|6|Level 2, group 2 (leftover)|1.00|7",
-                        "drawn 19 nodes, 26 edges, 19 names",
+                        "opens n0, n1|Level 2, group 0|0.99|5|n8, n9|Level 2, group 1|0.97|6|leftover|Level 2, group 2 (leftover)|1.00|7",
+                        "drawn Colours are the groups of the main level, as in the list. 19 nodes and 26 edges.",
                         "node n12",
-                        "groups 0: n0|1: n8|2: leftover",
                         "zoomed Level 2, group 1: 8 nodes",
                         "facts Id 6 · Support 0.97",
                         "inside Level 1, group 2: 4 nodes",
@@ -83,8 +82,7 @@ class BrowserTest {
         assertThat(visit(Report.of(graph, oneLevel(graph, pairs).merges(merges).build()), "cuts#zoom=cut20.3"))
                 .contains(
                         "linked Cut into 20, group 3: 20 nodes",
-                        "choices Cut into 20|Level 1 (main)|Nodes",
-                        "discs 20",
+                        "wheel true, node named true",
                         "address #group=cut20.0&zoom=cut20.0");
     }
 
@@ -106,7 +104,7 @@ class BrowserTest {
                 .contains(
                         "links Group|Nodes|Net weight out|in|Level 1, group 1|2|2.5|-4",
                         "columns Node|Side|Out|In|Confidence",
-                        "negative 1 of 4, squares 2");
+                        "key Colours are the groups of the main level, as in the list. 4 nodes and 4 edges. Squares are on side 1. Dashed edges are negative.");
     }
 
     private static Hierarchy.Builder oneLevel(Graph graph, Partition groups) {

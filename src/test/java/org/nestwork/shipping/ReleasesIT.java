@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.function.ThrowingConsumer;
 import org.junit.jupiter.api.io.TempDir;
@@ -25,6 +26,7 @@ import org.nestwork.io.HierarchyWriter;
 import org.nestwork.io.LevelTable;
 
 /** Runs every program that was written against a release, and opens every result that one stored. */
+@Tag("slow")
 class ReleasesIT {
     private static final String LIBRARY = Built.library() + File.pathSeparator + Built.origin(JsonFactory.class);
 

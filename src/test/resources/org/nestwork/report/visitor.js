@@ -1,3 +1,4 @@
+/* global canvas, d3, data, frame, nodeOnScreen, paintMap */
 // Uses the page as a reader would, and leaves what it saw in the document. The query names the tour.
 const seen = [];
 const one = selector => document.querySelector(selector);
@@ -6,11 +7,22 @@ const all = selector => every(selector).map(found => found.textContent).join('|'
 const note = (name, selector) => seen.push(`${name} ${all(selector)}`);
 const starting = (selector, text) => every(selector).find(found => found.textContent.startsWith(text));
 const press = (selector, text = '') => clickOn(starting(selector, text));
-const pressDisc = (text, ...kinds) => clickOn(starting('.disc', text).querySelector('rect'), ...kinds);
+const settled = () => new Promise(resolve => setTimeout(() => resolve(paintMap()), 900));
 const afterJump = jump => new Promise(resolve => {
   addEventListener('hashchange', resolve, {once: true});
   jump();
 });
+
+/** Sends events to the place of a node on the map. */
+function atNode(name, kinds, more = {}) {
+  canvas.scrollIntoView({block: 'center'});
+  const box = canvas.getBoundingClientRect();
+  const {x, y} = nodeOnScreen(data.names.indexOf(name), d3.zoomTransform(canvas));
+  for (const kind of kinds) {
+    const place = {clientX: box.x + x, clientY: box.y + y, bubbles: true, cancelable: true, view: window, ...more};
+    canvas.dispatchEvent(kind === 'wheel' ? new WheelEvent(kind, place) : new MouseEvent(kind, place));
+  }
+}
 
 /** Clicks whatever is on top at the target's middle, so that a covered control fails. */
 function clickOn(target, kinds = ['click']) {
@@ -67,13 +79,13 @@ const tours = {
   },
 
   async explore() {
-    note('opens', '#children td:nth-child(-n+3)');
-    seen.push(`drawn ${every('.disc').length} nodes, ${every('.line').length} edges, ${every('#network text').length} names`);
-    pressDisc('n12');
+    note('opens', '#children td:nth-child(-n+4)');
+    note('drawn', '#map-key');
+    atNode('n12', ['click']);
     note('node', '#path strong');
-    press('#drawn button', 'Level 2');
-    note('groups', '#names text');
-    pressDisc('Level 2, group 1', ['click', 'dblclick']);
+    press('#path button', 'Level 2');
+    press('#zoom-in');
+    await settled();
     note('zoomed', '#scope');
     note('facts', '#facts');
     press('.zoomed text', '4');
@@ -93,10 +105,13 @@ const tours = {
   async cuts() {
     note('linked', '#scope');
     press('#zoom-out');
-    note('choices', '#drawn button');
-    press('#drawn button', 'Cut');
-    seen.push(`discs ${every('.disc').length}`);
-    pressDisc('Cut into 20, group 0');
+    await settled();
+    const before = frame.names.filter(name => /^\d+$/.test(name)).length;
+    const scale = d3.zoomTransform(canvas).k;
+    atNode('7', ['wheel'], {deltaY: -1000});
+    await settled();
+    seen.push(`wheel ${d3.zoomTransform(canvas).k > 2 * scale}, node named ${before === 0 && frame.names.includes('7')}`);
+    await afterJump(() => location.hash = 'group=cut20.0');
     press('#zoom-in');
     seen.push(`address ${location.hash}`);
   },
@@ -104,7 +119,7 @@ const tours = {
   async arcs() {
     note('links', '#links th, #links td');
     note('columns', '#members th');
-    seen.push(`negative ${every('.line.negative').length} of ${every('.line').length}, squares ${every('.disc rect[rx="0"]').length}`);
+    note('key', '#map-key');
   },
 };
 

@@ -2,10 +2,10 @@ package org.nestwork.io.features;
 
 import java.util.List;
 import java.util.regex.Pattern;
+import org.nestwork.io.base.Messages;
 import org.nestwork.io.tables.Numbers;
 import org.nestwork.io.tables.Rows;
 import org.nestwork.io.text.ContentException;
-import org.nestwork.io.text.Messages;
 
 /** What a cell of a table of features may hold. */
 final class Cells {

@@ -9,9 +9,9 @@ import java.util.stream.IntStream;
 import org.nestwork.graph.Features;
 import org.nestwork.graph.Graph;
 import org.nestwork.graph.Notice;
+import org.nestwork.io.base.Messages;
+import org.nestwork.io.packed.Npy;
 import org.nestwork.io.tables.Rows;
-import org.nestwork.io.text.Messages;
-import org.nestwork.io.text.Npy;
 import org.nestwork.io.text.Source;
 
 /** Reads points or attributes in any of their layouts, and says what a user should know about them. */

@@ -2,7 +2,7 @@ package org.nestwork.io.features;
 
 import java.util.Arrays;
 import org.nestwork.collect.Limits;
-import org.nestwork.io.text.Messages;
+import org.nestwork.io.base.Messages;
 
 /** A list of floats that grows. */
 final class Floats {

@@ -4,9 +4,9 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
 import org.nestwork.graph.Features;
+import org.nestwork.io.base.Messages;
 import org.nestwork.io.tables.Numbers;
 import org.nestwork.io.tables.Rows;
-import org.nestwork.io.text.Messages;
 
 /** A sparse table with a row for each entry, under the header {@code node,feature,value}. Without a value, an entry is 1. */
 final class LongTable {

@@ -9,10 +9,10 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.nestwork.graph.Features;
 import org.nestwork.graph.Notice;
+import org.nestwork.io.base.Messages;
 import org.nestwork.io.tables.Numbers;
 import org.nestwork.io.tables.Rows;
 import org.nestwork.io.text.ContentException;
-import org.nestwork.io.text.Messages;
 
 /** Reads a table with a row for each node. Points are dense. Attributes are sparse, since they may have gaps and categories. */
 final class WideTable {

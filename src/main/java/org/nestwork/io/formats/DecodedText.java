@@ -2,7 +2,7 @@ package org.nestwork.io.formats;
 
 import java.io.IOException;
 import java.io.Reader;
-import org.nestwork.io.text.ByteWindow;
+import org.nestwork.io.base.ByteWindow;
 import org.nestwork.io.text.Source;
 
 /** A source as characters, for a parser of JSON. Each string is decoded by itself, as labels are in any format. */

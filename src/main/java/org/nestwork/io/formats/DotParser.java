@@ -13,11 +13,11 @@ import java.util.Set;
 import java.util.function.Consumer;
 import org.nestwork.graph.Graph;
 import org.nestwork.graph.Notice;
+import org.nestwork.io.base.Heap;
+import org.nestwork.io.base.Messages;
 import org.nestwork.io.formats.DeclaredGraph.Attribute;
 import org.nestwork.io.formats.DotTokens.Kind;
 import org.nestwork.io.text.ContentException;
-import org.nestwork.io.text.Heap;
-import org.nestwork.io.text.Messages;
 import org.nestwork.io.text.Source;
 
 /** Reads the DOT language of Graphviz in one pass. Subgraphs join the graph, and ports are left out. */

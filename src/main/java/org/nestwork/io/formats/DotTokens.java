@@ -2,9 +2,9 @@ package org.nestwork.io.formats;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import org.nestwork.io.text.ByteWindow;
+import org.nestwork.io.base.ByteWindow;
+import org.nestwork.io.base.Messages;
 import org.nestwork.io.text.ContentException;
-import org.nestwork.io.text.Messages;
 import org.nestwork.io.text.Source;
 
 /** A cursor over the tokens of DOT, which skips blanks and comments. */

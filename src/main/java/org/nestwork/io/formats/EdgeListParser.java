@@ -1,6 +1,5 @@
 package org.nestwork.io.formats;
 
-import org.nestwork.io.tables.TargetLists;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -10,13 +9,14 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.nestwork.graph.Graph;
 import org.nestwork.graph.Notice;
+import org.nestwork.io.base.Messages;
 import org.nestwork.io.tables.EdgeColumns;
 import org.nestwork.io.tables.Header;
 import org.nestwork.io.tables.Numbers;
 import org.nestwork.io.tables.Rows;
 import org.nestwork.io.tables.Sample;
+import org.nestwork.io.tables.TargetLists;
 import org.nestwork.io.text.ContentException;
-import org.nestwork.io.text.Messages;
 import org.nestwork.io.text.Source;
 
 /** Turns the rows of an edge list into a graph in one pass, and says what it did with them. */

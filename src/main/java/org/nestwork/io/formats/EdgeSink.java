@@ -3,8 +3,8 @@ package org.nestwork.io.formats;
 import java.util.function.Consumer;
 import org.nestwork.graph.Graph;
 import org.nestwork.graph.Notice;
-import org.nestwork.io.text.Heap;
-import org.nestwork.io.text.Messages;
+import org.nestwork.io.base.Heap;
+import org.nestwork.io.base.Messages;
 
 /** Takes the edges of a file in any format, and counts what a simple graph cannot keep. */
 final class EdgeSink {

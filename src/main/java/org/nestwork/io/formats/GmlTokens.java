@@ -2,8 +2,8 @@ package org.nestwork.io.formats;
 
 import java.io.IOException;
 import java.util.Arrays;
+import org.nestwork.io.base.ByteWindow;
 import org.nestwork.io.tables.Fields;
-import org.nestwork.io.text.ByteWindow;
 import org.nestwork.io.text.ContentException;
 import org.nestwork.io.text.Source;
 

@@ -9,12 +9,12 @@ import java.util.function.Consumer;
 import org.nestwork.collect.Limits;
 import org.nestwork.graph.Graph;
 import org.nestwork.graph.Notice;
+import org.nestwork.io.base.Heap;
+import org.nestwork.io.base.Messages;
 import org.nestwork.io.tables.Numbers;
 import org.nestwork.io.tables.Rows;
 import org.nestwork.io.tables.Separator;
 import org.nestwork.io.text.ContentException;
-import org.nestwork.io.text.Heap;
-import org.nestwork.io.text.Messages;
 import org.nestwork.io.text.Source;
 
 /** Reads KONECT's rows of source, target, value and time, as its opening comments explain them. */

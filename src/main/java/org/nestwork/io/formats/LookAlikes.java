@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import org.nestwork.io.base.Messages;
 import org.nestwork.io.tables.Numbers;
-import org.nestwork.io.text.Messages;
 
 /** Finds distinct labels that a person would take for the same node. */
 final class LookAlikes {

@@ -7,8 +7,8 @@ import java.util.function.Consumer;
 import org.nestwork.collect.Limits;
 import org.nestwork.graph.Graph;
 import org.nestwork.graph.Notice;
+import org.nestwork.io.base.Messages;
 import org.nestwork.io.text.ContentException;
-import org.nestwork.io.text.Messages;
 import org.nestwork.io.text.Source;
 
 /** Reads a Matrix Market file. A square matrix is an adjacency matrix, and any other links its rows to its columns. */

@@ -7,8 +7,8 @@ import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.nestwork.graph.Graph;
 import org.nestwork.graph.Notice;
+import org.nestwork.io.base.Messages;
 import org.nestwork.io.text.ContentException;
-import org.nestwork.io.text.Messages;
 import org.nestwork.io.text.Source;
 
 /** Reads METIS: a header {@code nodes edges [fmt [ncon]]}, and then a line of neighbours for each node. */

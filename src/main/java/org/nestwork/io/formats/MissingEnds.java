@@ -6,11 +6,11 @@ import java.util.Set;
 import java.util.function.Consumer;
 import org.nestwork.graph.Graph;
 import org.nestwork.graph.Notice;
+import org.nestwork.io.base.Messages;
 import org.nestwork.io.tables.EdgeColumns;
 import org.nestwork.io.tables.Numbers;
 import org.nestwork.io.tables.Rows;
 import org.nestwork.io.tables.Separator;
-import org.nestwork.io.text.Messages;
 
 /** Tells the rows of an edge list that hold no edge: those with a missing end, and the header where parts were joined. */
 final class MissingEnds {

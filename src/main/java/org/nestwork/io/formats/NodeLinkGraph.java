@@ -11,12 +11,12 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.nestwork.graph.Graph;
 import org.nestwork.graph.Notice;
+import org.nestwork.io.base.Heap;
+import org.nestwork.io.base.Messages;
 import org.nestwork.io.formats.DeclaredGraph.Attribute;
 import org.nestwork.io.formats.JsonElement.Value;
 import org.nestwork.io.tables.Numbers;
 import org.nestwork.io.text.ContentException;
-import org.nestwork.io.text.Heap;
-import org.nestwork.io.text.Messages;
 import org.nestwork.io.text.Source;
 
 /**

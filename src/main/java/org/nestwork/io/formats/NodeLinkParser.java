@@ -14,8 +14,8 @@ import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.nestwork.graph.Graph;
 import org.nestwork.graph.Notice;
+import org.nestwork.io.base.ByteWindow;
 import org.nestwork.io.formats.JsonElement.Value;
-import org.nestwork.io.text.ByteWindow;
 import org.nestwork.io.text.ContentException;
 import org.nestwork.io.text.Source;
 

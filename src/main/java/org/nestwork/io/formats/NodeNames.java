@@ -6,7 +6,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import org.nestwork.graph.Graph;
 import org.nestwork.graph.Notice;
-import org.nestwork.io.text.Messages;
+import org.nestwork.io.base.Messages;
 import org.nestwork.io.text.Source;
 
 /** Names nodes by their labels, where each has one of its own. */

@@ -9,9 +9,9 @@ import java.util.function.Supplier;
 import org.nestwork.collect.Limits;
 import org.nestwork.graph.Graph;
 import org.nestwork.graph.Notice;
+import org.nestwork.io.base.Heap;
+import org.nestwork.io.base.Messages;
 import org.nestwork.io.text.ContentException;
-import org.nestwork.io.text.Heap;
-import org.nestwork.io.text.Messages;
 import org.nestwork.io.text.Source;
 
 /**

@@ -6,8 +6,8 @@ import java.util.Locale;
 import java.util.function.Consumer;
 import org.nestwork.graph.Graph;
 import org.nestwork.graph.Notice;
+import org.nestwork.io.base.Messages;
 import org.nestwork.io.text.ContentException;
-import org.nestwork.io.text.Messages;
 import org.nestwork.io.text.Source;
 
 /** Reads a Pajek network, also as Infomap has it, or the one network of a project file, section by section. */

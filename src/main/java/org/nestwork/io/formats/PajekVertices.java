@@ -6,8 +6,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.nestwork.io.base.Messages;
 import org.nestwork.io.text.ContentException;
-import org.nestwork.io.text.Messages;
 import org.nestwork.io.text.Source;
 
 /**

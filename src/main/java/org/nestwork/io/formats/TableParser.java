@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.nestwork.graph.Graph;
 import org.nestwork.graph.Notice;
+import org.nestwork.io.base.Messages;
 import org.nestwork.io.tables.Rows;
 import org.nestwork.io.text.ContentException;
-import org.nestwork.io.text.Messages;
 import org.nestwork.io.text.Source;
 
 /** Reads a table of any shape as a two-sided graph, in which each cell links its row to its column. */

@@ -1,7 +1,7 @@
 package org.nestwork.io.formats;
 
 import org.nestwork.graph.Notice;
-import org.nestwork.io.text.Messages;
+import org.nestwork.io.base.Messages;
 
 /** What every graph format says about weights, in the same words. */
 final class WeightMessages {

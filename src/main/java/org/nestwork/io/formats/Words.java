@@ -2,10 +2,10 @@ package org.nestwork.io.formats;
 
 import java.io.IOException;
 import java.util.Arrays;
+import org.nestwork.io.base.ByteWindow;
+import org.nestwork.io.base.Messages;
 import org.nestwork.io.tables.Numbers;
-import org.nestwork.io.text.ByteWindow;
 import org.nestwork.io.text.ContentException;
-import org.nestwork.io.text.Messages;
 import org.nestwork.io.text.Source;
 
 /** A cursor over lines of words between blanks. It skips comment lines but not blank ones, and holds no whole line. */

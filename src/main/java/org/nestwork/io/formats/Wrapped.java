@@ -21,9 +21,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.nestwork.graph.Notice;
+import org.nestwork.io.base.Messages;
+import org.nestwork.io.packed.CellText;
 import org.nestwork.io.tables.Rows;
-import org.nestwork.io.text.CellText;
-import org.nestwork.io.text.Messages;
 import org.nestwork.io.text.Source;
 
 /** Rows that are wrapped in some syntax. They are unwrapped into cells, so that the rules for tables apply to them. */

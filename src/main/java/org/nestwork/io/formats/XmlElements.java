@@ -10,10 +10,10 @@ import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.jspecify.annotations.Nullable;
+import org.nestwork.io.base.ByteWindow;
+import org.nestwork.io.base.Messages;
 import org.nestwork.io.formats.DeclaredGraph.Attribute;
-import org.nestwork.io.text.ByteWindow;
 import org.nestwork.io.text.ContentException;
-import org.nestwork.io.text.Messages;
 import org.nestwork.io.text.Source;
 
 /** A cursor over the elements of XML, whatever their namespace. It loads no DTD and expands no declared entity. */

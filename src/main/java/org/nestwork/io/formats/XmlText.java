@@ -5,7 +5,7 @@ import java.io.Reader;
 import java.nio.charset.Charset;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.nestwork.io.text.ByteWindow;
+import org.nestwork.io.base.ByteWindow;
 import org.nestwork.io.text.Source;
 
 /** A source as characters for the XML parser, which would otherwise gather a tag or comment of any length. */

@@ -14,10 +14,10 @@ import org.nestwork.graph.Graph;
 import org.nestwork.graph.Group;
 import org.nestwork.graph.Hierarchy;
 import org.nestwork.graph.Level;
+import org.nestwork.io.base.Messages;
 import org.nestwork.io.tables.FormulaEscape;
 import org.nestwork.io.tables.Quoting;
 import org.nestwork.io.tables.Separator;
-import org.nestwork.io.text.Messages;
 import org.nestwork.neighbors.Traits;
 
 /** The table with a row for each group of each level. It takes one pass over the edges for each level. */

@@ -12,10 +12,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
+import org.nestwork.atlas.Atlas;
 import org.nestwork.graph.Graph;
 import org.nestwork.graph.Hierarchy;
 import org.nestwork.graph.Level;
 import org.nestwork.graph.Partition;
+import org.nestwork.io.base.Messages;
 import org.nestwork.io.text.XmlEscape;
 
 /**
@@ -23,6 +25,9 @@ import org.nestwork.io.text.XmlEscape;
  * control characters that make the file unreadable.
  */
 public final class HierarchyGraphMl {
+    /** Gephi draws a node with the radius 10, and its y points up. */
+    private static final double GEPHI_SCALE = 15;
+
     private final Hierarchy hierarchy;
     private final Map<String, IntUnaryOperator> columns;
     private final Map<String, Level> leftovers = new LinkedHashMap<>();
@@ -54,7 +59,7 @@ public final class HierarchyGraphMl {
         layout.keys(graph != null && graph.isWeighted());
         boolean directed = graph == null ? hierarchy.isDirected() : graph.isDirected();
         text.write("<graph edgedefault=\"" + (directed ? "directed" : "undirected") + "\">\n");
-        layout.nodes();
+        layout.nodes(new Atlas(hierarchy, graph));
         if (graph != null) {
             layout.edges(graph);
         }
@@ -71,6 +76,8 @@ public final class HierarchyGraphMl {
             key("node", column, "boolean");
         }
         key("node", "confidence", "double");
+        key("node", "x", "float");
+        key("node", "y", "float");
         if (weighted) {
             key("edge", "weight", "double");
         }
@@ -81,7 +88,7 @@ public final class HierarchyGraphMl {
                 "<key id=\"%1$s\" for=\"%2$s\" attr.name=\"%1$s\" attr.type=\"%3$s\"/>\n".formatted(name, owner, type));
     }
 
-    private void nodes() throws IOException {
+    private void nodes(Atlas atlas) throws IOException {
         for (int node = 0; node < ids.size(); node++) {
             out.write("<node id=\"" + ids.get(node) + "\">"
                     + data("label", XmlEscape.DATA.apply(hierarchy.labels().get(node))));
@@ -94,7 +101,9 @@ public final class HierarchyGraphMl {
                         column.getKey(),
                         level.groupOf(node) == level.leftoverGroup().orElseThrow()));
             }
-            out.write(data("confidence", hierarchy.confidence(node)) + "</node>\n");
+            out.write(data("confidence", hierarchy.confidence(node))
+                    + data("x", Messages.decimal(GEPHI_SCALE * atlas.x(node), 1))
+                    + data("y", Messages.decimal(-GEPHI_SCALE * atlas.y(node), 1)) + "</node>\n");
         }
     }
 

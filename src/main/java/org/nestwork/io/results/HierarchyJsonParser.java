@@ -21,8 +21,8 @@ import org.nestwork.graph.Partition;
 import org.nestwork.graph.Provenance;
 import org.nestwork.graph.Spectrum;
 import org.nestwork.graph.Update;
+import org.nestwork.io.base.Messages;
 import org.nestwork.io.text.ContentException;
-import org.nestwork.io.text.Messages;
 
 /** Reads what {@link HierarchyJson} writes, and checks that it is a consistent hierarchy. */
 public final class HierarchyJsonParser {

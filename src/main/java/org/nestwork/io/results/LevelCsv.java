@@ -18,13 +18,13 @@ import java.util.stream.IntStream;
 import org.nestwork.graph.Hierarchy;
 import org.nestwork.graph.Level;
 import org.nestwork.graph.Partition;
+import org.nestwork.io.base.Messages;
 import org.nestwork.io.tables.FormulaEscape;
 import org.nestwork.io.tables.Header;
 import org.nestwork.io.tables.Quoting;
 import org.nestwork.io.tables.Rows;
 import org.nestwork.io.tables.Separator;
 import org.nestwork.io.text.ContentException;
-import org.nestwork.io.text.Messages;
 
 /**
  * The layout {@code node,level_1,level_2,...}, with any {@code cut_K}, {@code max_N} and {@code min_N} columns and then declared

@@ -9,9 +9,9 @@ import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.nestwork.io.base.Messages;
 import org.nestwork.io.text.Advice;
 import org.nestwork.io.text.ContentException;
-import org.nestwork.io.text.Messages;
 
 /**
  * Which columns of an edge list hold what, counted from 0.

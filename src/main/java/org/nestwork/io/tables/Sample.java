@@ -3,8 +3,8 @@ package org.nestwork.io.tables;
 import java.io.IOException;
 import java.util.List;
 import java.util.stream.Collectors;
+import org.nestwork.io.base.Messages;
 import org.nestwork.io.text.ContentException;
-import org.nestwork.io.text.Messages;
 
 /** The first rows of a table, from which its layout is judged. */
 public record Sample(Rows cursor, List<List<String>> rows, boolean wholeFile) {

@@ -3,6 +3,7 @@ package org.nestwork.io.text;
 import java.util.stream.IntStream;
 import org.nestwork.graph.Graph;
 import org.nestwork.graph.Hierarchy;
+import org.nestwork.io.base.Messages;
 
 /** How the printed table and the report describe the graph of a result. */
 public final class GraphWords {

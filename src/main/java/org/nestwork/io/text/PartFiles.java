@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.nestwork.io.base.BlockStream;
 
 /** The parts that Spark, Hadoop and Dask write into a folder, as one text. Each is unpacked on its own. */
 public final class PartFiles extends BlockStream {

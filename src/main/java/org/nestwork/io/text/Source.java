@@ -14,6 +14,9 @@ import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.nestwork.graph.Notice;
+import org.nestwork.io.base.ByteWindow;
+import org.nestwork.io.base.OptionalLibrary;
+import org.nestwork.io.packed.CellText;
 
 /** A named text as every parser meets it: a window on its bytes, their decoding, and errors that name the file. */
 public final class Source {

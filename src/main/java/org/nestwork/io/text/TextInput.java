@@ -25,6 +25,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.nestwork.io.base.BlockStream;
+import org.nestwork.io.base.OptionalLibrary;
+import org.nestwork.io.base.Unreadable;
+import org.nestwork.io.packed.Unpacker;
 
 /** The one place where input is unpacked and decoded: whatever the content marks itself as comes out as UTF-8. */
 public final class TextInput extends InputStream {

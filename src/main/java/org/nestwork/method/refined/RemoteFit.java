@@ -93,7 +93,8 @@ final class RemoteFit {
             return Optional.of(new int[degrees.length]);
         }
         Probe probe = Probe.of(hessian, STEPS, random);
-if (probe.countAbove(Splitter.CLEAR * threshold) > MOST_GROUPS || probe.countAbove(threshold) > Math.max(MOST_GROUPS, Searches.STRAY_SHARE * degrees.length)) {
+        if (probe.countAbove(Splitter.CLEAR * threshold) > MOST_GROUPS
+                || probe.countAbove(threshold) > Math.max(MOST_GROUPS, Searches.STRAY_SHARE * degrees.length)) {
             return Optional.empty();
         }
         // Fainter vectors take many more passes, and their groups show inside those of the clear ones.

@@ -104,7 +104,9 @@ final class Searches {
         Optional<Splitter.Split> first = flows.or(() -> {
             Splitter splitter = Splitter.ofWhole(graph, problem.solvers(), problem.random());
             return splitter.expectsMoreThan(Math.clamp(
-                            graph.entryCount() / SplitAndRefine.LARGE_VOLUME, Splitter.MAX_VECTORS, Math.max(MOST_FITTED_GROUPS, (int) (STRAY_SHARE * graph.nodeCount()))))
+                            graph.entryCount() / SplitAndRefine.LARGE_VOLUME,
+                            Splitter.MAX_VECTORS,
+                            Math.max(MOST_FITTED_GROUPS, (int) (STRAY_SHARE * graph.nodeCount()))))
                     ? Optional.empty()
                     : Optional.of(splitter.split());
         });

@@ -1,0 +1,58 @@
+package org.nestwork.io.base;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.Arrays;
+
+/** The unread part of a stream, in an array that a parser scans directly. */
+public final class ByteWindow {
+    public static final int MAX_BYTES = 1 << 24;
+    private static final int INITIAL_BYTES = 1 << 16;
+
+    public byte[] bytes = new byte[INITIAL_BYTES];
+    public int position;
+    public int limit;
+    public boolean ended;
+
+    private final InputStream in;
+
+    public ByteWindow(InputStream in) {
+        this.in = in;
+    }
+
+    public boolean isFull() {
+        return limit - position == MAX_BYTES;
+    }
+
+    /** Moves the unread bytes to the front and reads more, doubling the array if they fill it. */
+    public void refill() throws IOException {
+        if (limit - position == bytes.length) {
+            bytes = Arrays.copyOf(bytes, 2 * bytes.length);
+        }
+        System.arraycopy(bytes, position, bytes, 0, limit - position);
+        limit -= position;
+        position = 0;
+        while (limit < bytes.length && !ended) {
+            int count = in.read(bytes, limit, bytes.length - limit);
+            ended = count < 0;
+            limit += Math.max(count, 0);
+        }
+    }
+
+    /** A copy of the next whole lines, which stay unread. */
+    public byte[] peekLines() {
+        int end = limit;
+        while (!ended && end > position && bytes[end - 1] != '\n' && bytes[end - 1] != '\r') {
+            end--;
+        }
+        return Arrays.copyOfRange(bytes, position, end == position ? limit : end);
+    }
+
+    public long unreadLineCount() {
+        long count = 0;
+        for (int at = position; at < limit; at++) {
+            count += bytes[at] == '\n' ? 1 : 0;
+        }
+        return count;
+    }
+}
