@@ -11,6 +11,7 @@ import java.util.Random;
 import java.util.function.BiPredicate;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.Parameter;
 import org.junit.jupiter.params.ParameterizedClass;
@@ -90,6 +91,7 @@ class EveryMethodTest {
     }
 
     @Test
+    @Tag("slow")
     void neitherThreadsNorTheOrderOfLinesChangeAnyCut() {
         Graph graph = Family.SYMMETRIC.model(4374, 50, 4).generate(1).graph();
         List<String[]> lines = new ArrayList<>();

@@ -13,6 +13,7 @@ import java.util.SplittableRandom;
 import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.Parameter;
 import org.junit.jupiter.params.ParameterizedClass;
@@ -167,6 +168,7 @@ class RefinedMethodTest {
     }
 
     @Test
+    @Tag("slow")
     void takesTheNumberOfGroups() {
         PlantedGraph planted = Family.ASSORTATIVE.model(2048, 50, 8).generate(1);
         Hierarchy four = detector().withGroups(4).detect(planted.graph());

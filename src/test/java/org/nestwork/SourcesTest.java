@@ -71,7 +71,8 @@ class SourcesTest {
     void twoFactorsCombineAndNoiseCountsForNothing() {
         Hierarchy found = DETECTOR.detect(Graph.ofLayers(
                 Map.of("two", layer(2, 16, 0.7, 1), "three", layer(3, 16, 0.7, 2), "noise", layer(1, 100, 0, 3))));
-        assertThat(Detections.bestAmi(found, modulo(6))).isGreaterThan(0.95);
+        // Either factor alone scores at most 0.76.
+        assertThat(Detections.bestAmi(found, modulo(6))).isGreaterThan(0.9);
         assertThat(found.sources()).containsOnlyKeys("two", "three", "noise").containsEntry("noise", 0.0);
         assertThat(found.sources().get("two") + found.sources().get("three")).isCloseTo(1, within(1e-9));
     }

@@ -9,10 +9,10 @@ import java.io.SequenceInputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Enumeration;
-import java.util.Iterator;
+import java.util.AbstractList;
+import java.util.Collections;
+import java.util.List;
 import java.util.Map;
-import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.nestwork.SharedData;
 import org.nestwork.io.GraphFormatException;
@@ -24,24 +24,22 @@ class CrampedReaderTest {
         private Child() {}
 
         public static void main(String[] args) throws IOException {
-            Iterator<InputStream> lines = LongStream.range(0, 300_000)
-                    .<InputStream>mapToObj(node -> new ByteArrayInputStream(
-                            ("x".repeat(200) + node + " " + node / 2 + "\n").getBytes(StandardCharsets.UTF_8)))
-                    .iterator();
+            List<InputStream> lines = new AbstractList<>() {
+                @Override
+                public InputStream get(int node) {
+                    return new ByteArrayInputStream(
+                            ("x".repeat(200) + node + " " + node / 2 + "\n").getBytes(StandardCharsets.UTF_8));
+                }
+
+                @Override
+                public int size() {
+                    return 300_000;
+                }
+            };
             String file = System.getProperty("file");
             try (InputStream in = file != null
                     ? Files.newInputStream(Path.of(file))
-                    : new SequenceInputStream(new Enumeration<>() {
-                        @Override
-                        public boolean hasMoreElements() {
-                            return lines.hasNext();
-                        }
-
-                        @Override
-                        public InputStream nextElement() {
-                            return lines.next();
-                        }
-                    })) {
+                    : new SequenceInputStream(Collections.enumeration(lines))) {
                 System.out.println(GraphReader.create().load(in, "input"));
             } catch (GraphFormatException refusal) {
                 System.out.println(refusal.getMessage());

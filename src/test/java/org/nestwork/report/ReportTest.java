@@ -149,8 +149,7 @@ class ReportTest {
     @Test
     void thePageSaysWhyThereIsNoStructure() throws IOException {
         Report.of(Examples.GRAPH, Examples.unsupported(NoStructure.CONTINUUM)).write(folder.resolve("page.html"));
-        assertThat(folder.resolve("page.html"))
-                .content(UTF_8)
+        assertThat(Files.readString(folder.resolve("page.html")).replaceAll("(?s)<script>.*?</script>", ""))
                 .contains(NoStructure.CONTINUUM.explanation(), "Level 3: 1 group <span class='tag'>main")
                 .doesNotContain("NaN");
     }

@@ -56,7 +56,7 @@ const tours = {
     note('click', '#heading');
     note('members', '#members td button');
     note('make-up', '#make-up td:nth-child(-n+2)');
-    note('supports', '#children td:nth-child(2)');
+    note('supports', '#children td:nth-child(3)');
     for (const key of ['ArrowDown', 'ArrowRight']) {
       one('#figure').dispatchEvent(new KeyboardEvent('keydown', {key}));
     }
@@ -130,5 +130,5 @@ addEventListener('load', async () => {
     seen.push(error.stack);
   }
   seen.push(`overflow ${document.documentElement.scrollWidth > innerWidth}`);
-  document.body.textContent = `\n${seen.join('\n')}\n`;
+  document.body.append(`\n${seen.join('\n')}\n`);
 });
