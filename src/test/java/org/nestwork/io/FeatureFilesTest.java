@@ -57,6 +57,12 @@ class FeatureFilesTest {
     }
 
     @Test
+    void pointsOutALastRowOfTotals() throws IOException {
+        reader.loadPoints(file("name,x,y/a,0.5,2/b,3,-4/Total,3.5,-2"));
+        assertThat(notices).contains("The last row, 'Total', is read as a node. Delete it if it holds totals.");
+    }
+
+    @Test
     void readsALongTableAsSparse() throws IOException {
         Features table = reader.loadPoints(file("node,feature,value/a,y,2/b,x,1/a,y,3"));
         assertThat(table)

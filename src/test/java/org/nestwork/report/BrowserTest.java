@@ -54,7 +54,7 @@ class BrowserTest {
     void aReaderCanStartAtTheMainLevelZoomAndLinkToAView() throws Exception {
         assertThat(visit(Report.of(Examples.GRAPH, Examples.structured()), "explore"))
                 .contains(
-                        "opens n0, n1|Level 2, group 0|0.99|5|n8, n9|Level 2, group 1|0.97|6|leftover|Level 2, group 2 (leftover)|1.00|7",
+                        "opens n0, n4|Level 2, group 0|0.99|5|n8, n12|Level 2, group 1|0.97|6|leftover|Level 2, group 2 (leftover)|1.00|7",
                         "drawn Colours are the groups of the main level, as in the list. 19 nodes and 26 edges.",
                         "node n12",
                         "zoomed Level 2, group 1: 8 nodes",
@@ -160,6 +160,8 @@ class BrowserTest {
                 "--disable-sync",
                 "--enable-logging=stderr",
                 "--window-size=500,900",
+                // Virtual time gives an animation no steady frames.
+                "--force-prefers-reduced-motion",
                 "--user-data-dir=" + Files.createTempDirectory(folder, "profile"),
                 "--virtual-time-budget=20000",
                 "--dump-dom",

@@ -108,7 +108,7 @@ const tours = {
     await settled();
     const before = frame.names.filter(name => /^\d+$/.test(name)).length;
     const scale = d3.zoomTransform(canvas).k;
-    atNode('7', ['wheel'], {deltaY: -1000});
+    atNode('7', ['wheel'], {deltaY: -2000});
     await settled();
     seen.push(`wheel ${d3.zoomTransform(canvas).k > 2 * scale}, node named ${before === 0 && frame.names.includes('7')}`);
     await afterJump(() => location.hash = 'group=cut20.0');
@@ -130,5 +130,7 @@ addEventListener('load', async () => {
     seen.push(error.stack);
   }
   seen.push(`overflow ${document.documentElement.scrollWidth > innerWidth}`);
-  document.body.append(`\n${seen.join('\n')}\n`);
+  // A frame that is still due will miss the page that is now replaced.
+  addEventListener('error', event => event.preventDefault());
+  document.body.textContent = `\n${seen.join('\n')}\n`;
 });

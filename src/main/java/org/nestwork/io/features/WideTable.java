@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import org.nestwork.graph.Features;
 import org.nestwork.graph.Notice;
 import org.nestwork.io.base.Messages;
+import org.nestwork.io.tables.Header;
 import org.nestwork.io.tables.Numbers;
 import org.nestwork.io.tables.Rows;
 import org.nestwork.io.text.ContentException;
@@ -62,6 +63,12 @@ final class WideTable {
                         ? "No column names the rows, so they count from 0."
                         : "The rows are named by column "
                                 + Messages.shown(layout.titles().get(named[0])) + "."));
+        // Only a notice, since among word vectors this is a word like any other.
+        if (Header.isTotal(label)) {
+            notices.accept(Notice.of(
+                    Notice.Kind.READING,
+                    "The last row, " + Messages.shown(label) + ", is read as a node. Delete it if it holds totals."));
+        }
         if (!unused.isEmpty()) {
             notices.accept(Notice.of(
                     Notice.Kind.SKIPPED_TABLE_PARTS,

@@ -1,8 +1,8 @@
 package org.nestwork.io.formats;
 
 import java.util.List;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.nestwork.io.tables.Header;
 import org.nestwork.io.tables.Numbers;
 
 /**
@@ -11,8 +11,6 @@ import org.nestwork.io.tables.Numbers;
  * @param names the field that names the row, or -1
  */
 record CountColumns(int names, List<Integer> counts) {
-    private static final Pattern TOTAL = Pattern.compile(
-            "(?iu)(grand |row |col |column )?(totals?|totale|totaal|sums?|summe|gesamt|somme|suma|итого|合計|合计)\\h?:?");
     private static final int FEWEST_TERMS = 3;
 
     /** {@code titles} has an entry for each field, and {@code body} is the first rows below the header. */
@@ -32,15 +30,11 @@ record CountColumns(int names, List<Integer> counts) {
         boolean startsWithKey = rowNames
                 && (names == 0 || titles.getFirst().isEmpty() || !cells(body, 0).contains("0"));
         List<Integer> counts = IntStream.range(startsWithKey ? 1 : 0, titles.size())
-                .filter(field -> !words.contains(field) && !isTotal(titles.get(field)))
+                .filter(field -> !words.contains(field) && !Header.isTotal(titles.get(field)))
                 .filter(field -> field > names || !MatrixLayout.counts(cells(body, field)))
                 .boxed()
                 .toList();
         return new CountColumns(names, endsInSum(counts, body) ? counts.subList(0, counts.size() - 1) : counts);
-    }
-
-    static boolean isTotal(String name) {
-        return TOTAL.matcher(name).matches();
     }
 
     /** Whether the values equal the sums of so many terms, which is too much for chance. */

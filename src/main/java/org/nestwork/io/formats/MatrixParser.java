@@ -10,6 +10,7 @@ import java.util.function.Consumer;
 import org.nestwork.graph.Graph;
 import org.nestwork.graph.Notice;
 import org.nestwork.io.base.Messages;
+import org.nestwork.io.tables.Header;
 import org.nestwork.io.tables.Numbers;
 import org.nestwork.io.tables.Rows;
 import org.nestwork.io.text.ContentException;
@@ -46,7 +47,7 @@ public final class MatrixParser {
         for (int column = 0; column < columnNames.size(); column++) {
             columnOfName.put(columnNames.get(column), column);
         }
-        if (size > 2 && layout.header() && CountColumns.isTotal(columnNames.getLast())) {
+        if (size > 2 && layout.header() && Header.isTotal(columnNames.getLast())) {
             throw rows.error(
                     "the column " + Messages.shown(columnNames.getLast()) + " holds totals, not a node; delete the"
                             + " totals, or for a two-mode table give withFormat(GraphFormat.MATRIX).withBipartite(true)");

@@ -7,6 +7,7 @@ import java.util.function.Consumer;
 import org.nestwork.graph.Graph;
 import org.nestwork.graph.Notice;
 import org.nestwork.io.base.Messages;
+import org.nestwork.io.tables.Header;
 import org.nestwork.io.tables.Rows;
 import org.nestwork.io.text.ContentException;
 import org.nestwork.io.text.Source;
@@ -127,7 +128,7 @@ public final class TableParser {
             }
         }
         String name = columns.names() < 0 ? Integer.toString(nodeCount - width + 1) : rows.text(columns.names());
-        if (CountColumns.isTotal(name) || CountColumns.areSums(values, sums, nodeCount - width)) {
+        if (Header.isTotal(name) || CountColumns.areSums(values, sums, nodeCount - width)) {
             skipped.add("line " + rows.line());
             return;
         }

@@ -19,6 +19,8 @@ public record Header(List<String> names, int rowCount) {
     /** Neo4j's types and id spaces, as in {@code weight:int} and {@code :START_ID(Person)}. */
     private static final Pattern TYPE = Pattern.compile(":(int|long|float|double)$|(?<=_ID)\\(.*\\)$");
 
+    private static final Pattern TOTAL = Pattern.compile(
+            "(?iu)(grand |row |col |column )?(totals?|totale|totaal|sums?|summe|gesamt|somme|suma|итого|合計|合计)\\h?:?");
     private static final Pattern PUNCTUATION = Pattern.compile("[\\s_.:-]");
     private static final Pattern STEM = Pattern.compile("(node|vertex|id|name|label)+$");
     private static final Set<String> WEIGHTS =
@@ -168,6 +170,10 @@ public record Header(List<String> names, int rowCount) {
             }
         }
         return List.of();
+    }
+
+    public static boolean isTotal(String name) {
+        return TOTAL.matcher(name).matches();
     }
 
     private static String key(String name) {
