@@ -287,10 +287,14 @@ public final class Hierarchy {
     }
 
     Partition partitionOf(Level level) {
+        return own(level).partition();
+    }
+
+    Level own(Level level) {
         if (!levels.contains(level)) {
             throw new IllegalArgumentException(level + " is not a level of " + this);
         }
-        return level.partition();
+        return level;
     }
 
     /** {@return the most groups that a cut can have} That is at least the finest level's count, and can be more. */

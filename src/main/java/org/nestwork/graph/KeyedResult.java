@@ -1,7 +1,6 @@
 package org.nestwork.graph;
 
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NoSuchElementException;
@@ -112,12 +111,7 @@ public final class KeyedResult<K> {
      * @param level one of the result's levels
      */
     public Map<K, Long> groupIds(Level level) {
-        Partition partition = hierarchy.partitionOf(level);
-        Map<K, Long> all = LinkedHashMap.newLinkedHashMap(partition.nodeCount());
-        for (int node = 0; node < partition.nodeCount(); node++) {
-            all.put(keyAt(node), level.groupId(partition.groupOf(node)));
-        }
-        return all;
+        return hierarchy.own(level).idsBy(this::keyAt);
     }
 
     private Partition checked(Partition partition) {

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalInt;
+import java.util.function.IntFunction;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 
@@ -65,9 +66,13 @@ public final class Level {
 
     /** {@return the {@linkplain #groupId lasting id} of each node's group, by the node's label and in node order} */
     public Map<String, Long> idsByLabel() {
-        Map<String, Long> all = LinkedHashMap.newLinkedHashMap(labels.size());
+        return idsBy(labels::get);
+    }
+
+    <K> Map<K, Long> idsBy(IntFunction<K> keyAt) {
+        Map<K, Long> all = LinkedHashMap.newLinkedHashMap(labels.size());
         for (int node = 0; node < labels.size(); node++) {
-            all.put(labels.get(node), ids[partition.groupOf(node)]);
+            all.put(keyAt.apply(node), ids[partition.groupOf(node)]);
         }
         return all;
     }

@@ -1,7 +1,6 @@
 package org.nestwork.graph;
 
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.NoSuchElementException;
 import java.util.Objects;
@@ -105,12 +104,7 @@ public final class LongResult {
      * @param level one of the result's levels
      */
     public Map<Long, Long> groupIds(Level level) {
-        Partition partition = hierarchy.partitionOf(level);
-        Map<Long, Long> all = LinkedHashMap.newLinkedHashMap(partition.nodeCount());
-        for (int node = 0; node < partition.nodeCount(); node++) {
-            all.put(idAt(node), level.groupId(partition.groupOf(node)));
-        }
-        return all;
+        return hierarchy.own(level).idsBy(this::idAt);
     }
 
     private Partition checked(Partition partition) {
