@@ -319,7 +319,7 @@
                   <executable>sh</executable>
                   <arguments>
                     <argument>${project.basedir}/native/build</argument>
-                    <argument>${project.build.outputDirectory}/org/nestwork/eigen/loader</argument>
+                    <argument>${project.build.outputDirectory}/org/nestwork/ffm</argument>
                   </arguments>
                 </configuration>
               </execution>
@@ -375,7 +375,7 @@
         <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
         <excludedGroups>none</excludedGroups>
         <javadoc.strictness>-Werror</javadoc.strictness>
-        <errorprone>-Xplugin:ErrorProne -XepExcludedPaths:.*/eigen/bindings/.* -Xep:ArrayRecordComponent:OFF</errorprone>
+        <errorprone>-Xplugin:ErrorProne -XepExcludedPaths:.*/ffm/bindings/.* -Xep:ArrayRecordComponent:OFF</errorprone>
       </properties>
       <build>
         <plugins>
@@ -390,7 +390,7 @@
                 </includes>
                 <excludes>
                   <exclude>**/target/**</exclude>
-                  <exclude>**/eigen/bindings/**</exclude>
+                  <exclude>**/ffm/bindings/**</exclude>
                 </excludes>
                 <palantirJavaFormat>
                   <version>2.103.0</version>

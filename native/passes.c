@@ -18,7 +18,7 @@ typedef struct {
 
 typedef struct {
     const double *volumes, *group_volumes;
-    const int *fences;
+    const int *parents;
     int *groups;
     char *due;
     float *sums;
@@ -69,7 +69,7 @@ SPECIALISED void wake_neighbors(rows graph, const sweep *s, int unit, int group)
     }
 }
 
-SPECIALISED double move(rows graph, const sweep *s, int unit, int is_weighted, int is_fenced) {
+SPECIALISED double move(rows graph, const sweep *s, int unit, int is_weighted, int has_parents) {
     float *restrict sums = s->sums;
     const double *restrict group_volumes = s->group_volumes;
     const ptrdiff_t own = s->groups[s->count + unit];
@@ -83,15 +83,15 @@ SPECIALISED double move(rows graph, const sweep *s, int unit, int is_weighted, i
     const double staying = sums[2 * own] - rate * others;
     double most = staying + LEAST_GAIN * volume;
     ptrdiff_t best = own;
-    const int *restrict fences = s->fences;
-    const int fence = fences ? fences[own] : 0;
+    const int *restrict parents = s->parents;
+    const int parent = parents ? parents[own] : 0;
     for (int i = 0; i < linked; i++) {
         const ptrdiff_t group = s->linked[i];
         double gain = sums[2 * group] - rate * (group_volumes[group] + sums[2 * group + 1]);
         sums[2 * group] = 0;
-        if (is_fenced) {
+        if (has_parents) {
             /* A product, since the compiler would make a branch of a choice. */
-            gain -= (fences[group] != fence) * 1e300;
+            gain -= (parents[group] != parent) * 1e300;
         }
         best = gain > most ? group : best;
         most = gain > most ? gain : most;
@@ -121,18 +121,18 @@ SPECIALISED double visit(rows graph, const sweep *s, int offset, int stride, int
         if (s->due[s->count + unit]) {
             s->due[s->count + unit] = 0;
             prefetch_row(graph, s->from + offset, is_weighted);
-            gain += s->fences ? move(graph, s, unit, is_weighted, 1) : move(graph, s, unit, is_weighted, 0);
+            gain += s->parents ? move(graph, s, unit, is_weighted, 1) : move(graph, s, unit, is_weighted, 0);
         }
     }
     return gain;
 }
 
 double nestwork_propose(const int *offsets, const int *neighbors, const float *weights, const double *volumes,
-                        const double *group_volumes, const int *fences, int *groups, char *due, float *sums,
+                        const double *group_volumes, const int *parents, int *groups, char *due, float *sums,
                         int *linked, double price, int count, int spare, int mode, int from, int to, int first,
                         int stride) {
     const rows graph = {offsets, neighbors, weights};
-    const sweep s = {volumes, group_volumes, fences, groups, due, sums, linked, price, count, spare, mode, from, to - from};
+    const sweep s = {volumes, group_volumes, parents, groups, due, sums, linked, price, count, spare, mode, from, to - from};
     const double gain = weights ? visit(graph, &s, first, stride, 1) : visit(graph, &s, first, stride, 0);
     for (int unit = from; unit < to; unit++) {
         sums[2 * (ptrdiff_t) groups[unit] + 1] = 0;

@@ -10,10 +10,10 @@ enum { NESTWORK_ONLY_LONE = 1, NESTWORK_WAKES = 2 };
 
 /*
  * `groups` and `due` have 2 `count` entries, and `sums` two zeros for each group. `linked` has room for one more than
- * the longest row. A unit's own new group is `spare` plus its number. `fences` may be null.
+ * the longest row. A unit's own new group is `spare` plus its number. `parents` may be null.
  */
 double nestwork_propose(const int *offsets, const int *neighbors, const float *weights, const double *volumes,
-                        const double *group_volumes, const int *fences, int *groups, char *due, float *sums,
+                        const double *group_volumes, const int *parents, int *groups, char *due, float *sums,
                         int *linked, double price, int count, int spare, int mode, int from, int to, int first,
                         int stride);
 

@@ -1,9 +1,9 @@
 package org.nestwork;
 
-import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.nestwork.backend.Engine;
 import org.nestwork.collect.Buckets;
 import org.nestwork.eigen.Solvers;
 import org.nestwork.eigen.spi.SolverException;
@@ -14,16 +14,14 @@ import org.nestwork.graph.Hierarchy;
 import org.nestwork.graph.Partition;
 import org.nestwork.graph.Provenance;
 import org.nestwork.graph.Update;
-import org.nestwork.method.Finding;
-import org.nestwork.method.FoundLevel;
-import org.nestwork.method.HierarchyMethod;
-import org.nestwork.method.Problem;
-import org.nestwork.method.published.PublishedMethod;
-import org.nestwork.method.refined.Cloud;
-import org.nestwork.method.refined.RefinedMethod;
-import org.nestwork.method.sources.Mixture;
-import org.nestwork.neighbors.NeighborGraph;
+import org.nestwork.levels.Finding;
+import org.nestwork.levels.FoundLevel;
+import org.nestwork.levels.HierarchyMethod;
+import org.nestwork.paper.PublishedMethod;
 import org.nestwork.parallel.Workers;
+import org.nestwork.search.Problem;
+import org.nestwork.sources.Mixture;
+import org.nestwork.sources.neighbors.NeighborGraph;
 import org.nestwork.update.Comparison;
 import org.nestwork.update.Lineage;
 import org.nestwork.update.Revision;
@@ -46,9 +44,10 @@ final class Detection {
         }
         try (Workers workers = new Workers(settings.threads)) {
             workers.checkInterrupt();
-            Solvers solvers = solvers(settings.backend, workers);
-            Supplier<Problem> problems =
-                    () -> Problem.of(graph, method.order(graph), solvers, settings.seed, settings.progress);
+            Engine engine = engine(settings.backend, workers);
+            Solvers solvers = engine.solvers();
+            Supplier<Problem> problems = () ->
+                    Problem.of(graph, method.order(graph), solvers, engine.passes(), settings.seed, settings.progress);
             Comparison comparison = previous == null ? null : Comparison.of(previous, graph, workers);
             if (comparison != null && isComparable(settings, comparison.previous(), graph)) {
                 Hierarchy.Builder revised = builder(settings, graph, solvers);
@@ -62,15 +61,10 @@ final class Detection {
                     () -> comparison == null
                             ? Sketches.of(graph, workers)
                             : comparison.sketches().withoutDrift());
-            Optional<Mixture> mixture = Mixture.isNeededFor(graph)
-                    ? Optional.of(Mixture.of(ready.first(), settings.neighbors))
-                    : Optional.empty();
-            Problem problem = mixture.map(mixed -> ready.first().on(mixed.graph(), mixed.crossed()))
-                    .orElse(ready.first());
-            problem = comparison == null ? problem : problem.after(comparison.earlierScales());
+            Problem problem = comparison == null ? ready.first() : ready.first().after(comparison.earlierScales());
             Finding finding = given == null ? method.find(problem, groupCount) : method.above(problem, given);
             Hierarchy.Builder builder = assembled(settings, problem, finding);
-            mixture.map(Mixture::shares).ifPresent(builder::sources);
+
             if (comparison != null) {
                 Lineage.addTo(
                         builder.update(new Update(Update.Kind.FULL, comparison.sharedNodes())),
@@ -94,7 +88,7 @@ final class Detection {
                     points,
                     settings.isByAngle(points),
                     settings.neighbors,
-                    solvers(settings.backend, workers),
+                    engine(settings.backend, workers).solvers(),
                     new SplittableRandom(settings.seed));
             return (settings.method == Method.REFINED ? graph : graph.unweighted()).withPoints(points);
         } catch (SolverException e) {
@@ -108,25 +102,17 @@ final class Detection {
     private static HierarchyMethod methodFor(Settings settings) {
         Method method = settings.method;
         return switch (method) {
-            case REFINED ->
-                new RefinedMethod(
-                        settings.allLevels,
-                        problem -> problem.graph()
-                                .points()
-                                .filter(_ -> !Mixture.isNeededFor(problem.graph()))
-                                .map(points ->
-                                        Cloud.like(points, settings.isByAngle(points), settings.neighbors, problem))
-                                .orElse(Cloud.NONE));
+            case REFINED -> new RefinedMethod(settings);
             case PAPER -> PublishedMethod.plain(method.toString());
             case DEGREE_CORRECTED -> PublishedMethod.degreeCorrected(method.toString());
         };
     }
 
-    private static Solvers solvers(Backend backend, Workers workers) {
+    private static Engine engine(Backend backend, Workers workers) {
         return switch (backend) {
-            case AUTO -> Solvers.automatic(workers);
-            case NATIVE -> Solvers.nativeOnly(workers);
-            case JAVA -> Solvers.pureJava(workers);
+            case AUTO -> Engine.automatic(workers);
+            case NATIVE -> Engine.nativeOnly(workers);
+            case JAVA -> Engine.pureJava(workers);
         };
     }
 
@@ -194,7 +180,10 @@ final class Detection {
         for (int position = 0; position < confidences.length; position++) {
             confidences[problem.order()[position]] = finding.confidences()[position];
         }
-        return builder.mainLevel(finding.main()).confidences(confidences).spectrum(finding.spectrum());
+        return builder.mainLevel(finding.main())
+                .confidences(confidences)
+                .spectrum(finding.spectrum())
+                .sources(finding.sources());
     }
 
     private static void addCuts(Hierarchy.Builder builder, Finding finding) {

@@ -1,5 +1,8 @@
 package org.nestwork;
 
+import static com.tngtech.archunit.base.DescribedPredicate.not;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.belongToAnyOf;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.GeneralCodingRules.ACCESS_STANDARD_STREAMS;
@@ -13,16 +16,22 @@ import java.io.Console;
 import java.io.FileDescriptor;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.NullMarked;
 import org.junit.jupiter.api.Test;
+import org.nestwork.ffm.Natives;
+import org.nestwork.search.SearchRule;
+import org.nestwork.search.moves.LadderSearch;
+import org.nestwork.search.spectral.BlockSearch;
+import org.nestwork.search.spectral.SpectralStart;
 
 class ArchitectureTest {
     private static final String ROOT = "org.nestwork";
     private static final String CLI = ROOT + ".cli";
-    private static final String BINDINGS = ROOT + ".eigen.bindings";
+    private static final String BINDINGS = ROOT + ".ffm.bindings";
 
-    /** A package uses only the rows below its own. The empty name is the root package. */
+    /** A package uses only the rows below its own, and its own parent or children. The empty name is the root package. */
     private static final List<String> ROWS = List.of(
             "cli",
             "",
@@ -33,24 +42,21 @@ class ArchitectureTest {
             "io.text",
             "io.packed",
             "io.base",
-            "atlas",
-            "method.published method.sources",
-            "method.refined update",
-            "method",
+            "report.atlas",
+            "paper update backend",
+            "ffm ffm.bindings",
+            "levels",
             "evidence",
-            "hessian blockmodel local neighbors",
+            "search search.spectral search.moves",
+            "sources",
+            "hessian sources.neighbors",
             "equitable planted compare",
             "kmeans eigen",
-            "eigen.arpack eigen.kernel eigen.lapack",
             "eigen.pure",
-            "eigen.bindings",
-            "eigen.loader",
             "eigen.spi",
-            "passes",
             "sparse",
             "graph",
-            "tree sizing placement",
-            "quotient",
+            "groups",
             "collect parallel");
 
     private static final JavaClasses CODE = new ClassFileImporter()
@@ -64,6 +70,53 @@ class ArchitectureTest {
                 .toArray(String[]::new);
     }
 
+    private static boolean areKin(String name, String other) {
+        return other.equals(name)
+                || (!name.equals(ROOT)
+                        && !other.equals(ROOT)
+                        && rowOf(name) == rowOf(other)
+                        && (other.startsWith(name + ".") || name.startsWith(other + ".")));
+    }
+
+    private static int rowOf(String name) {
+        return IntStream.range(0, ROWS.size())
+                .filter(row -> List.of(packages(List.of(ROWS.get(row)))).contains(name))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    @Test
+    void ffmHasOneDoor() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage(ROOT + ".ffm..")
+                .should()
+                .dependOnClassesThat(resideInAPackage(ROOT + ".ffm..").and(not(belongToAnyOf(Natives.class))))
+                .check(CODE);
+    }
+
+    @Test
+    void theLevelsDoNotKnowWhichSearchRan() {
+        noClasses()
+                .that()
+                .resideInAPackage(ROOT + ".levels")
+                .should()
+                .dependOnClassesThat()
+                .belongToAnyOf(BlockSearch.class, LadderSearch.class, SearchRule.class)
+                .check(CODE);
+    }
+
+    @Test
+    void onlyTheRuleStartsTheSearchByEigenvectors() {
+        classes()
+                .that()
+                .belongToAnyOf(SpectralStart.class)
+                .should()
+                .onlyHaveDependentClassesThat()
+                .belongToAnyOf(SearchRule.class, SpectralStart.class)
+                .check(CODE);
+    }
+
     @Test
     void everyPackageHasARow() {
         classes().should().resideInAnyPackage(packages(ROWS)).check(CODE);
@@ -74,8 +127,9 @@ class ArchitectureTest {
         for (int row = 0; row < ROWS.size(); row++) {
             String[] notBelow = packages(ROWS.subList(0, row + 1));
             for (String name : packages(List.of(ROWS.get(row)))) {
-                String[] forbidden =
-                        Stream.of(notBelow).filter(other -> !other.equals(name)).toArray(String[]::new);
+                String[] forbidden = Stream.of(notBelow)
+                        .filter(other -> !areKin(name, other))
+                        .toArray(String[]::new);
                 noClasses()
                         .that()
                         .resideInAPackage(name)
@@ -89,11 +143,10 @@ class ArchitectureTest {
     }
 
     @Test
-    void onlyTheNativeSolversTouchForeignMemory() {
+    void onlyFfmTouchesForeignMemory() {
         noClasses()
                 .that()
-                .resideOutsideOfPackages(
-                        packages(List.of("eigen.arpack eigen.kernel eigen.lapack eigen.loader eigen.bindings")))
+                .resideOutsideOfPackages(ROOT + ".ffm..")
                 .should()
                 .dependOnClassesThat()
                 .resideInAPackage("java.lang.foreign..")

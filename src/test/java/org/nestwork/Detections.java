@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.function.ToDoubleBiFunction;
 import java.util.function.UnaryOperator;
 import org.nestwork.compare.Scores;
-import org.nestwork.eigen.Backends;
+import org.nestwork.ffm.Natives;
 import org.nestwork.graph.Graph;
 import org.nestwork.graph.Hierarchy;
 import org.nestwork.graph.Level;
@@ -25,7 +25,7 @@ public final class Detections {
     /** Skips the calling test if it asks for native libraries that are not usable. */
     public static HierarchyDetector detector(Method method, Backend backend) {
         if (backend == Backend.NATIVE) {
-            Backends.sparseProblem().or(Backends::denseProblem).ifPresent(why -> assumeTrue(false, "Skipped: " + why));
+            Natives.sparseProblem().or(Natives::denseProblem).ifPresent(why -> assumeTrue(false, "Skipped: " + why));
         }
         return HierarchyDetector.create().withMethod(method).withBackend(backend);
     }

@@ -24,8 +24,8 @@ import org.nestwork.io.GraphReader;
 import org.nestwork.io.HierarchyReader;
 import org.nestwork.io.HierarchyWriter;
 import org.nestwork.io.NodeLabels;
-import org.nestwork.neighbors.Traits;
 import org.nestwork.samples.Edges;
+import org.nestwork.sources.neighbors.Traits;
 
 class SourcesTest {
     private static final HierarchyDetector DETECTOR = HierarchyDetector.create();

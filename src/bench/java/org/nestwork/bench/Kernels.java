@@ -2,6 +2,7 @@ package org.nestwork.bench;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
+import org.nestwork.backend.Engine;
 import org.nestwork.eigen.Solvers;
 import org.nestwork.eigen.spi.DenseSolver;
 import org.nestwork.eigen.spi.Eigenpairs;
@@ -10,6 +11,7 @@ import org.nestwork.kmeans.KMeans;
 import org.nestwork.kmeans.Points;
 import org.nestwork.parallel.Workers;
 import org.nestwork.planted.Family;
+import org.nestwork.sources.WorkingCopy;
 import org.nestwork.sparse.Adjacency;
 import org.nestwork.sparse.NodeOrder;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -41,7 +43,7 @@ public class Kernels {
                 .generate(1)
                 .graph();
         try (Workers workers = new Workers(1)) {
-            return Adjacency.of(graph, NodeOrder.canonical(graph), workers);
+            return WorkingCopy.of(graph, NodeOrder.canonical(graph), workers);
         }
     }
 
@@ -128,7 +130,9 @@ public class Kernels {
 
         @Setup
         public void fill(Pool pool) {
-            solver = (backend.equals("native") ? Solvers.nativeOnly(pool.workers) : Solvers.pureJava(pool.workers))
+            solver = (backend.equals("native")
+                            ? Engine.nativeOnly(pool.workers).solvers()
+                            : Solvers.pureJava(pool.workers))
                     .dense();
             vectors = embedding(pool.small);
             SplittableRandom random = new SplittableRandom(1);

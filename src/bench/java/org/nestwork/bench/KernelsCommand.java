@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
-import org.nestwork.eigen.Backends;
+import org.nestwork.ffm.Natives;
 import org.nestwork.sparse.Adjacency;
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.results.RunResult;
@@ -43,7 +43,7 @@ final class KernelsCommand implements Callable<Integer> {
                     Table.format("%.0f%%", 100 * rate / bandwidth));
         }
         table.row("k-means", milliseconds("kmeans", cores, "java"), "", "");
-        boolean hasNative = Backends.sparseProblem().or(Backends::denseProblem).isEmpty();
+        boolean hasNative = Natives.sparseProblem().or(Natives::denseProblem).isEmpty();
         for (String kernel : List.of("decompose", "gram")) {
             table.row(
                     "Dense `" + kernel + "`, native",

@@ -11,7 +11,7 @@ import org.nestwork.bench.Curves.Style;
 import org.nestwork.bench.Experiment.Design;
 import org.nestwork.equitable.ProjectionError;
 import org.nestwork.graph.Graph;
-import org.nestwork.method.published.ErrorFit;
+import org.nestwork.paper.ErrorFit;
 import org.nestwork.planted.Family;
 import org.nestwork.report.svg.Markup;
 import org.nestwork.report.svg.Plot;

@@ -10,11 +10,12 @@ import java.util.Arrays;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.TreeMap;
+import org.nestwork.backend.Engine;
 import org.nestwork.eigen.Solvers;
-import org.nestwork.neighbors.DenseSearch;
-import org.nestwork.neighbors.Nearest;
 import org.nestwork.parallel.Workers;
 import org.nestwork.samples.PointSets;
+import org.nestwork.sources.neighbors.DenseSearch;
+import org.nestwork.sources.neighbors.Nearest;
 
 /** The search for nearest neighbours on both back ends, beside Faiss's HNSW at the same recall. */
 record NeighborRace(Children children, SpeedReport report) {
@@ -30,7 +31,7 @@ record NeighborRace(Children children, SpeedReport report) {
                 .ints(CHECKED_ROWS, 0, rows)
                 .forEach(row -> exact.put(row, PointSets.nearest(values, dimensions, row, COUNT)));
         try (Workers workers = new Workers(Runtime.getRuntime().availableProcessors())) {
-            Run onNative = timed(values, dimensions, Solvers.automatic(workers));
+            Run onNative = timed(values, dimensions, Engine.automatic(workers).solvers());
             Run onJava = timed(values, dimensions, Solvers.pureJava(workers));
             double recall = exact.entrySet().stream()
                             .mapToLong(entry -> Arrays.stream(onNative.found.of(entry.getKey()))

@@ -12,7 +12,7 @@ import java.util.stream.Collectors;
 import org.nestwork.Backend;
 import org.nestwork.HierarchyDetector;
 import org.nestwork.Method;
-import org.nestwork.eigen.Backends;
+import org.nestwork.ffm.Natives;
 import org.nestwork.graph.Graph;
 import org.nestwork.graph.Hierarchy;
 
@@ -61,7 +61,7 @@ public final class TimedCalls {
 
     private void detect(Graph graph, Method method, Backend backend, int threads) {
         if (backend == Backend.NATIVE
-                && Backends.sparseProblem().or(Backends::denseProblem).isPresent()) {
+                && Natives.sparseProblem().or(Natives::denseProblem).isPresent()) {
             System.exit(Children.MISSING);
         }
         HierarchyDetector detector = HierarchyDetector.create()

@@ -1,6 +1,6 @@
 package org.nestwork.cli;
 
-import org.nestwork.eigen.Backends;
+import org.nestwork.ffm.Natives;
 import picocli.CommandLine.Command;
 
 @Command(name = "doctor", description = "Shows each native library tried, why it failed, and what to install.")
@@ -13,6 +13,6 @@ final class DoctorCommand implements Runnable {
 
     @Override
     public void run() {
-        Backends.diagnose().forEach(terminal.out()::println);
+        Natives.diagnose().forEach(terminal.out()::println);
     }
 }

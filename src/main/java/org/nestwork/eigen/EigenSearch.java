@@ -82,19 +82,6 @@ public final class EigenSearch {
         return found.above(threshold);
     }
 
-    /** Up to so many of the pairs above the threshold, without making sure that none is missed. */
-    public Eigenpairs someAbove(double threshold, int most) {
-        int expected = probe.countAbove(threshold);
-        if (expected > 0 && operator.size() <= DENSE_SIZE) {
-            return densely().above(threshold).first(most);
-        }
-        ChebyshevFilter filter = ChebyshevFilter.above(operator, threshold - tolerance, probe);
-        if (expected > 0 && most > 0) {
-            solveForAtLeastOne(filter, Math.min(most, withMargin(expected)));
-        }
-        return found.above(threshold).first(most);
-    }
-
     /**
      * The largest pairs, wherever they lie.
      *

@@ -1,12 +1,9 @@
 package org.nestwork.eigen;
 
 import java.lang.System.Logger.Level;
-import java.util.Optional;
+import java.util.Objects;
 import java.util.concurrent.atomic.LongAdder;
-import org.nestwork.eigen.arpack.ArpackSolver;
-import org.nestwork.eigen.kernel.NativeKernel;
-import org.nestwork.eigen.lapack.LapackSolver;
-import org.nestwork.eigen.loader.NativeLibrary;
+import org.jspecify.annotations.Nullable;
 import org.nestwork.eigen.pure.HouseholderSolver;
 import org.nestwork.eigen.pure.JavaKernel;
 import org.nestwork.eigen.pure.LanczosSolver;
@@ -14,7 +11,6 @@ import org.nestwork.eigen.spi.Block;
 import org.nestwork.eigen.spi.DenseSolver;
 import org.nestwork.eigen.spi.Kernel;
 import org.nestwork.eigen.spi.Operator;
-import org.nestwork.eigen.spi.SolverException;
 import org.nestwork.eigen.spi.SparseSolver;
 import org.nestwork.parallel.Workers;
 
@@ -25,71 +21,38 @@ public final class Solvers {
     private final Kernel kernel;
     private final boolean mayFallBack;
     private final LongAdder products;
-    private volatile boolean usesArpack;
+    private volatile @Nullable SparseSolver arpack;
 
-    private Solvers(Workers workers, boolean arpack, boolean lapack, Kernel kernel, boolean mayFallBack) {
-        this.kernel = kernel;
-        this.workers = workers;
-        this.mayFallBack = mayFallBack;
-        products = new LongAdder();
-        usesArpack = arpack;
-        dense = lapack ? new LapackSolver() : new HouseholderSolver(workers);
+    /** Without ARPACK, Lanczos runs in Java. */
+    public Solvers(
+            Workers workers, @Nullable SparseSolver arpack, DenseSolver dense, Kernel kernel, boolean mayFallBack) {
+        this(workers, dense, kernel, mayFallBack, new LongAdder());
+        this.arpack = arpack;
     }
 
-    private Solvers(Solvers whole) {
-        workers = whole.workers;
-        dense = whole.dense;
-        kernel = whole.kernel;
-        products = whole.products;
-        mayFallBack = true;
+    private Solvers(Workers workers, DenseSolver dense, Kernel kernel, boolean mayFallBack, LongAdder products) {
+        this.workers = workers;
+        this.dense = dense;
+        this.kernel = kernel;
+        this.mayFallBack = mayFallBack;
+        this.products = products;
+    }
+
+    public static Solvers pureJava(Workers workers) {
+        return new Solvers(workers, null, new HouseholderSolver(workers), new JavaKernel(), false);
     }
 
     /** For the many small problems inside groups. Java solves those side by side, so it is picked where that is allowed. */
     public Solvers forSubgraphs() {
-        return mayFallBack ? new Solvers(this) : this;
+        return mayFallBack ? withoutArpack() : this;
     }
 
-    public static Solvers pureJava(Workers workers) {
-        return new Solvers(workers, false, false, new JavaKernel(), false);
+    /** For a solve that must not wait for its turn. */
+    public Solvers withoutArpack() {
+        return new Solvers(workers, dense, kernel, true, products);
     }
 
-    /** ARPACK and LAPACK, or an exception with the reason. */
-    public static Solvers nativeOnly(Workers workers) {
-        Optional<String> problem = Backends.sparseProblem().or(Backends::denseProblem);
-        if (problem.isPresent()) {
-            throw new SolverException(problem.get());
-        }
-        return new Solvers(workers, true, true, fastestKernel(), false);
-    }
-
-    /** Each native solver where it is usable, and Java in its place where not. */
-    public static Solvers automatic(Workers workers) {
-        if (!NativeLibrary.isAccessEnabled()) {
-            // Trying anyway would make the JVM print a warning.
-            logFallback(NativeLibrary.accessAdvice());
-            return pureJava(workers);
-        }
-        Backends.sparseProblem().ifPresent(Solvers::logFallback);
-        Backends.denseProblem().ifPresent(Solvers::logFallback);
-        return new Solvers(
-                workers,
-                Backends.sparseProblem().isEmpty(),
-                Backends.denseProblem().isEmpty(),
-                fastestKernel(),
-                true);
-    }
-
-    /** Both kernels give the same products, so even the back end 'native' does without the C one. */
-    private static Kernel fastestKernel() {
-        Backends.kernelProblem().ifPresent(Solvers::logFallback);
-        return Backends.kernelProblem().isPresent()
-                ? new JavaKernel()
-                : new NativeKernel(
-                        NativeKernel.Instructions.widest(),
-                        Backends.denseProblem().isEmpty());
-    }
-
-    private static void logFallback(String reason) {
+    public static void logFallback(String reason) {
         System.getLogger("org.nestwork").log(Level.DEBUG, "Using a Java solver. {0}", reason);
     }
 
@@ -107,17 +70,16 @@ public final class Solvers {
 
     /** Waits for a busy ARPACK: the two solvers round differently, so the choice must not depend on the load. */
     SparseSolver.Outcome largest(Operator operator, SparseSolver.Request request) {
-        SparseSolver solver = usesArpack ? new ArpackSolver() : new LanczosSolver(workers);
-        return solver.largest(operator, request);
+        return Objects.requireNonNullElse(arpack, new LanczosSolver(workers)).largest(operator, request);
     }
 
     /** Turns to the Java solver for the rest of the run, if that is allowed and has not happened yet. */
     boolean giveUpArpack(String reason) {
-        if (!usesArpack || !mayFallBack) {
+        if (arpack == null || !mayFallBack) {
             return false;
         }
         logFallback(reason);
-        usesArpack = false;
+        arpack = null;
         return true;
     }
 
@@ -134,10 +96,10 @@ public final class Solvers {
     }
 
     public boolean isSparseNative() {
-        return usesArpack;
+        return arpack != null;
     }
 
     public boolean isDenseNative() {
-        return dense instanceof LapackSolver;
+        return !(dense instanceof HouseholderSolver);
     }
 }

@@ -3,9 +3,11 @@ package org.nestwork.evidence;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
-import org.nestwork.local.Rung;
 import org.nestwork.parallel.Workers;
-import org.nestwork.sparse.Fold;
+import org.nestwork.search.Repeat;
+import org.nestwork.search.Rung;
+import org.nestwork.search.Search;
+import org.nestwork.sources.Fold;
 
 /** Judges candidates by the rungs of the same scale in some repeats. Each support is measured once, if it is asked for. */
 public final class Repeats implements Judge {
@@ -14,16 +16,23 @@ public final class Repeats implements Judge {
     private final Workers workers;
     private final double[] supports;
 
-    public Repeats(List<Rung> candidates, List<Repeat> repeats, Workers workers) {
-        this.candidates = candidates;
-        this.repeats = repeats;
+    public Repeats(Search search, Workers workers) {
+        candidates = search.candidates();
+        repeats = search.repeats();
         this.workers = workers;
         supports =
                 DoubleStream.generate(() -> Double.NaN).limit(candidates.size()).toArray();
     }
 
     public static List<int[]> idsBeside(List<Repeat> repeats, double scale, Workers workers) {
-        return workers.map(repeats.size(), run -> repeats.get(run).idsBeside(scale));
+        return workers.map(repeats.size(), run -> {
+            Repeat repeat = repeats.get(run);
+            int[] ids = repeat.beside(scale).ids();
+            for (int node = 0; node < ids.length; node++) {
+                ids[node] = repeat.volumes()[node] > 0 ? ids[node] : Support.ABSENT;
+            }
+            return ids;
+        });
     }
 
     @Override
@@ -47,14 +56,15 @@ public final class Repeats implements Judge {
     @Override
     public Prediction prediction(int candidate, int finer, int coarser) {
         if (finer == NONE && coarser == NONE) {
-            return pooled(repeats.stream().map(repeat -> repeat.predict(beside(repeat, candidate))));
+            return pooled(repeats.stream().map(repeat -> new LeftOut(repeat).predict(beside(repeat, candidate))));
         }
         List<List<Prediction>> runs = workers.map(repeats.size(), run -> {
             Repeat repeat = repeats.get(run);
-            return repeat.predict(
-                    beside(repeat, candidate),
-                    finer == NONE ? null : beside(repeat, finer),
-                    coarser == NONE ? null : beside(repeat, coarser));
+            return new LeftOut(repeat)
+                    .predict(
+                            beside(repeat, candidate),
+                            finer == NONE ? null : beside(repeat, finer),
+                            coarser == NONE ? null : beside(repeat, coarser));
         });
         Prediction byVolume = pooled(runs.stream().map(List::getFirst));
         Prediction bySize = pooled(runs.stream().map(List::getLast));

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.nestwork.quotient.Links;
+import org.nestwork.groups.Links;
 
 /**
  * How densely the groups of a partition are linked: an immutable matrix, stored sparsely so that thousands of groups

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.nestwork.collect.DisjointSets;
-import org.nestwork.tree.MergeTree;
+import org.nestwork.groups.MergeTree;
 
 /** The nested partitions of a hierarchy for each group count, from its smallest parts through its levels to one group. */
 final class Cuts {

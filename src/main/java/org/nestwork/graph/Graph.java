@@ -15,7 +15,7 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.nestwork.collect.Limits;
 import org.nestwork.collect.Tally;
-import org.nestwork.sizing.Neighbors;
+import org.nestwork.groups.Neighbors;
 
 /**
  * An immutable simple graph. Nodes are numbered from 0, and each has a distinct text label. For nodes of your

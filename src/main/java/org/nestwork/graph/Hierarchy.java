@@ -11,9 +11,9 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.nestwork.collect.Buckets;
-import org.nestwork.sizing.Bisection;
-import org.nestwork.sizing.SizeLimit;
-import org.nestwork.sizing.SmallGroups;
+import org.nestwork.groups.Bisection;
+import org.nestwork.groups.SizeLimit;
+import org.nestwork.groups.SmallGroups;
 
 /**
  * The immutable result of a detection: nested levels of groups, finest first, of which {@link #mainLevel} is the one to

@@ -5,10 +5,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.nestwork.placement.LinkOdds;
-import org.nestwork.placement.LinkOdds.End;
-import org.nestwork.placement.LinkOdds.Way;
-import org.nestwork.placement.Verdict;
+import org.nestwork.groups.Likeliest;
+import org.nestwork.groups.LinkOdds;
+import org.nestwork.groups.LinkOdds.End;
+import org.nestwork.groups.LinkOdds.Way;
 
 /**
  * Places a new node in a group of one level, from its neighbours alone. It needs no graph, so it works on a result that
@@ -152,13 +152,13 @@ public final class Placer {
     private Placement decide(Map<Link, Double> links) {
         links.values().removeIf(weight -> weight == 0);
         int known = (int) links.keySet().stream().map(Link::node).distinct().count();
-        return Verdict.of(odds, ends(links))
-                .map(verdict -> {
+        return Likeliest.of(odds, ends(links))
+                .map(likeliest -> {
                     // The model takes the groups for certain, but a node is only as sure of its group as that group is
                     // of itself.
-                    Group group = groups.get(verdict.group());
+                    Group group = groups.get(likeliest.group());
                     return new Placement(
-                            group, (Double.isNaN(group.support()) ? 1 : group.support()) * verdict.chance(), known);
+                            group, (Double.isNaN(group.support()) ? 1 : group.support()) * likeliest.chance(), known);
                 })
                 .orElseGet(() -> new Placement(
                         groups.getFirst(), (double) groups.getFirst().size() / labels.size(), known));

@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
 import org.nestwork.graph.Graph;
 import org.nestwork.graph.Level;
 import org.nestwork.graph.Partition;
-import org.nestwork.neighbors.Traits;
+import org.nestwork.sources.neighbors.Traits;
 
 /** A name for each group: its most common known label, its most distinctive attributes, or else its best-connected members. */
 final class GroupNames {

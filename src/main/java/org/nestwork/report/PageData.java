@@ -8,11 +8,11 @@ import java.io.StringWriter;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import org.nestwork.atlas.Atlas;
 import org.nestwork.graph.Graph;
 import org.nestwork.graph.Hierarchy;
 import org.nestwork.graph.Level;
 import org.nestwork.report.Tree.Span;
+import org.nestwork.report.atlas.Atlas;
 
 /** What the page's script reads, as JSON. Nodes are in the tree's order, so that a group is a range of them. */
 final class PageData {

@@ -7,13 +7,12 @@ import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.nestwork.collect.Tally;
-import org.nestwork.graph.Graph;
 import org.nestwork.parallel.Workers;
 
 /**
  * A symmetric matrix in compressed rows. The arrays are shared and never written.
  *
- * @param weights null for an unweighted graph, whose product then reads half as much; otherwise {@link WeightScores}
+ * @param weights null for an unweighted graph, whose product then reads half as much; otherwise scores with mean 1
  * @param isMixed whether the weights are those of several sources, and so need no more weighing
  * @param kinds null unless edges have directions or signs, which the other fields ignore
  */
@@ -31,61 +30,6 @@ public record Adjacency(
 
     public Adjacency(int[] offsets, int[] neighbors, float @Nullable [] weights) {
         this(offsets, neighbors, weights, null);
-    }
-
-    /** Copies a graph so that its node {@code order[i]} becomes node i, whatever order its edges came in. A -1 gives a node without edges. */
-    public static Adjacency of(Graph graph, int[] order, Workers workers) {
-        int[] position = new int[order.length];
-        int[] offsets = new int[order.length + 1];
-        for (int node = 0; node < order.length; node++) {
-            offsets[node + 1] = offsets[node];
-            if (order[node] >= 0) {
-                position[order[node]] = node;
-                offsets[node + 1] += graph.degree(order[node]);
-            }
-        }
-        int[] neighbors = new int[offsets[order.length]];
-        float[] weights = graph.isWeighted() ? new float[neighbors.length] : null;
-        double largest = largestWeight(graph);
-        Kinds kinds = graph.isDirected() || graph.isSigned()
-                ? new Kinds(new byte[neighbors.length], graph.isDirected(), graph.isSigned())
-                : null;
-        Adjacency copy = new Adjacency(offsets, neighbors, weights, kinds);
-        // Each edge is also in its other end's row, so writing node after node into those rows leaves them sorted.
-        int[] next = Arrays.copyOf(offsets, order.length);
-        for (int node = 0; node < order.length; node++) {
-            int source = order[node];
-            for (int i = 0, degree = copy.degree(node); i < degree; i++) {
-                int entry = next[position[graph.neighbor(source, i)]]++;
-                neighbors[entry] = node;
-                if (weights != null) {
-                    // Rounding the ratio to a float removes any trace of the weights' unit.
-                    weights[entry] = (float) (size(graph, source, i) / largest);
-                }
-                if (kinds != null) {
-                    kinds.entries()[entry] = kinds.of(graph.inWeight(source, i), graph.outWeight(source, i));
-                }
-            }
-            if (node % (1 << 16) == 0) {
-                workers.checkInterrupt();
-            }
-        }
-        return weights != null && WeightScores.replace(copy, weights) ? copy : copy.unweighted();
-    }
-
-    private static double size(Graph graph, int node, int position) {
-        return Math.abs(graph.outWeight(node, position))
-                + (graph.isDirected() ? Math.abs(graph.inWeight(node, position)) : 0);
-    }
-
-    private static double largestWeight(Graph graph) {
-        double largest = 0;
-        for (int node = 0; graph.isWeighted() && node < graph.nodeCount(); node++) {
-            for (int i = 0; i < graph.degree(node); i++) {
-                largest = Math.max(largest, size(graph, node, i));
-            }
-        }
-        return largest;
     }
 
     public Adjacency unweighted() {

@@ -15,7 +15,7 @@ public record Kinds(byte[] entries, boolean isDirected, boolean isSigned) {
     private static final double ONE_WAY_RATIO = 10;
 
     /** The sign is that of the heavier direction. */
-    byte of(double out, double in) {
+    public byte of(double out, double in) {
         int direction = Math.abs(out) > ONE_WAY_RATIO * Math.abs(in)
                 ? OUT
                 : Math.abs(in) > ONE_WAY_RATIO * Math.abs(out) ? IN : MUTUAL;

@@ -24,11 +24,6 @@ public final class Subgraphs {
         places = Buckets.inverse(Buckets.sorted(ids, groupCount));
     }
 
-    public static Subgraphs components(Adjacency graph) {
-        int[] ids = componentIds(graph);
-        return new Subgraphs(graph, ids, Buckets.count(ids));
-    }
-
     /** Each node's component, from 0. */
     public static int[] componentIds(Adjacency graph) {
         DisjointSets sets = new DisjointSets(graph.nodeCount());

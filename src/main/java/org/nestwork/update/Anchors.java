@@ -7,15 +7,15 @@ import java.util.List;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import org.nestwork.blockmodel.BlockFit;
-import org.nestwork.blockmodel.Blocks;
-import org.nestwork.blockmodel.Choices;
-import org.nestwork.blockmodel.NodeScorer;
 import org.nestwork.collect.Buckets;
 import org.nestwork.collect.Tally;
 import org.nestwork.graph.Hierarchy;
 import org.nestwork.graph.Level;
-import org.nestwork.method.Problem;
+import org.nestwork.search.Problem;
+import org.nestwork.search.spectral.BlockFit;
+import org.nestwork.search.spectral.Blocks;
+import org.nestwork.search.spectral.Choices;
+import org.nestwork.search.spectral.NodeScorer;
 import org.nestwork.sparse.Adjacency;
 
 /**

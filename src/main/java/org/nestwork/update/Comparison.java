@@ -11,8 +11,8 @@ import org.nestwork.graph.Graph;
 import org.nestwork.graph.Hierarchy;
 import org.nestwork.graph.Level;
 import org.nestwork.graph.Partition;
-import org.nestwork.local.Rung;
 import org.nestwork.parallel.Workers;
+import org.nestwork.search.Rung;
 
 /**
  * A graph beside the result for its earlier state.

@@ -6,9 +6,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import org.nestwork.blockmodel.BlockFit;
-import org.nestwork.blockmodel.Blocks;
-import org.nestwork.blockmodel.DescriptionLength;
 import org.nestwork.collect.Buckets;
 import org.nestwork.collect.DisjointSets;
 import org.nestwork.equitable.Quotient;
@@ -17,7 +14,10 @@ import org.nestwork.graph.GroupChange;
 import org.nestwork.graph.Hierarchy;
 import org.nestwork.graph.Level;
 import org.nestwork.graph.Partition;
-import org.nestwork.method.Problem;
+import org.nestwork.search.Problem;
+import org.nestwork.search.spectral.BlockFit;
+import org.nestwork.search.spectral.Blocks;
+import org.nestwork.search.spectral.DescriptionLength;
 
 /** The quick way to update: the earlier levels, cuts and supports, with some nodes placed anew. */
 public final class Revision {

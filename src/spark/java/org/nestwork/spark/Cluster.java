@@ -8,11 +8,12 @@ import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.broadcast.Broadcast;
 import org.apache.spark.storage.StorageLevel;
+import org.nestwork.backend.Engine;
 import org.nestwork.eigen.Solvers;
-import org.nestwork.local.HeldUnits;
-import org.nestwork.local.Units;
 import org.nestwork.parallel.Workers;
-import org.nestwork.passes.Runner;
+import org.nestwork.search.moves.HeldUnits;
+import org.nestwork.search.moves.Runner;
+import org.nestwork.search.moves.Units;
 import org.nestwork.sparse.Adjacency;
 
 /** What one detection keeps in Spark, and the two kinds of work that it sends there. Closing it frees all of that. */
@@ -35,12 +36,12 @@ final class Cluster implements AutoCloseable {
 
     /** An executor's task has one thread. */
     static Solvers taskSolvers() {
-        return Solvers.automatic(new Workers(1));
+        return Engine.automatic(new Workers(1)).solvers();
     }
 
     static Runner taskRunner() {
-        Solvers solvers = taskSolvers();
-        return new Runner(solvers.kernel().passes(), solvers.workers());
+        Workers workers = new Workers(1);
+        return new Runner(Engine.automatic(workers).passes(), workers);
     }
 
     /** The local limit in edges. As a limit on entries, it leaves room for two graphs. */

@@ -14,14 +14,15 @@ import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.broadcast.Broadcast;
 import org.apache.spark.sql.Row;
+import org.nestwork.backend.Engine;
 import org.nestwork.collect.Buckets;
 import org.nestwork.eigen.Solvers;
 import org.nestwork.graph.Graph;
 import org.nestwork.graph.Partition;
 import org.nestwork.io.base.Messages;
-import org.nestwork.method.refined.RemoteLevels;
+import org.nestwork.levels.RemoteLevels;
 import org.nestwork.parallel.Workers;
-import org.nestwork.passes.Runner;
+import org.nestwork.search.moves.Runner;
 
 /** Finds the levels of one graph: in the driver if its rows are within the local limit, and otherwise on shards. */
 final class OneGraph {
@@ -48,9 +49,9 @@ final class OneGraph {
         NodeIndex.Counted nodes = NodeIndex.of(edges, !fits);
         try (Workers workers =
                 new Workers(Math.max(LEAST_THREADS, Runtime.getRuntime().availableProcessors()))) {
-            Solvers solvers = Solvers.automatic(workers);
-            try (Cluster cluster = new Cluster(
-                    spark, settings.localLimit(), new Runner(solvers.kernel().passes(), workers))) {
+            Engine engine = Engine.automatic(workers);
+            Solvers solvers = engine.solvers();
+            try (Cluster cluster = new Cluster(spark, settings.localLimit(), new Runner(engine.passes(), workers))) {
                 Broadcast<NodeIndex> index = cluster.share(nodes.index());
                 boolean isWeighted = settings.isWeighted();
                 JavaRDD<Batch> batches =

@@ -12,9 +12,9 @@ import org.nestwork.eigen.spi.Block;
 import org.nestwork.eigen.spi.Kernel;
 import org.nestwork.eigen.spi.SparseMatrix;
 import org.nestwork.parallel.Workers;
+import org.nestwork.sources.Fold;
 import org.nestwork.sparse.Adjacency;
 import org.nestwork.sparse.EdgeList;
-import org.nestwork.sparse.Fold;
 
 /** What an executor does with one shard, apart from local moves. */
 final class ShardPasses {

@@ -13,15 +13,15 @@ import org.apache.spark.broadcast.Broadcast;
 import org.jspecify.annotations.Nullable;
 import org.nestwork.collect.Buckets;
 import org.nestwork.collect.DisjointSets;
-import org.nestwork.local.HeldUnits;
-import org.nestwork.local.Ladder;
-import org.nestwork.local.Rung;
-import org.nestwork.local.Units;
-import org.nestwork.method.refined.RemoteRows;
-import org.nestwork.passes.Sweep;
+import org.nestwork.search.Rung;
+import org.nestwork.search.moves.HeldUnits;
+import org.nestwork.search.moves.Ladder;
+import org.nestwork.search.moves.Sweep;
+import org.nestwork.search.moves.Units;
+import org.nestwork.search.spectral.RemoteRows;
+import org.nestwork.sources.Fold;
 import org.nestwork.sparse.Adjacency;
 import org.nestwork.sparse.EdgeList;
-import org.nestwork.sparse.Fold;
 
 /** A graph as shards in the executors. A graph made from it is gathered as soon as the driver has room for it. */
 final class ShardedRows implements RemoteRows {

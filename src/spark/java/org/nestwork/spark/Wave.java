@@ -13,11 +13,11 @@ import java.util.stream.IntStream;
 import org.apache.spark.broadcast.Broadcast;
 import org.jspecify.annotations.Nullable;
 import org.nestwork.collect.Buckets;
-import org.nestwork.local.HeldUnits;
-import org.nestwork.passes.Passes;
-import org.nestwork.passes.Scratch;
-import org.nestwork.passes.Sweep;
-import org.nestwork.passes.Visit;
+import org.nestwork.search.moves.HeldUnits;
+import org.nestwork.search.moves.Passes;
+import org.nestwork.search.moves.Scratch;
+import org.nestwork.search.moves.Sweep;
+import org.nestwork.search.moves.Visit;
 import org.nestwork.sparse.Adjacency;
 
 /**
@@ -31,7 +31,7 @@ record Wave(
         Broadcast<double[]> volumes,
         int names,
         double price,
-        int @Nullable [] fences,
+        int @Nullable [] parents,
         Sweep.Mode mode,
         long seed,
         int index)
@@ -55,7 +55,7 @@ record Wave(
                     volumes,
                     sweep.groupVolumes().length,
                     sweep.price(),
-                    sweep.fences(),
+                    sweep.parents(),
                     sweep.mode(),
                     seed,
                     index));
@@ -80,7 +80,7 @@ record Wave(
         byte[] flags = new byte[2 * count];
         due.get(shard.from(), shard.to()).stream().forEach(offset -> flags[count + shard.from() + offset] = 1);
         Sweep sweep = new Sweep(
-                groups, flags, volumes.value(), Buckets.sums(volumes.value(), ids, names), price, fences, mode);
+                groups, flags, volumes.value(), Buckets.sums(volumes.value(), ids, names), price, parents, mode);
         Adjacency rows = shard.among(count);
         Passes passes = Cluster.taskRunner().passes();
         Scratch scratch = new Scratch().withSums(names);

@@ -3,6 +3,8 @@ package org.nestwork.eigen;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.util.Optional;
+import org.nestwork.backend.Engine;
+import org.nestwork.ffm.Natives;
 import org.nestwork.parallel.Workers;
 
 /** The two sets of solvers, which get the same tests. */
@@ -15,8 +17,8 @@ enum BackEnd {
         if (this == JAVA) {
             return Solvers.pureJava(new Workers(1));
         }
-        Optional<String> problem = Backends.sparseProblem().or(Backends::denseProblem);
+        Optional<String> problem = Natives.sparseProblem().or(Natives::denseProblem);
         assumeTrue(problem.isEmpty(), () -> "Skipped: " + problem.orElseThrow());
-        return Solvers.nativeOnly(new Workers(1));
+        return Engine.nativeOnly(new Workers(1)).solvers();
     }
 }

@@ -12,14 +12,15 @@ import net.jqwik.api.constraints.IntRange;
 import net.jqwik.api.lifecycle.AddLifecycleHook;
 import net.jqwik.api.lifecycle.LifecycleContext;
 import net.jqwik.api.lifecycle.SkipExecutionHook;
+import org.nestwork.ffm.Natives;
 
 @AddLifecycleHook(BackEndsAgreeTest.NeedsNativeLibraries.class)
 class BackEndsAgreeTest {
     static final class NeedsNativeLibraries implements SkipExecutionHook {
         @Override
         public SkipResult shouldBeSkipped(LifecycleContext context) {
-            return Backends.sparseProblem()
-                    .or(Backends::denseProblem)
+            return Natives.sparseProblem()
+                    .or(Natives::denseProblem)
                     .map(SkipResult::skip)
                     .orElseGet(SkipResult::doNotSkip);
         }

@@ -9,7 +9,9 @@ import java.nio.file.Path;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.nestwork.backend.Engine;
 import org.nestwork.eigen.spi.SolverException;
+import org.nestwork.ffm.Natives;
 import org.nestwork.parallel.Workers;
 
 /** The choice of back end. A library is looked for once in a JVM, so each broken setting gets a JVM of its own. */
@@ -20,7 +22,7 @@ class BackendsTest {
     /** Solves a problem with the automatic choice, and on request goes on to the native one and the diagnosis. */
     static final class Child {
         public static void main(String[] arguments) {
-            Solvers solvers = Solvers.automatic(new Workers(1));
+            Solvers solvers = Engine.automatic(new Workers(1)).solvers();
             int count = KnownSpectrum.hypercube(6)
                     .search(solvers, 1e-6, 1)
                     .allAbove(3, 64)
@@ -29,11 +31,11 @@ class BackendsTest {
                     count + " pairs, ARPACK " + solvers.isSparseNative() + ", LAPACK " + solvers.isDenseNative());
             if (Boolean.getBoolean("diagnose")) {
                 try {
-                    Solvers.nativeOnly(new Workers(1));
+                    Engine.nativeOnly(new Workers(1)).solvers();
                 } catch (SolverException e) {
                     System.out.println("Refused: " + e.getMessage());
                 }
-                Backends.diagnose().forEach(System.out::println);
+                Natives.diagnose().forEach(System.out::println);
             }
         }
 
@@ -47,7 +49,7 @@ class BackendsTest {
     @Test
     void usableLibrariesAreReportedAsSuch() {
         assertThat(BackEnd.NATIVE.solvers().isSparseNative()).isTrue();
-        assertThat(Backends.diagnose())
+        assertThat(Natives.diagnose())
                 .contains(
                         "Sparse solver: native (ARPACK), self-test passed",
                         "Dense solver: native (LAPACK), self-test passed")

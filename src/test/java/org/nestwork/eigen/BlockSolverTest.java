@@ -8,11 +8,13 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.nestwork.backend.Engine;
 import org.nestwork.eigen.pure.Vectors;
 import org.nestwork.eigen.spi.Eigenpairs;
 import org.nestwork.graph.Graph;
 import org.nestwork.hessian.NormalizedHessian;
 import org.nestwork.parallel.Workers;
+import org.nestwork.sources.WorkingCopy;
 import org.nestwork.sparse.Adjacency;
 
 class BlockSolverTest {
@@ -21,7 +23,7 @@ class BlockSolverTest {
     private static NormalizedHessian hessian(int groups, int size, Solvers solvers) {
         Graph graph = new ClearGroups(groups, size).graph(1);
         Adjacency adjacency =
-                Adjacency.of(graph, IntStream.range(0, graph.nodeCount()).toArray(), solvers.workers());
+                WorkingCopy.of(graph, IntStream.range(0, graph.nodeCount()).toArray(), solvers.workers());
         return NormalizedHessian.of(adjacency, Math.sqrt(adjacency.meanNeighborDegree() - 1), solvers);
     }
 
@@ -57,7 +59,9 @@ class BlockSolverTest {
         Solvers serial = backEnd.solvers();
         Eigenpairs expected = solve(hessian(10, 500, serial), serial, 16);
         try (Workers workers = new Workers(3)) {
-            Solvers parallel = backEnd == BackEnd.JAVA ? Solvers.pureJava(workers) : Solvers.nativeOnly(workers);
+            Solvers parallel = backEnd == BackEnd.JAVA
+                    ? Solvers.pureJava(workers)
+                    : Engine.nativeOnly(workers).solvers();
             Eigenpairs actual = solve(hessian(10, 500, parallel), parallel, 16);
             assertThat(actual.count()).isEqualTo(10);
             assertThat(actual.vectors()).isDeepEqualTo(expected.vectors());

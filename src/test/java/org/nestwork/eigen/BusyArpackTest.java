@@ -20,9 +20,9 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.nestwork.Backend;
 import org.nestwork.HierarchyDetector;
 import org.nestwork.Method;
-import org.nestwork.eigen.arpack.ArpackSolver;
 import org.nestwork.eigen.spi.Operator;
 import org.nestwork.eigen.spi.SparseSolver.Request;
+import org.nestwork.ffm.ArpackSolver;
 import org.nestwork.graph.Graph;
 import org.nestwork.graph.Hierarchy;
 import org.nestwork.parallel.Workers;
@@ -121,6 +121,19 @@ class BusyArpackTest {
         });
         assertThat(run.get(1, TimeUnit.MINUTES)).isEqualTo(alone).matches(GROUPS::areFinestIn);
         assertThat(alone.provenance().backend()).isEqualTo("native");
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"AUTO", "NATIVE"})
+    void aSpectrumThatIsOnlyShownWaitsForNoLock(Backend backend) throws Exception {
+        ClearGroups cliquish = new ClearGroups(12, 20, 0.7);
+        whileBusy(() -> {
+            FutureTask<Hierarchy> run =
+                    new FutureTask<>(() -> detector(Method.REFINED, backend).detect(cliquish.graph(1)));
+            Thread.ofPlatform().start(run);
+            assertThat(run.get()).matches(cliquish::areFinestIn);
+            assertThat(run.get().spectrum().assortative()).isNotEmpty();
+        });
     }
 
     @ParameterizedTest

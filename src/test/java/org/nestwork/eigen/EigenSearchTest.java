@@ -47,20 +47,6 @@ class EigenSearchTest {
 
     @ParameterizedTest
     @FieldSource("GRAPHS")
-    void findsSomePairsAboveAThresholdIfThereAreAny(KnownSpectrum graph) {
-        for (double threshold : graph.thresholds()) {
-            double[] possible = graph.valuesAbove(threshold);
-            Eigenpairs pairs = search(graph).someAbove(threshold, 3);
-            assertThat(pairs.count()).isBetween(Math.min(1, possible.length), Math.min(3, possible.length));
-            for (double value : pairs.values()) {
-                assertThat(Arrays.stream(possible)).anyMatch(known -> Math.abs(known - value) < 10 * TOLERANCE);
-            }
-            graph.assertEigenvectors(pairs, 100 * TOLERANCE);
-        }
-    }
-
-    @ParameterizedTest
-    @FieldSource("GRAPHS")
     void findsTheLargestPairsWithAndWithoutAFloor(KnownSpectrum graph) {
         for (int wanted : new int[] {1, 2, 9, 70}) {
             int count = Math.min(wanted, graph.size());

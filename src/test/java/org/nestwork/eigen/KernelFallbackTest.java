@@ -11,6 +11,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.nestwork.HierarchyDetector;
+import org.nestwork.ffm.Natives;
 
 /** Without the C kernel the groups are still found, and the diagnosis says why. */
 class KernelFallbackTest {
@@ -22,7 +23,7 @@ class KernelFallbackTest {
             ClearGroups groups = new ClearGroups(4, 40);
             System.out.println(
                     "found " + groups.areFinestIn(HierarchyDetector.create().detect(groups.graph(1))));
-            Backends.diagnose().forEach(System.out::println);
+            Natives.diagnose().forEach(System.out::println);
         }
 
         private Child() {}
@@ -30,7 +31,7 @@ class KernelFallbackTest {
 
     @BeforeEach
     void needsTheKernel() {
-        assumeTrue(Backends.kernelProblem().isEmpty(), () -> "Skipped: " + Backends.kernelProblem());
+        assumeTrue(Natives.kernelProblem().isEmpty(), () -> "Skipped: " + Natives.kernelProblem());
     }
 
     private static void assertDiagnosis(String option, String... phrases) throws Exception {

@@ -11,13 +11,14 @@ import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
-import org.nestwork.eigen.kernel.NativeKernel;
-import org.nestwork.eigen.kernel.NativeKernel.Instructions;
 import org.nestwork.eigen.pure.JavaKernel;
 import org.nestwork.eigen.pure.Panels;
 import org.nestwork.eigen.spi.Block;
 import org.nestwork.eigen.spi.Kernel;
 import org.nestwork.eigen.spi.SparseMatrix;
+import org.nestwork.ffm.NativeKernel;
+import org.nestwork.ffm.NativeKernel.Instructions;
+import org.nestwork.ffm.Natives;
 import org.nestwork.sparse.Adjacency;
 
 /** Every kernel gets the same tests, against plain sums. */
@@ -37,11 +38,11 @@ class KernelTest {
             if (this == JAVA) {
                 return new JavaKernel();
             }
-            assumeTrue(Backends.kernelProblem().isEmpty(), () -> "Skipped: " + Backends.kernelProblem());
+            assumeTrue(Natives.kernelProblem().isEmpty(), () -> "Skipped: " + Natives.kernelProblem());
             Instructions wanted = Instructions.valueOf(name());
             return new NativeKernel(
                     wanted.compareTo(Instructions.widest()) > 0 ? Instructions.widest() : wanted,
-                    this != BASELINE && Backends.denseProblem().isEmpty());
+                    this != BASELINE && Natives.denseProblem().isEmpty());
         }
     }
 

@@ -26,8 +26,8 @@ import org.nestwork.Backend;
 import org.nestwork.DetectionException;
 import org.nestwork.HierarchyDetector;
 import org.nestwork.Method;
-import org.nestwork.eigen.loader.NativeMemory;
 import org.nestwork.eigen.spi.SolverException;
+import org.nestwork.ffm.NativeMemory;
 import org.nestwork.graph.Hierarchy;
 
 /** Each fault of the native libraries ends in the planted groups or a clear exception, with every method. */

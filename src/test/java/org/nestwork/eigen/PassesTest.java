@@ -1,6 +1,7 @@
 package org.nestwork.eigen;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -11,18 +12,20 @@ import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.nestwork.Tiny;
 import org.nestwork.collect.Buckets;
+import org.nestwork.ffm.Natives;
 import org.nestwork.graph.Graph;
-import org.nestwork.local.HeldUnits;
-import org.nestwork.local.Ladder;
-import org.nestwork.local.Rung;
-import org.nestwork.local.Units;
 import org.nestwork.parallel.Workers;
-import org.nestwork.passes.JavaPasses;
-import org.nestwork.passes.Passes;
-import org.nestwork.passes.Runner;
 import org.nestwork.samples.Modules;
+import org.nestwork.search.Rung;
+import org.nestwork.search.moves.HeldUnits;
+import org.nestwork.search.moves.JavaPasses;
+import org.nestwork.search.moves.Ladder;
+import org.nestwork.search.moves.Passes;
+import org.nestwork.search.moves.Runner;
+import org.nestwork.search.moves.Units;
+import org.nestwork.sources.Fold;
+import org.nestwork.sources.WorkingCopy;
 import org.nestwork.sparse.Adjacency;
-import org.nestwork.sparse.Fold;
 
 /** The passes in C against those in Java, which the ladder's own tests hold against plain sums. */
 class PassesTest {
@@ -41,13 +44,14 @@ class PassesTest {
     }
 
     private static void assertSameBits(Adjacency graph) {
-        assertThat(outcome(graph, KernelTest.Variant.BASELINE.kernel().passes(), 3))
+        assumeTrue(Natives.kernelProblem().isEmpty(), () -> "Skipped: " + Natives.kernelProblem());
+        assertThat(outcome(graph, Natives.passes(), 3))
                 .hasSizeGreaterThan(3)
                 .isEqualTo(outcome(graph, new JavaPasses(), 1));
     }
 
     private static Adjacency of(Graph graph) {
-        return Adjacency.of(graph, Buckets.identity(graph.nodeCount()), Tiny.SERIAL);
+        return WorkingCopy.of(graph, Buckets.identity(graph.nodeCount()), Tiny.SERIAL);
     }
 
     @Property(tries = 30, seed = "1")

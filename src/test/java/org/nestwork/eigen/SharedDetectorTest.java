@@ -24,6 +24,7 @@ import org.nestwork.Backend;
 import org.nestwork.Detections;
 import org.nestwork.HierarchyDetector;
 import org.nestwork.Method;
+import org.nestwork.ffm.Natives;
 import org.nestwork.graph.Graph;
 import org.nestwork.graph.Hierarchy;
 
@@ -119,7 +120,7 @@ class SharedDetectorTest {
     }
 
     private static IntFunction<?> tenantOf(ClassLoader loader) throws Exception {
-        assertThat(loader.loadClass(Backends.class.getName())).isNotSameAs(Backends.class);
+        assertThat(loader.loadClass(Natives.class.getName())).isNotSameAs(Natives.class);
         return (IntFunction<?>)
                 loader.loadClass(Tenant.class.getName()).getConstructor().newInstance();
     }

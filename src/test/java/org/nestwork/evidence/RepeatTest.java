@@ -6,8 +6,9 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.nestwork.collect.Buckets;
-import org.nestwork.local.Pieces;
-import org.nestwork.local.Rung;
+import org.nestwork.search.Pieces;
+import org.nestwork.search.Repeat;
+import org.nestwork.search.Rung;
 import org.nestwork.sparse.EdgeList;
 
 /** Eight nodes of equal degree, in four pairs and two halves. */
@@ -26,7 +27,7 @@ class RepeatTest {
 
     @Test
     void aRungAloneIsHeldAgainstTheWholeGraph() {
-        Prediction pairs = REPEAT.predict(PAIRS);
+        Prediction pairs = new LeftOut(REPEAT).predict(PAIRS);
         assertThat(pairs).isEqualTo(new Prediction(6, 6, 3, 1.5, 6));
         assertThat(pairs.lift()).isEqualTo(0.25);
         assertThat(pairs.gain()).isCloseTo(0.5 * Math.log(2) + 0.5 * Math.log(2.0 / 3), within(1e-12));
@@ -35,18 +36,22 @@ class RepeatTest {
 
     @Test
     void aSplitIsTestedOnTheEdgesInsideItsParents() {
-        assertThat(REPEAT.predict(PAIRS, null, HALVES).getFirst()).isEqualTo(new Prediction(6, 5, 3, 2.5, 6));
+        assertThat(new LeftOut(REPEAT).predict(PAIRS, null, HALVES).getFirst())
+                .isEqualTo(new Prediction(6, 5, 3, 2.5, 6));
     }
 
     @Test
     void aJoinIsTestedOnTheEdgesBetweenItsChildren() {
-        assertThat(REPEAT.predict(HALVES, PAIRS, null).getFirst()).isEqualTo(new Prediction(6, 3, 2, 1, 6));
+        assertThat(new LeftOut(REPEAT).predict(HALVES, PAIRS, null).getFirst())
+                .isEqualTo(new Prediction(6, 3, 2, 1, 6));
     }
 
     @Test
     void aRungAddsNothingToItself() {
-        assertThat(REPEAT.predict(PAIRS, PAIRS, null).getFirst().gain()).isZero();
-        assertThat(REPEAT.predict(PAIRS, null, PAIRS).getFirst().gain()).isZero();
+        assertThat(new LeftOut(REPEAT).predict(PAIRS, PAIRS, null).getFirst().gain())
+                .isZero();
+        assertThat(new LeftOut(REPEAT).predict(PAIRS, null, PAIRS).getFirst().gain())
+                .isZero();
     }
 
     @Test

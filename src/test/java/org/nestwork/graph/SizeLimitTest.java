@@ -8,8 +8,8 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.nestwork.Examples;
 import org.nestwork.HierarchyDetector;
+import org.nestwork.groups.Bisection;
 import org.nestwork.planted.BlockModel;
-import org.nestwork.sizing.Bisection;
 
 class SizeLimitTest {
     @Test

@@ -4,8 +4,6 @@ import org.nestwork.eigen.spi.Block;
 import org.nestwork.eigen.spi.Kernel;
 import org.nestwork.eigen.spi.SparseMatrix;
 import org.nestwork.eigen.spi.Targets;
-import org.nestwork.passes.JavaPasses;
-import org.nestwork.passes.Passes;
 
 /** The sparse products in Java. */
 public final class JavaKernel implements Kernel {
@@ -13,11 +11,6 @@ public final class JavaKernel implements Kernel {
     public void multiply(SparseMatrix matrix, double[] x, double[] y, int from, int to) {
         matrix.checkProduct(from, to, x.length, y.length);
         matrix.graph().multiply(x, y, from, to);
-    }
-
-    @Override
-    public Passes passes() {
-        return new JavaPasses();
     }
 
     @Override

@@ -1,14 +1,9 @@
 package org.nestwork.eigen.spi;
 
-import org.nestwork.passes.Passes;
-
 /** The inner loops. Threads may work on different rows at once, and no result depends on how the rows are cut. */
 public interface Kernel {
     /** Sets the given rows of y to those of A x. */
     void multiply(SparseMatrix matrix, double[] x, double[] y, int from, int to);
-
-    /** The passes of local moves. */
-    Passes passes();
 
     /** A copy of some rows of a flat table. */
     Targets targets(float[] values, int dimensions, int[] rows);

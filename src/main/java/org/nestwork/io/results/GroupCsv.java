@@ -18,7 +18,7 @@ import org.nestwork.io.base.Messages;
 import org.nestwork.io.tables.FormulaEscape;
 import org.nestwork.io.tables.Quoting;
 import org.nestwork.io.tables.Separator;
-import org.nestwork.neighbors.Traits;
+import org.nestwork.sources.neighbors.Traits;
 
 /** The table with a row for each group of each level. It takes one pass over the edges for each level. */
 public final class GroupCsv {

@@ -12,13 +12,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
-import org.nestwork.atlas.Atlas;
 import org.nestwork.graph.Graph;
 import org.nestwork.graph.Hierarchy;
 import org.nestwork.graph.Level;
 import org.nestwork.graph.Partition;
 import org.nestwork.io.base.Messages;
 import org.nestwork.io.text.XmlEscape;
+import org.nestwork.report.atlas.Atlas;
 
 /**
  * GraphML with the CSV's columns as node attributes. It is written directly, since the JDK's XML writer lets through

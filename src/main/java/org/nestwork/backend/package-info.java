@@ -1,0 +1,5 @@
+/** Picks the native or the Java form of each inner loop. */
+@NullMarked
+package org.nestwork.backend;
+
+import org.jspecify.annotations.NullMarked;

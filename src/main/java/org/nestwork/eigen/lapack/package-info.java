@@ -1,5 +1,0 @@
-/** The dense solver on LAPACKE and CBLAS. */
-@NullMarked
-package org.nestwork.eigen.lapack;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,111 @@
+package org.nestwork.ffm;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.lang.foreign.SymbolLookup;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.nestwork.ffm.NativeLibrary.Search;
+
+/** Nestwork's own C kernel, which the build packs beside this class. It is unpacked once, and stays loaded. */
+public final class KernelLibrary {
+    private static final List<String> SYMBOLS = List.of(
+            "nestwork_instructions",
+            "nestwork_multiply",
+            "nestwork_step",
+            "nestwork_distances",
+            "nestwork_propose",
+            "nestwork_contract",
+            "nestwork_filter");
+    private static final String SETTING = "the property nestwork.kernel or the variable NESTWORK_KERNEL";
+
+    private KernelLibrary() {}
+
+    private static final class Once {
+        static final Search SEARCH = searchNow();
+    }
+
+    public static Search search() {
+        return Once.SEARCH;
+    }
+
+    private static Search searchNow() {
+        String given = System.getProperty("nestwork.kernel", System.getenv("NESTWORK_KERNEL"));
+        try {
+            return given == null || given.isBlank()
+                    ? unpack()
+                    : open(given, "Correct or remove the path in " + SETTING);
+        } catch (IllegalCallerException e) {
+            return failure("native access is denied", NativeLibrary.accessAdvice());
+        }
+    }
+
+    private static Search unpack() {
+        String name = fileName(System.getProperty("os.name", ""), System.getProperty("os.arch", ""));
+        String advice = "Set java.io.tmpdir to a folder that is writable and allows execution, or give the path of "
+                + name + " in " + SETTING;
+        try (InputStream packed = KernelLibrary.class.getResourceAsStream(name)) {
+            if (packed == null) {
+                return failure(
+                        whyMissing(name),
+                        "Build Nestwork on this system with a C compiler, or give the library's path in " + SETTING);
+            }
+            // Only its owner can write in this folder, so nobody can swap the file before it is loaded.
+            Path folder = Files.createTempDirectory("nestwork");
+            Path file = folder.resolve(name);
+            try {
+                Files.copy(packed, file);
+                return open(file.toAbsolutePath().toString(), advice);
+            } finally {
+                remove(file, folder);
+            }
+        } catch (IOException e) {
+            return failure(name + " cannot be unpacked (" + e + ")", advice);
+        }
+    }
+
+    /** A loaded library may be locked, or leave a file behind on a network drive. It works all the same. */
+    static void remove(Path file, Path folder) {
+        try {
+            Files.deleteIfExists(file);
+            Files.delete(folder);
+        } catch (IOException _) {
+            folder.toFile().deleteOnExit();
+            file.toFile().deleteOnExit();
+        }
+    }
+
+    /** As native/build names it. */
+    static String fileName(String osName, String architecture) {
+        String os = osName.toLowerCase(Locale.ROOT);
+        String processor = switch (architecture) {
+            case "amd64" -> "x86_64";
+            case "arm64" -> "aarch64";
+            default -> architecture;
+        };
+        return "kernel-" + (os.startsWith("mac") ? "darwin" : os.split(" ", -1)[0]) + "-" + processor + ".so";
+    }
+
+    private static String whyMissing(String name) throws IOException {
+        try (InputStream note = KernelLibrary.class.getResourceAsStream("kernel-missing.txt")) {
+            return note == null
+                    ? "this build has no " + name
+                    : new String(note.readAllBytes(), StandardCharsets.UTF_8).strip();
+        }
+    }
+
+    private static Search open(String file, String advice) {
+        List<String> attempts = new ArrayList<>();
+        Optional<SymbolLookup> lookup = NativeLibrary.open(file, SYMBOLS, attempts);
+        return new Search(lookup, List.copyOf(attempts), lookup.isPresent() ? "" : advice);
+    }
+
+    private static Search failure(String reason, String advice) {
+        return new Search(Optional.empty(), List.of(reason), advice);
+    }
+}

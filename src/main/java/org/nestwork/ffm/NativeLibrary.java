@@ -1,0 +1,128 @@
+package org.nestwork.ffm;
+
+import java.lang.foreign.Arena;
+import java.lang.foreign.MemorySegment;
+import java.lang.foreign.SymbolLookup;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** A system library, recognised by its symbols. It is looked for once, and stays loaded. */
+public enum NativeLibrary {
+    ARPACK("dsaupd_c dseupd_c"),
+    LAPACKE("LAPACKE_dsyevd_work"),
+    CBLAS("cblas_dsyrk cblas_sgemm");
+
+    private final String symbols;
+
+    @SuppressWarnings("ImmutableEnumChecker") // A cache of what cannot change while the process lives.
+    private @Nullable Search search;
+
+    NativeLibrary(String symbols) {
+        this.symbols = symbols;
+    }
+
+    /**
+     * The outcome of looking for a library.
+     *
+     * @param attempts each file tried, with the outcome
+     * @param advice what would make the library usable
+     */
+    public record Search(Optional<SymbolLookup> lookup, List<String> attempts, String advice) {
+        public boolean found() {
+            return lookup.isPresent();
+        }
+    }
+
+    /** The lookup of the generated bindings. */
+    public static Optional<MemorySegment> find(String symbol) {
+        for (NativeLibrary library : values()) {
+            if (library.symbols().contains(symbol)) {
+                return library.search().lookup().flatMap(lookup -> lookup.find(symbol));
+            }
+        }
+        return KernelLibrary.search().lookup().flatMap(lookup -> lookup.find(symbol));
+    }
+
+    /** Whether native calls would run without the JVM's warning. */
+    public static boolean isAccessEnabled() {
+        return NativeLibrary.class.getModule().isNativeAccessEnabled();
+    }
+
+    public static String accessAdvice() {
+        Module module = NativeLibrary.class.getModule();
+        return "Start Java with --enable-native-access=" + (module.isNamed() ? module.getName() : "ALL-UNNAMED");
+    }
+
+    public List<String> symbols() {
+        return List.of(symbols.split(" "));
+    }
+
+    public synchronized Search search() {
+        if (search == null) {
+            search = searchNow();
+        }
+        return search;
+    }
+
+    private Search searchNow() {
+        String os = System.getProperty("os.name", "");
+        String property = "nestwork." + name().toLowerCase(Locale.ROOT);
+        String variable = "NESTWORK_" + name();
+        String given = System.getProperty(property, System.getenv(variable));
+        boolean isGiven = given != null && !given.isBlank();
+        List<String> attempts = new ArrayList<>();
+        // A path that was given is the only one tried: quietly using another library would hide the mistake.
+        for (String file : given != null && isGiven ? List.of(given) : LibraryNames.of(this, os)) {
+            try {
+                Optional<SymbolLookup> lookup = open(file, symbols(), attempts);
+                if (lookup.isPresent()) {
+                    return new Search(lookup, List.copyOf(attempts), "");
+                }
+            } catch (IllegalCallerException e) {
+                return new Search(Optional.empty(), List.of(file + ": native access is denied"), accessAdvice());
+            }
+        }
+        String setting = "the property " + property + " or the variable " + variable;
+        String advice = isGiven
+                ? "Correct or remove the path in " + setting + ". To install it: " + LibraryNames.installAdvice(os)
+                : "Install it (" + LibraryNames.installAdvice(os) + "), or give its path in " + setting;
+        return new Search(Optional.empty(), List.copyOf(attempts), advice);
+    }
+
+    @SuppressWarnings("restricted")
+    static Optional<SymbolLookup> open(String file, List<String> symbols, List<String> attempts) {
+        SymbolLookup lookup;
+        try {
+            if (isRegularFile(file) && !SharedObjects.looksLoadable(Path.of(file))) {
+                attempts.add(file + ": not a shared library, or cut short");
+                return Optional.empty();
+            }
+            lookup = SymbolLookup.libraryLookup(file, Arena.global());
+        } catch (IllegalArgumentException e) {
+            attempts.add(file
+                    + (isRegularFile(file)
+                            ? ": cannot be loaded; it is for another system, or a library that it needs is missing"
+                            : ": not found, or a library that it needs is missing"));
+            return Optional.empty();
+        }
+        // Asking the bindings for a missing symbol would break their holder class for good.
+        List<String> missing =
+                symbols.stream().filter(symbol -> lookup.find(symbol).isEmpty()).toList();
+        attempts.add(file + (missing.isEmpty() ? ": loaded" : ": lacks the symbol " + String.join(" and ", missing)));
+        return missing.isEmpty() ? Optional.of(lookup) : Optional.empty();
+    }
+
+    private static boolean isRegularFile(String file) {
+        try {
+            return Files.isRegularFile(Path.of(file));
+        } catch (InvalidPathException e) {
+            return false;
+        }
+    }
+}

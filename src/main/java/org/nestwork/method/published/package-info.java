@@ -1,5 +1,0 @@
-/** Algorithms 1 to 5 of Schaub, Li and Peel (2023). */
-@NullMarked
-package org.nestwork.method.published;
-
-import org.jspecify.annotations.NullMarked;

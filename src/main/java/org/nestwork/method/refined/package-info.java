@@ -1,5 +1,0 @@
-/** The default method. */
-@NullMarked
-package org.nestwork.method.refined;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,92 @@
+package org.nestwork.search;
+
+import java.util.Arrays;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.nestwork.collect.Buckets;
+import org.nestwork.sources.neighbors.Duplicates;
+import org.nestwork.sparse.Adjacency;
+import org.nestwork.sparse.Subgraphs;
+
+/**
+ * The part of a graph that is searched for groups: its large components, without the hubs. A small component is a
+ * group as it stands, and the nodes without edges are the leftover.
+ *
+ * @param nodes the whole graph's node for each of the core's
+ * @param places for each node of the whole graph, the number of its small component, or one of the negative constants
+ * @param isDivided whether the graph has several components that chance would not give
+ */
+public record Core(Adjacency graph, int[] nodes, int[] places, int smallCount, int[] hubs, boolean isDivided) {
+    public static final int INSIDE = -1;
+    public static final int LEFTOVER = -2;
+
+    /** A hub, a node that only links to hubs, or a follower. */
+    public static final int ATTACHED = -3;
+
+    /** A point that repeats another only follows it. */
+    public static Core of(Problem problem) {
+        Adjacency whole = problem.adjacency();
+        return of(whole, node -> whole.degree(node) == 1 && Duplicates.follows(problem.graph(), problem.order()[node]));
+    }
+
+    /** A follower has one edge, and only takes the groups of the node at its end. */
+    public static Core of(Adjacency whole, IntPredicate isFollower) {
+        int[] components = Subgraphs.componentIds(whole);
+        int[] sizes = Buckets.sizes(components, Buckets.count(components));
+        // Small means small beside a giant. Where there is none, the components are the graph's own groups.
+        double least = Arrays.stream(sizes).max().orElseThrow() / Math.sqrt(components.length);
+        int[] ofComponents = new int[sizes.length];
+        int smallCount = 0;
+        for (int component = 0; component < sizes.length; component++) {
+            ofComponents[component] = sizes[component] == 1 && whole.entryCount() > 0
+                    ? LEFTOVER
+                    : sizes[component] >= least ? INSIDE : smallCount++;
+        }
+        int[] places = Buckets.pick(ofComponents, components);
+        int[] hubs = Hubs.in(whole);
+        attach(whole, hubs, places);
+        Arrays.setAll(places, node -> places[node] == INSIDE && isFollower.test(node) ? ATTACHED : places[node]);
+        return of(whole, places, smallCount, hubs, countBeyondChance(whole, components, sizes) > 1);
+    }
+
+    /** Given groups stay whole. Those from the main count on are the small ones. */
+    public static Core of(Adjacency whole, Groups groups) {
+        int[] places = Arrays.stream(groups.ids())
+                .map(id -> Math.max(INSIDE, id - groups.mainCount()))
+                .toArray();
+        return of(whole, places, groups.count() - groups.mainCount(), new int[0], false);
+    }
+
+    private static Core of(Adjacency whole, int[] places, int smallCount, int[] hubs, boolean isDivided) {
+        int[] isOutside = new int[places.length];
+        Arrays.setAll(isOutside, node -> places[node] == INSIDE ? 0 : 1);
+        Subgraphs split = new Subgraphs(whole, isOutside, 2);
+        return new Core(split.subgraph(0), split.members(0), places, smallCount, hubs, isDivided);
+    }
+
+    private static void attach(Adjacency whole, int[] hubs, int[] places) {
+        int[] toHubs = new int[hubs.length == 0 ? 0 : places.length];
+        for (int hub : hubs) {
+            places[hub] = ATTACHED;
+            for (int other : whole.neighborsOf(hub)) {
+                places[other] = ++toHubs[other] == whole.degree(other) ? ATTACHED : places[other];
+            }
+        }
+    }
+
+    /**
+     * Beside its giant, a sparse random graph has only trees that seldom branch, now and then with one cycle. Of the
+     * cliques, only a pair is such a component.
+     */
+    private static long countBeyondChance(Adjacency graph, int[] components, int[] sizes) {
+        long[] ends = new long[sizes.length];
+        long[] onward = new long[sizes.length];
+        for (int node = 0; node < components.length; node++) {
+            ends[components[node]] += graph.degree(node);
+            onward[components[node]] += graph.degree(node) * (graph.degree(node) - 1L);
+        }
+        return IntStream.range(0, sizes.length)
+                .filter(i -> ends[i] > 2L * sizes[i] || (ends[i] == 6 && sizes[i] == 3) || onward[i] > 2 * ends[i])
+                .count();
+    }
+}

@@ -1,0 +1,152 @@
+package org.nestwork.search.moves;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.nestwork.collect.Buckets;
+import org.nestwork.parallel.Workers;
+import org.nestwork.search.Pieces;
+import org.nestwork.search.Problem;
+import org.nestwork.search.Repeat;
+import org.nestwork.search.Rung;
+import org.nestwork.search.Search;
+import org.nestwork.sources.Fold;
+import org.nestwork.sources.Ties;
+import org.nestwork.sparse.Adjacency;
+import org.nestwork.sparse.EdgeList;
+
+/** The search by local moves, which finds small groups however many there are. */
+public final class LadderSearch extends Search {
+    private static final int FINAL_ROUNDS = 2;
+
+    /** One ladder on a larger graph keeps all threads busy, and several at once would multiply the memory. */
+    private static final int SIDE_BY_SIDE_ENTRIES = 1 << 23;
+
+    private final Units nodes;
+    private final double total;
+    private final long seed;
+
+    /** The quotient graph of each partition that a coarser one was built on. */
+    private final Map<int[], Units> quotients = Collections.synchronizedMap(new IdentityHashMap<>());
+
+    private LadderSearch(Units nodes, List<Rung> candidates, List<Repeat> repeats, long seed) {
+        super(candidates, repeats);
+        this.nodes = nodes;
+
+        this.seed = seed;
+        total = Ladder.total(nodes);
+    }
+
+    public static LadderSearch of(Adjacency graph, int @Nullable [] given, Problem problem) {
+        Runner runner = new Runner(problem.passes(), problem.workers());
+        return of(HeldUnits.of(Ties.of(graph), runner), given, problem.random(), problem.workers());
+    }
+
+    public static LadderSearch of(Units nodes, int @Nullable [] given, SplittableRandom random, Workers workers) {
+        double top = Ladder.top(nodes, random);
+        List<Fold> folds = Repeat.folds(nodes.entryCount(), random);
+        long[] seeds = random.longs(folds.size() + 1).toArray();
+        List<Rung> whole = new ArrayList<>();
+        Repeat[] repeats = new Repeat[folds.size()];
+        workers.forRanges(seeds.length, nodes.entryCount() > SIDE_BY_SIDE_ENTRIES ? seeds.length : 1, (from, to) -> {
+            for (int run = from; run < to; run++) {
+                SplittableRandom own = new SplittableRandom(seeds[run]);
+                if (run == 0) {
+                    whole.addAll(Ladder.climb(nodes, top, own));
+                } else {
+                    repeats[run - 1] = repeat(nodes, folds.get(run - 1), top, own);
+                }
+            }
+        });
+        return new LadderSearch(
+                nodes, given == null ? whole : above(given, nodes, whole), List.of(repeats), random.nextLong());
+    }
+
+    private static Repeat repeat(Units nodes, Fold fold, double top, SplittableRandom random) {
+        Units kept = nodes.without(fold);
+        double[] volumes = kept.volumes();
+        EdgeList leftOut = nodes.edgesOf(fold, volumes);
+        return new Repeat(Ladder.climb(kept, top, random), volumes, leftOut, leftOut.spread());
+    }
+
+    private static List<Rung> above(int[] given, Units nodes, List<Rung> rungs) {
+        int count = Buckets.count(given);
+        Rung first = Rung.of(
+                Pieces.of(given, Buckets.sums(nodes.volumes(), given, count)), Buckets.identity(count), Double.NaN);
+        return Stream.concat(Stream.of(first), rungs.stream().filter(rung -> rung.scale() > first.scale()))
+                .toList();
+    }
+
+    @Override
+    public int[] level(int candidate, int @Nullable [] finer, int @Nullable [] coarser) {
+        Rung rung = candidates().get(candidate);
+        if (finer != null) {
+            return joining(rung, finer, coarser);
+        }
+        SplittableRandom random = new SplittableRandom(seed + candidate);
+        return coarser == null ? agreed(rung, random) : splitting(rung, coarser, random);
+    }
+
+    /**
+     * Starts again from the sets of nodes that this rung and all the repeats agree on (Ovelgönne and Geyer-Schulz, 2013).
+     * That loses the chance decisions of any one climb.
+     */
+    private int[] agreed(Rung rung, SplittableRandom random) {
+        int[] agreed = rung.ids();
+        for (Repeat repeat : repeats()) {
+            agreed = Buckets.intersect(agreed, repeat.beside(rung.scale()).ids());
+        }
+        Units cores = nodes.contracted(agreed, Buckets.compact(agreed));
+        // A step from the rung above, as in a climb, joins fewer groups by mistake than a start at this resolution.
+        int[] start =
+                Leiden.rough(2 * rung.resolution(), total, random).improve(cores, Buckets.identity(cores.count()));
+        Leiden leiden = Leiden.thorough(rung.resolution(), total, random);
+        int[] ids = Buckets.pick(leiden.improve(cores, start), agreed);
+        for (int round = 0; round < FINAL_ROUNDS; round++) {
+            ids = leiden.improve(nodes, ids);
+        }
+        return connected(nodes, leiden.withoutLone(nodes, leiden.move(nodes, ids, 1)));
+    }
+
+    /** Fragments left by the intersection join a neighbour within the same parent. */
+    private int[] splitting(Rung rung, int[] coarser, SplittableRandom random) {
+        Units inside = nodes.confined(coarser);
+        Leiden leiden = Leiden.rough(rung.resolution(), total, random);
+        int[] ids = leiden.move(inside, leiden.merge(inside, Buckets.intersect(coarser, rung.ids()), 2), 2);
+        return connected(inside, leiden.withoutLone(inside, ids));
+    }
+
+    /** Each finer group goes where most of its edge ends are. */
+    private int[] joining(Rung rung, int[] finer, int @Nullable [] coarser) {
+        Units all = quotients.computeIfAbsent(finer, _ -> nodes.contracted(finer, Buckets.count(finer)));
+        int[] parents = coarser == null ? new int[all.count()] : Buckets.parents(finer, coarser);
+        Units inside = all.confined(parents);
+        int[] start = Buckets.intersect(Buckets.majorities(finer, rung.ids(), node -> nodes.volumes()[node]), parents);
+        int[] groups = connected(inside, start);
+        int[] ids = Buckets.pick(groups, finer);
+        quotients.put(ids, all.contracted(groups, Buckets.count(groups)));
+        return ids;
+    }
+
+    private static int[] connected(Units units, int[] ids) {
+        int[] parts = units.connectedParts(ids);
+        Buckets.compact(parts);
+        return parts;
+    }
+
+    @Override
+    public FinerCuts below(int[] finest) {
+        return FinerCuts.of(nodes, finest, new SplittableRandom(seed));
+    }
+
+    @Override
+    public Optional<double[]> posterior() {
+        return Optional.empty();
+    }
+}

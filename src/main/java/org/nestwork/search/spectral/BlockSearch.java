@@ -1,0 +1,141 @@
+package org.nestwork.search.spectral;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import org.jspecify.annotations.Nullable;
+import org.nestwork.collect.Buckets;
+import org.nestwork.eigen.Solvers;
+import org.nestwork.groups.Links;
+import org.nestwork.groups.MergeTree;
+import org.nestwork.search.Groups;
+import org.nestwork.search.Pieces;
+import org.nestwork.search.Problem;
+import org.nestwork.search.Repeat;
+import org.nestwork.search.Rung;
+import org.nestwork.search.Search;
+import org.nestwork.sources.Fold;
+import org.nestwork.sparse.Adjacency;
+import org.nestwork.sparse.EdgeList;
+import org.nestwork.sparse.Subgraphs;
+
+/**
+ * The search by eigenvectors, which finds large groups however faint they are. Its candidates are the groups of a fitted
+ * block model, and the places in their merge tree where the density drops.
+ */
+public final class BlockSearch extends Search {
+    /** Where nodes are this sure on average, a search ends at the same groups from any start, and repeats begin there. */
+    private static final double SURE = 0.98;
+
+    private final double[] confidences;
+
+    /**
+     * The finest groups.
+     *
+     * @param byDirections whether the first split came from the directions of the edges
+     * @param isStrict whether the search ends where the block model does not describe the graph
+     */
+    record Fit(int[] ids, double[] confidences, boolean byDirections, boolean isStrict) {}
+
+    BlockSearch(double[] confidences, List<Rung> candidates, List<Repeat> repeats) {
+        super(candidates, repeats);
+        this.confidences = confidences;
+    }
+
+    /** The candidates above groups that came from elsewhere. */
+    public static BlockSearch around(Adjacency graph, Groups given, Problem problem) {
+        return of(graph, new Fit(given.ids(), given.confidences(), graph.isDirected(), false), problem);
+    }
+
+    static BlockSearch of(Adjacency graph, Fit fit, Problem problem) {
+        problem.progress().report("Support", 0);
+        boolean isWarm = problem.start().isPresent()
+                || Arrays.stream(fit.confidences).average().orElseThrow() >= SURE;
+        Solvers solvers = problem.solvers();
+        List<Rung> candidates = rungs(graph, fit.ids, solvers);
+        List<Fold> folds = Buckets.count(fit.ids) > 1 ? Repeat.folds(graph.entryCount(), problem.random()) : List.of();
+        long[] seeds = problem.random().longs(folds.size()).toArray();
+        return new BlockSearch(
+                fit.confidences,
+                candidates,
+                problem.workers()
+                        .map(
+                                seeds.length,
+                                run -> repeat(
+                                        graph,
+                                        fit,
+                                        isWarm,
+                                        folds.get(run),
+                                        solvers.forSubgraphs(),
+                                        new SplittableRandom(seeds[run]))));
+    }
+
+    private static List<Rung> rungs(Adjacency graph, int[] ids, Solvers solvers) {
+        return rungs(links(graph, ids, solvers), ids, graph.meanSquaredWeight(), solvers);
+    }
+
+    static List<Rung> rungs(Links links, int[] ids, double weightSpread, Solvers solvers) {
+        Pieces groups = Pieces.of(ids, links.volumes());
+        List<Rung> rungs = new ArrayList<>(List.of(Rung.of(groups, Buckets.identity(groups.count()), Double.NaN)));
+        for (int[] parents : Bands.levels(MergeTree.of(links, solvers.workers()), links, weightSpread)) {
+            rungs.add(Rung.of(groups, parents, Double.NaN));
+        }
+        return rungs;
+    }
+
+    /** Any pattern of links, directions or signs becomes one of groups that link to themselves. */
+    private static Links links(Adjacency graph, int[] ids, Solvers solvers) {
+        int count = Buckets.count(ids);
+        return GroupLinks.of(Blocks.of(graph, ids, count, solvers.workers()), count, solvers.dense())
+                .alike();
+    }
+
+    private static Repeat repeat(
+            Adjacency graph, Fit fit, boolean isWarm, Fold fold, Solvers solvers, SplittableRandom random) {
+        int[] neighbors = graph.neighbors();
+        List<Adjacency> parts = graph.split((node, entry) -> !fold.holds(node, neighbors[entry]));
+        Adjacency kept = parts.getFirst();
+        SplitAndRefine again = new SplitAndRefine(kept, solvers, random, (_, _) -> {});
+        if (isWarm) {
+            again.settle(fit.ids);
+        } else {
+            Splitter splitter = fit.byDirections
+                    ? Splitter.byDirections(kept, solvers, random)
+                    : Splitter.ofWhole(kept, solvers, random);
+            again.run(splitter.split().parts(), Subgraphs.componentIds(graph), fit.isStrict);
+        }
+        double[] volumes = kept.strengths();
+        // A node that lost all its edges keeps the group that it started in, which would give its edges away.
+        Adjacency leftOut = parts.getLast();
+        Adjacency tested = leftOut.split(
+                        (node, entry) -> kept.degree(node) > 0 && kept.degree(leftOut.neighbors()[entry]) > 0)
+                .getFirst();
+        EdgeList edges = between(links(tested, again.ids(), solvers), again.ids());
+        return new Repeat(rungs(kept, again.ids(), solvers), volumes, edges, graph.meanSquaredWeight());
+    }
+
+    /** The links as edges between one member of each group. */
+    static EdgeList between(Links links, int[] ids) {
+        int[] members = Buckets.parents(ids, Buckets.identity(ids.length));
+        EdgeList.Builder edges = new EdgeList.Builder();
+        for (int group = 0; group < members.length; group++) {
+            for (int i = 0; i < links.others()[group].length; i++) {
+                edges.add(members[group], members[links.others()[group][i]], (float) links.strengths()[group][i] / 2);
+            }
+        }
+        return edges.build();
+    }
+
+    /** Cuts of one tree are nested as they are. */
+    @Override
+    public int[] level(int candidate, int @Nullable [] finer, int @Nullable [] coarser) {
+        return candidates().get(candidate).ids();
+    }
+
+    @Override
+    public Optional<double[]> posterior() {
+        return Optional.of(confidences);
+    }
+}
