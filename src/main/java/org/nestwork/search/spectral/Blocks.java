@@ -1,5 +1,6 @@
 package org.nestwork.search.spectral;
 
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.nestwork.collect.Buckets;
 import org.nestwork.collect.Tally;
@@ -21,29 +22,47 @@ public record Blocks(
 
     /** Groups may be empty. */
     public static Blocks of(Adjacency graph, int[] ids, int groupCount, Workers workers) {
-        int length = taskLength(graph, groupCount);
         Kinds kinds = graph.kinds();
-        if (kinds != null) {
-            return Layered.of(graph, kinds, Buckets.of(ids, groupCount), ids, workers, length)
-                    .joined();
+        int[] mirrors = kinds == null ? new int[1] : kinds.mirrors();
+        Links edges = Links.unset(groupCount * mirrors.length, false);
+        Blocks copies = new Blocks(
+                new int[edges.groupCount()],
+                edges,
+                graph.weights() == null ? edges : Links.unset(edges.groupCount(), false),
+                null);
+        if (kinds == null && DenseCounts.suit(graph, groupCount)) {
+            DenseCounts.fill(copies, graph, ids, workers);
+        } else {
+            copies.fill(graph, ids, mirrors, workers);
         }
-        Blocks blocks = unset(groupCount, graph);
-        if (DenseCounts.suit(graph, groupCount)) {
-            DenseCounts.fill(blocks, graph, ids, workers);
-            return blocks;
-        }
-        int[][] members = Buckets.of(ids, groupCount);
-        workers.forRanges(groupCount, length, (from, to) -> {
-            Tally row = new Tally(groupCount);
+        return kinds == null ? copies : new Layered(copies, mirrors).joined();
+    }
+
+    /** Sets the row of each group's copy for each kind of edge. */
+    private void fill(Adjacency graph, int[] ids, int[] mirrors, Workers workers) {
+        int[][] members = Buckets.of(ids, groupCount() / mirrors.length);
+        workers.forRanges(members.length, taskLength(graph, members.length), (from, to) -> {
+            Tally row = new Tally(groupCount());
             for (int group = from; group < to; group++) {
-                blocks.sizes[group] = members[group].length;
                 for (int node : members[group]) {
-                    graph.addEdgesTo(row, node, ids);
+                    graph.addEdgesTo(row, node, ids, mirrors);
                 }
-                blocks.take(group, row);
+                int[] ends = row.sortedGroups();
+                for (int kind = 0; kind < mirrors.length; kind++) {
+                    int facing = mirrors[kind];
+                    sizes[group * mirrors.length + kind] = members[group].length;
+                    setRow(
+                            group * mirrors.length + kind,
+                            mirrors.length == 1
+                                    ? ends
+                                    : Arrays.stream(ends)
+                                            .filter(far -> far % mirrors.length == facing)
+                                            .toArray(),
+                            row);
+                }
+                row.clear();
             }
         });
-        return blocks;
     }
 
     /** How many of some items one task takes in a pass over a graph. A small graph is not worth sharing. */
@@ -51,24 +70,16 @@ public record Blocks(
         return graph.entryCount() < 100_000 ? items : Math.ceilDiv(items, TASKS);
     }
 
-    static Blocks unset(int count, Adjacency graph) {
-        Links edges = Links.unset(count, false);
-        return new Blocks(new int[count], edges, graph.weights() == null ? edges : Links.unset(count, false), null);
-    }
-
     @SuppressWarnings("ReferenceEquality") // One object is how a graph without weights is marked.
     private boolean isWeighted() {
         return weighed != edges;
     }
 
-    /** Sets a group's row, and clears the tally. */
-    void take(int group, Tally row) {
-        int[] others = row.sortedGroups();
+    void setRow(int group, int[] others, Tally row) {
         edges.setRow(group, others, row::count);
         if (isWeighted()) {
             weighed.setRow(group, others, row::weight);
         }
-        row.clear();
     }
 
     /** The blocks after groups with equal parents, numbered from 0, are joined. */
@@ -110,8 +121,8 @@ public record Blocks(
         return weighed.strengths();
     }
 
-    public int count(int row, int column) {
-        return (int) edges.get(row, column);
+    public double count(int row, int column) {
+        return edges.get(row, column);
     }
 
     public double weight(int row, int column) {

@@ -55,7 +55,8 @@ final class DenseCounts {
             for (DenseCounts table : tables) {
                 table.addTo(row, group);
             }
-            blocks.take(group, row);
+            blocks.setRow(group, row.sortedGroups(), row);
+            row.clear();
         }
     }
 

@@ -71,7 +71,7 @@ public final class DescriptionLength {
         for (int copy = 0; copy < blocks.groupCount(); copy++) {
             int facing = layers.facing(copy / outside.length, copy);
             double volume = blocks.volumes()[copy];
-            int inside = blocks.count(copy, facing);
+            double inside = blocks.count(copy, facing);
             length += logChoose(volume, inside)
                     + (facing == copy
                             ? Math.log(Math.floor(volume / 2) + 1) + logPairings(inside)

@@ -2,10 +2,6 @@ package org.nestwork.search.spectral;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.nestwork.collect.Tally;
-import org.nestwork.parallel.Workers;
-import org.nestwork.sparse.Adjacency;
-import org.nestwork.sparse.Kinds;
 
 /**
  * The edges between groups, kind by kind. Each group has a copy for each kind, whose number is the group times the
@@ -14,32 +10,6 @@ import org.nestwork.sparse.Kinds;
  * @param mirrors for each kind, the kind that the same edge has from its other end
  */
 public record Layered(Blocks copies, int[] mirrors) {
-    static Layered of(Adjacency graph, Kinds kinds, int[][] members, int[] ids, Workers workers, int groupsPerTask) {
-        int[] mirrors = kinds.mirrors();
-        int count = mirrors.length;
-        Blocks copies = Blocks.unset(members.length * count, graph);
-        workers.forRanges(members.length, groupsPerTask, (from, to) -> {
-            Tally all = new Tally(copies.groupCount());
-            Tally row = new Tally(copies.groupCount());
-            for (int group = from; group < to; group++) {
-                for (int node : members[group]) {
-                    graph.addEdgesTo(all, node, ids, mirrors);
-                }
-                for (int kind = 0; kind < count; kind++) {
-                    for (int i = 0; i < all.size(); i++) {
-                        int far = all.group(i);
-                        if (far % count == mirrors[kind]) {
-                            row.add(far, all.count(far), all.weight(far));
-                        }
-                    }
-                    copies.sizes()[group * count + kind] = members[group].length;
-                    copies.take(group * count + kind, row);
-                }
-                all.clear();
-            }
-        });
-        return new Layered(copies, mirrors);
-    }
 
     public int kindCount() {
         return mirrors.length;

@@ -46,7 +46,7 @@ public final class SplitGain {
      */
     private boolean isCensored(int a, int b) {
         return (isHalfFull(a) || isHalfFull(b))
-                && Math.pow(blocks.count(a, b), 2) >= (double) blocks.count(a, a) * blocks.count(b, b);
+                && Math.pow(blocks.count(a, b), 2) >= blocks.count(a, a) * blocks.count(b, b);
     }
 
     private boolean isHalfFull(int group) {
@@ -96,8 +96,8 @@ public final class SplitGain {
         while (i < first.length || j < second.length) {
             int other = Math.min(
                     i < first.length ? first[i] : Integer.MAX_VALUE, j < second.length ? second[j] : Integer.MAX_VALUE);
-            int x = i < first.length && first[i] == other ? (int) copies.counts()[a][i++] : 0;
-            int y = j < second.length && second[j] == other ? (int) copies.counts()[b][j++] : 0;
+            double x = i < first.length && first[i] == other ? copies.counts()[a][i++] : 0;
+            double y = j < second.length && second[j] == other ? copies.counts()[b][j++] : 0;
             if (other != facingA && other != facingB && x + y > 1) {
                 gain += rising(x, 2 * p) + rising(y, 2 * (1 - p)) - rising(x + y, 2);
             }
@@ -116,16 +116,16 @@ public final class SplitGain {
         }
         double p = shareOf(a, b);
         double q = shareOf(facing(a), facing(b));
-        int x = copies.count(a, facing(a));
-        int y = copies.count(b, facing(b));
-        int across = copies.count(a, facing(b));
+        double x = copies.count(a, facing(a));
+        double y = copies.count(b, facing(b));
+        double across = copies.count(a, facing(b));
         if (facing(a) == a) {
             return rising(x / 2, 3 * p * p)
                     + rising(y / 2, 3 * (1 - p) * (1 - p))
                     + rising(across, 6 * p * (1 - p))
                     - rising(x / 2 + y / 2 + across, 3);
         }
-        int back = copies.count(b, facing(a));
+        double back = copies.count(b, facing(a));
         return rising(x, 4 * p * q)
                 + rising(y, 4 * (1 - p) * (1 - q))
                 + rising(across, 4 * p * (1 - q))
@@ -134,8 +134,8 @@ public final class SplitGain {
     }
 
     private double inWeights(int a, int b) {
-        int x = blocks.count(a, a) / 2;
-        int y = blocks.count(b, b) / 2;
+        double x = blocks.count(a, a) / 2;
+        double y = blocks.count(b, b) / 2;
         double weightX = blocks.weight(a, a) / 2;
         double weightY = blocks.weight(b, b) / 2;
         double gain = weightGain(x, weightX, y, weightY)
@@ -144,17 +144,14 @@ public final class SplitGain {
             int other = blocks.linked()[a][i];
             if (other != a && other != b) {
                 gain += weightGain(
-                        (int) blocks.counts()[a][i],
-                        blocks.weights()[a][i],
-                        blocks.count(b, other),
-                        blocks.weight(b, other));
+                        blocks.counts()[a][i], blocks.weights()[a][i], blocks.count(b, other), blocks.weight(b, other));
             }
         }
         return gain;
     }
 
     /** Two mean weights in place of one, less the cost of the parameter. */
-    private double weightGain(int x, double weightX, int y, double weightY) {
+    private double weightGain(double x, double weightX, double y, double weightY) {
         if (x == 0 || y == 0) {
             return 0;
         }
@@ -168,7 +165,7 @@ public final class SplitGain {
     }
 
     /** The log of (1 + 1/α)(1 + 2/α)…(1 + (n - 1)/α), from which Dirichlet-multinomial odds are made. */
-    private static double rising(int n, double alpha) {
+    private static double rising(double n, double alpha) {
         if (n < 2) {
             return 0;
         }

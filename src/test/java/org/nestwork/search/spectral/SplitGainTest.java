@@ -7,7 +7,9 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
 import org.nestwork.Tiny;
+import org.nestwork.groups.Links;
 
 class SplitGainTest {
     private static final int NODES = 24;
@@ -86,5 +88,19 @@ class SplitGainTest {
             }
         }
         return sum;
+    }
+
+    /** Counts near the limit on edges, and beyond it where they are summed from several processes. */
+    @Test
+    void theGainGrowsInProportionToCountsBeyondAnInt() {
+        assertThat(gainOfHalves(4e9) / gainOfHalves(4e8)).isCloseTo(10, within(0.01));
+    }
+
+    private static double gainOfHalves(double inside) {
+        Links edges = Links.unset(2, false);
+        edges.setRow(0, new int[] {0, 1}, other -> other == 0 ? inside : inside / 10);
+        edges.setRow(1, new int[] {0, 1}, other -> other == 1 ? inside : inside / 10);
+        Blocks blocks = new Blocks(new int[] {100_000, 100_000}, edges, edges, null);
+        return new SplitGain(new BlockFit(blocks, new double[] {2.2 * inside}, 0)).between(0, 1);
     }
 }
