@@ -18,9 +18,6 @@ public final class Ladder {
     /** Below this resolution the steps are short. */
     private static final double FINE_STEPS = 4;
 
-    /** The climb ends where one group has nearly all the edges. */
-    private static final double LARGEST_SCALE = 0.9;
-
     /** The top is rounded down to a power of 2, and must still lie above the estimate. */
     private static final double HEADROOM = 3.5;
 
@@ -82,7 +79,7 @@ public final class Ladder {
         groups = Leiden.rough(top, total, random).move(base, groups, FIRST_SWEEPS);
         double since = top;
         double scale = 0;
-        for (double resolution = top; resolution >= BOTTOM && scale <= LARGEST_SCALE; resolution /= ratio(resolution)) {
+        for (double resolution = top; resolution >= BOTTOM && scale < 1; resolution /= ratio(resolution)) {
             if (step(Leiden.rough(resolution, total, random)) || rungs.isEmpty()) {
                 since = resolution;
             } else {
