@@ -9,7 +9,6 @@ public final class Triangles {
     /** The least excess in the mean clustering coefficient. Large groups give less, however clear they are. */
     private static final double LEAST_EXCESS = 0.1;
 
-    private static final double LEAST_DEVIATIONS = 3;
     private static final int SAMPLES = 8192;
 
     private Triangles() {}
@@ -34,8 +33,6 @@ public final class Triangles {
             double openEnds = Math.max(1, graph.entryCount() - 2.0 * graph.degree(centre));
             expected += Math.min(1, (graph.degree(first) - 1.0) * (graph.degree(second) - 1) / openEnds) / SAMPLES;
         }
-        // Each triangle closes three of the paths with two edges.
-        double trials = graph.entryCount() * (graph.meanNeighborDegree() - 1) / 6;
-        return found - expected >= Math.max(LEAST_EXCESS, LEAST_DEVIATIONS * Math.sqrt(expected / trials));
+        return found - expected >= LEAST_EXCESS;
     }
 }
