@@ -9,10 +9,8 @@ import org.nestwork.sparse.Adjacency;
  * any other node, and would drown those that do.
  */
 final class Hubs {
-    /** A hub has at least so many times the mean degree of the others. */
-    private static final double LEAST_RATIO = 4;
 
-    /** It links to this share of the nodes, or to so many that two such nodes would expect several edges between them. */
+    /** A hub links to this share of the nodes, or to so many that two such nodes would expect several edges between them. */
     private static final double LEAST_SHARE = 1.0 / 16;
 
     /** With fewer edges at its neighbours, a group's centre could pass for a hub. */
@@ -59,8 +57,7 @@ final class Hubs {
         while (true) {
             long theirs = Arrays.stream(found).mapToLong(graph::degree).sum();
             double rest = Math.max(graph.nodeCount(), graph.entryCount() - 2 * theirs);
-            double bound = Math.max(
-                    LEAST_RATIO * rest / graph.nodeCount(), Math.min(Math.sqrt(rest), LEAST_SHARE * graph.nodeCount()));
+            double bound = Math.min(Math.sqrt(rest), LEAST_SHARE * graph.nodeCount());
             int[] next = IntStream.range(0, graph.nodeCount())
                     .filter(node -> graph.degree(node) > bound)
                     .toArray();
