@@ -85,11 +85,12 @@ public final class EigenSearch {
     /**
      * The largest pairs, wherever they lie.
      *
+     * @param count at least 1
      * @param floor a value that all of them are known to exceed, which allows a filter, or negative infinity
      */
     public Eigenpairs largest(int count, double floor) {
-        if (count == 0 || operator.size() <= Math.max(DENSE_SIZE, 2 * count)) {
-            return count == 0 ? found : densely().first(count);
+        if (operator.size() <= Math.max(DENSE_SIZE, 2 * count)) {
+            return densely().first(count);
         }
         ChebyshevFilter filter = floor > probe.lowest()
                 ? ChebyshevFilter.above(operator, floor, probe)
@@ -157,27 +158,15 @@ public final class EigenSearch {
             keepVerified(outcome.converged());
             ritzValues = outcome.ritzValues();
         } catch (SolverException e) {
-            trouble = String.valueOf(e.getMessage());
-            if (e.isTooLarge() && !solvers.giveUpArpack(trouble)) {
-                throw e;
-            }
+            trouble = solvers.troubleOf(e);
         }
         fruitlessRounds = found.count() > before ? 0 : fruitlessRounds + 1;
         effort = Math.max(leastEffort, fruitlessRounds);
         if (fruitlessRounds == MAX_FRUITLESS_ROUNDS) {
-            giveUp(trouble);
+            solvers.giveUp(operator, MAX_FRUITLESS_ROUNDS, trouble);
+            fruitlessRounds = 0;
+            effort = 1;
         }
-    }
-
-    private void giveUp(String trouble) {
-        String message =
-                (solvers.isSparseNative() ? "ARPACK" : "The Java solver") + " did not converge on a problem of size "
-                        + operator.size() + " in " + MAX_FRUITLESS_ROUNDS + " attempts: " + trouble + ".";
-        if (!solvers.giveUpArpack(message)) {
-            throw new SolverException(message + " Try another back end or seed.");
-        }
-        fruitlessRounds = 0;
-        effort = 1;
     }
 
     /** Trusts nothing that the solver says: a pair counts only if it is a new eigenpair of the operator itself. */

@@ -53,18 +53,10 @@ public record Ends(double[] values) {
                 }
                 trouble = "it gave no true Ritz pair";
             } catch (SolverException e) {
-                trouble = String.valueOf(e.getMessage());
-                if (e.isTooLarge() && !solvers.giveUpArpack(trouble)) {
-                    throw e;
-                }
+                trouble = solvers.troubleOf(e);
             }
         }
-        String message = (solvers.isSparseNative() ? "ARPACK" : "The Java solver")
-                + " did not converge on a problem of size " + operator.size() + " in " + ATTEMPTS + " attempts: "
-                + trouble + ".";
-        if (!solvers.giveUpArpack(message)) {
-            throw new SolverException(message + " Try another back end or seed.");
-        }
+        solvers.giveUp(operator, ATTEMPTS, trouble);
         return bySolver(operator, steps, solvers, random);
     }
 

@@ -11,6 +11,7 @@ import org.nestwork.eigen.spi.Block;
 import org.nestwork.eigen.spi.DenseSolver;
 import org.nestwork.eigen.spi.Kernel;
 import org.nestwork.eigen.spi.Operator;
+import org.nestwork.eigen.spi.SolverException;
 import org.nestwork.eigen.spi.SparseSolver;
 import org.nestwork.parallel.Workers;
 
@@ -73,8 +74,26 @@ public final class Solvers {
         return Objects.requireNonNullElse(arpack, new LanczosSolver(workers)).largest(operator, request);
     }
 
+    /** What went wrong in one attempt. After a problem that is too large, only the Java solver may try again. */
+    String troubleOf(SolverException failure) {
+        String trouble = String.valueOf(failure.getMessage());
+        if (failure.isTooLarge() && !fallBack(trouble)) {
+            throw failure;
+        }
+        return trouble;
+    }
+
+    /** After so many failed attempts, turns to the Java solver or ends the run. */
+    void giveUp(Operator operator, int attempts, String trouble) {
+        String message = (isSparseNative() ? "ARPACK" : "The Java solver") + " did not converge on a problem of size "
+                + operator.size() + " in " + attempts + " attempts: " + trouble + ".";
+        if (!fallBack(message)) {
+            throw new SolverException(message + " Try another back end or seed.");
+        }
+    }
+
     /** Turns to the Java solver for the rest of the run, if that is allowed and has not happened yet. */
-    boolean giveUpArpack(String reason) {
+    private boolean fallBack(String reason) {
         if (arpack == null || !mayFallBack) {
             return false;
         }
