@@ -1,7 +1,6 @@
 package org.nestwork.eigen;
 
 import org.nestwork.eigen.spi.Operator;
-import org.nestwork.parallel.Workers;
 
 /**
  * A polynomial of an operator that keeps an unwanted interval within ±1 and rises steeply above it. A Lanczos solver
@@ -71,26 +70,19 @@ final class ChebyshevFilter implements Operator {
         double[] current = x;
         for (int term = 1; term <= degree; term++) {
             double[] next = term == degree ? y : terms[term % terms.length];
-            Workers.RangeTask recurrence = recurrence(term, previous, current, next);
-            if (operator instanceof RowOperator rows) {
-                rows.apply(current, next, recurrence);
-            } else {
-                operator.apply(current, next);
-                recurrence.run(0, next.length);
-            }
+            operator.apply(current, next);
+            recur(term, previous, current, next);
             previous = current;
             current = next;
         }
     }
 
     /** Turns the product with the current term into the next term. */
-    private Workers.RangeTask recurrence(int term, double[] previous, double[] current, double[] next) {
+    private void recur(int term, double[] previous, double[] current, double[] next) {
         double factor = (term == 1 ? 1 : 2) / halfWidth;
         double back = term == 1 ? 0 : 1;
-        return (from, to) -> {
-            for (int i = from; i < to; i++) {
-                next[i] = factor * (next[i] - centre * current[i]) - back * previous[i];
-            }
-        };
+        for (int i = 0; i < next.length; i++) {
+            next[i] = factor * (next[i] - centre * current[i]) - back * previous[i];
+        }
     }
 }

@@ -39,7 +39,10 @@ public record Ends(double[] values) {
         if (operator.size() <= 2 * steps) {
             return new Ends(Probe.of(operator, operator.size(), random).nodes());
         }
-        Operator shifted = new Shifted(operator);
+        Operator shifted = Operator.of(operator.size(), (x, y) -> {
+            operator.apply(x, y);
+            Vectors.add(SHIFT, x, y);
+        });
         String trouble = "";
         for (int attempt = 0; attempt < ATTEMPTS; attempt++) {
             try {
@@ -68,19 +71,6 @@ public record Ends(double[] values) {
         double[] product = new double[operator.size()];
         operator.apply(pairs.vectors()[0], product);
         return Math.abs(Vectors.dot(pairs.vectors()[0], product) / pairs.values()[0] - 1) < ROUNDING;
-    }
-
-    private record Shifted(Operator operator) implements Operator {
-        @Override
-        public int size() {
-            return operator.size();
-        }
-
-        @Override
-        public void apply(double[] x, double[] y) {
-            operator.apply(x, y);
-            Vectors.add(SHIFT, x, y);
-        }
     }
 
     public double highest() {

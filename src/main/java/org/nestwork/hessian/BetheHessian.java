@@ -1,17 +1,16 @@
 package org.nestwork.hessian;
 
 import java.util.Arrays;
-import org.nestwork.eigen.RowOperator;
 import org.nestwork.eigen.Solvers;
+import org.nestwork.eigen.spi.Operator;
 import org.nestwork.eigen.spi.SparseMatrix;
-import org.nestwork.parallel.Workers;
 import org.nestwork.sparse.Adjacency;
 
 /**
  * The Bethe Hessian B = (r² - 1) I + D - r A, as the operator I - B/β. Solvers look for large eigenvalues and test them
  * relative to their size, so this puts the negative ones above 1. The scale β makes the bulk about 2 wide.
  */
-public final class BetheHessian implements RowOperator {
+public final class BetheHessian implements Operator {
     private final SparseMatrix matrix;
     private final Solvers solvers;
     private final double scale;
@@ -39,14 +38,13 @@ public final class BetheHessian implements RowOperator {
     }
 
     @Override
-    public void apply(double[] x, double[] y, Workers.RangeTask then) {
+    public void apply(double[] x, double[] y) {
         solvers.countProduct();
         matrix.graph().forRows(solvers.workers(), (from, to) -> {
             solvers.kernel().multiply(matrix, x, y, from, to);
             for (int node = from; node < to; node++) {
                 y[node] = diagonal[node] * x[node] + coupling * y[node];
             }
-            then.run(from, to);
         });
     }
 }

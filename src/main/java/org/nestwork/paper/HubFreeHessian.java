@@ -14,7 +14,7 @@ import org.nestwork.sparse.Adjacency;
  * <p>Each hub has an eigenvalue near its degree, at the unwanted end of the spectrum, and a search takes products in
  * proportion to the root of the spectrum's width.
  */
-record HubFreeHessian(Operator hessian, double[][] hubVectors, Workers workers) implements Operator {
+final class HubFreeHessian {
     /** Each vector adds a pass over the nodes to every product. */
     private static final int MAX_HUBS = 64;
 
@@ -23,6 +23,8 @@ record HubFreeHessian(Operator hessian, double[][] hubVectors, Workers workers) 
 
     private static final int MAX_ITERATIONS = 30;
     private static final double RESIDUAL = 1e-6;
+
+    private HubFreeHessian() {}
 
     /** Empty unless few nodes stand well apart from all others by their degree. */
     static Optional<Operator> of(Operator hessian, Adjacency graph, Workers workers) {
@@ -33,7 +35,11 @@ record HubFreeHessian(Operator hessian, double[][] hubVectors, Workers workers) 
         }
         for (int iteration = 0; hubs.length > 0 && iteration < MAX_ITERATIONS; iteration++) {
             if (iterate(hessian, basis, workers) <= RESIDUAL) {
-                return Optional.of(new HubFreeHessian(hessian, basis, workers));
+                // The hubs' space is invariant, so a projection on one side keeps the operator symmetric.
+                return Optional.of(Operator.of(hessian.size(), (x, y) -> {
+                    hessian.apply(x, y);
+                    Vectors.orthogonalize(basis, basis.length, y, workers);
+                }));
             }
         }
         return Optional.empty();
@@ -73,17 +79,5 @@ record HubFreeHessian(Operator hessian, double[][] hubVectors, Workers workers) 
         }
         System.arraycopy(images, 0, basis, 0, basis.length);
         return residual;
-    }
-
-    @Override
-    public int size() {
-        return hessian.size();
-    }
-
-    /** The hubs' space is invariant, so a projection on one side keeps the operator symmetric. */
-    @Override
-    public void apply(double[] x, double[] y) {
-        hessian.apply(x, y);
-        Vectors.orthogonalize(hubVectors, hubVectors.length, y, workers);
     }
 }

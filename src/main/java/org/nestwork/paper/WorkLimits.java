@@ -3,8 +3,7 @@ package org.nestwork.paper;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.nestwork.eigen.Probe;
-import org.nestwork.eigen.RowOperator;
-import org.nestwork.parallel.Workers;
+import org.nestwork.eigen.spi.Operator;
 import org.nestwork.sparse.Adjacency;
 
 /** Refuses the runs that would not end in useful time. Work is counted in visits to an entry of the matrix. */
@@ -86,7 +85,6 @@ final class WorkLimits {
     }
 
     void expect(int given) {
-        refuseAbove(MAX_GROUPS, given);
         groups = given;
     }
 
@@ -118,19 +116,11 @@ final class WorkLimits {
     }
 
     /** The same operator, which ends the run once that has taken long and far more products than its groups explain. */
-    RowOperator metered(RowOperator operator) {
-        return new RowOperator() {
-            @Override
-            public int size() {
-                return operator.size();
-            }
-
-            @Override
-            public void apply(double[] x, double[] y, Workers.RangeTask then) {
-                countProduct();
-                operator.apply(x, y, then);
-            }
-        };
+    Operator metered(Operator operator) {
+        return Operator.of(operator.size(), (x, y) -> {
+            countProduct();
+            operator.apply(x, y);
+        });
     }
 
     private void countProduct() {
