@@ -9,13 +9,13 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** OpenBLAS maps large buffers as it goes, and tries for ever where a limit such as {@code ulimit -v} refuses one. */
-public final class AddressSpace {
+final class AddressSpace {
     /** For its buffers, and for what the JVM maps later. */
     private static final long LEAST_ROOM = 2L << 30;
 
     private AddressSpace() {}
 
-    public static Optional<String> problem() {
+    static Optional<String> problem() {
         try {
             return problem(
                     Files.readString(Path.of("/proc/self/limits")),

@@ -5,7 +5,7 @@ import org.nestwork.eigen.spi.Operator;
 import org.nestwork.eigen.spi.SparseSolver;
 
 /** ARPACK's implicitly restarted Lanczos method. It keeps its state in static variables, so solves take turns. */
-public final class ArpackSolver implements SparseSolver {
+final class ArpackSolver implements SparseSolver {
     private static final NativeLock LOCK = new NativeLock("arpack");
 
     @Override

@@ -2,18 +2,16 @@ package org.nestwork.ffm;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.lang.foreign.SymbolLookup;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.nestwork.ffm.NativeLibrary.Search;
 
 /** Nestwork's own C kernel, which the build packs beside this class. It is unpacked once, and stays loaded. */
-public final class KernelLibrary {
+final class KernelLibrary {
     private static final List<String> SYMBOLS = List.of(
             "nestwork_instructions",
             "nestwork_multiply",
@@ -30,19 +28,15 @@ public final class KernelLibrary {
         static final Search SEARCH = searchNow();
     }
 
-    public static Search search() {
+    static Search search() {
         return Once.SEARCH;
     }
 
     private static Search searchNow() {
         String given = System.getProperty("nestwork.kernel", System.getenv("NESTWORK_KERNEL"));
-        try {
-            return given == null || given.isBlank()
-                    ? unpack()
-                    : open(given, "Correct or remove the path in " + SETTING);
-        } catch (IllegalCallerException e) {
-            return failure("native access is denied", NativeLibrary.accessAdvice());
-        }
+        return given == null || given.isBlank()
+                ? unpack()
+                : NativeLibrary.among(List.of(given), SYMBOLS, "Correct or remove the path in " + SETTING);
     }
 
     private static Search unpack() {
@@ -60,7 +54,7 @@ public final class KernelLibrary {
             Path file = folder.resolve(name);
             try {
                 Files.copy(packed, file);
-                return open(file.toAbsolutePath().toString(), advice);
+                return NativeLibrary.among(List.of(file.toAbsolutePath().toString()), SYMBOLS, advice);
             } finally {
                 remove(file, folder);
             }
@@ -97,12 +91,6 @@ public final class KernelLibrary {
                     ? "this build has no " + name
                     : new String(note.readAllBytes(), StandardCharsets.UTF_8).strip();
         }
-    }
-
-    private static Search open(String file, String advice) {
-        List<String> attempts = new ArrayList<>();
-        Optional<SymbolLookup> lookup = NativeLibrary.open(file, SYMBOLS, attempts);
-        return new Search(lookup, List.copyOf(attempts), lookup.isPresent() ? "" : advice);
     }
 
     private static Search failure(String reason, String advice) {

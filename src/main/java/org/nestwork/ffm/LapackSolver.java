@@ -15,7 +15,7 @@ import org.nestwork.ffm.bindings.Routines;
  * LAPACK's divide-and-conquer eigensolver, and the BLAS rank-k update. Calls take turns, because OpenBLAS ends the
  * process when too many arrive at once. They are short, so nobody waits long.
  */
-public final class LapackSolver implements DenseSolver {
+final class LapackSolver implements DenseSolver {
     private static final NativeLock LOCK = new NativeLock("lapack");
     private static final int COLUMN_MAJOR = 102;
     private static final int TRANSPOSED = 112;

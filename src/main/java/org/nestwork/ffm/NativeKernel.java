@@ -19,9 +19,9 @@ import org.nestwork.sparse.Adjacency;
  *
  * @param hasBlas whether BLAS takes the dense steps on blocks, and not Java
  */
-public record NativeKernel(Instructions instructions, boolean hasBlas) implements Kernel {
+record NativeKernel(Instructions instructions, boolean hasBlas) implements Kernel {
     /** Each includes those before it. */
-    public enum Instructions {
+    enum Instructions {
         BASELINE(0),
         AVX2(1),
         AVX512(2);
@@ -33,19 +33,19 @@ public record NativeKernel(Instructions instructions, boolean hasBlas) implement
             this.code = code;
         }
 
-        public static Instructions widest() {
+        static Instructions widest() {
             return values()[KernelRoutines.nestwork_instructions()];
         }
     }
 
-    public NativeKernel {
+    NativeKernel {
         if (instructions.compareTo(Instructions.widest()) > 0) {
             throw new IllegalArgumentException("This processor lacks " + instructions);
         }
     }
 
     /** What is wrong with the loaded library, if anything. */
-    public static Optional<String> selfTest() {
+    static Optional<String> selfTest() {
         try {
             return Arrays.equals(trial(new NativeKernel(Instructions.widest(), false)), trial(new JavaKernel()))
                     ? Optional.empty()

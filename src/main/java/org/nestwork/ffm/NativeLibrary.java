@@ -33,13 +33,13 @@ public enum NativeLibrary {
      * @param attempts each file tried, with the outcome
      * @param advice what would make the library usable
      */
-    public record Search(Optional<SymbolLookup> lookup, List<String> attempts, String advice) {
-        public boolean found() {
+    record Search(Optional<SymbolLookup> lookup, List<String> attempts, String advice) {
+        boolean found() {
             return lookup.isPresent();
         }
     }
 
-    /** The lookup of the generated bindings. */
+    /** The lookup of the generated bindings, whose package is the only reason that this type is public. */
     public static Optional<MemorySegment> find(String symbol) {
         for (NativeLibrary library : values()) {
             if (library.symbols().contains(symbol)) {
@@ -49,21 +49,16 @@ public enum NativeLibrary {
         return KernelLibrary.search().lookup().flatMap(lookup -> lookup.find(symbol));
     }
 
-    /** Whether native calls would run without the JVM's warning. */
-    public static boolean isAccessEnabled() {
-        return NativeLibrary.class.getModule().isNativeAccessEnabled();
-    }
-
-    public static String accessAdvice() {
+    static String accessAdvice() {
         Module module = NativeLibrary.class.getModule();
         return "Start Java with --enable-native-access=" + (module.isNamed() ? module.getName() : "ALL-UNNAMED");
     }
 
-    public List<String> symbols() {
+    List<String> symbols() {
         return List.of(symbols.split(" "));
     }
 
-    public synchronized Search search() {
+    synchronized Search search() {
         if (search == null) {
             search = searchNow();
         }
@@ -75,12 +70,25 @@ public enum NativeLibrary {
         String property = "nestwork." + name().toLowerCase(Locale.ROOT);
         String variable = "NESTWORK_" + name();
         String given = System.getProperty(property, System.getenv(variable));
-        boolean isGiven = given != null && !given.isBlank();
-        List<String> attempts = new ArrayList<>();
+        String setting = "the property " + property + " or the variable " + variable;
+        String install = LibraryNames.installAdvice(os);
+        if (given == null || given.isBlank()) {
+            return among(
+                    LibraryNames.of(this, os),
+                    symbols(),
+                    "Install it (" + install + "), or give its path in " + setting);
+        }
         // A path that was given is the only one tried: quietly using another library would hide the mistake.
-        for (String file : given != null && isGiven ? List.of(given) : LibraryNames.of(this, os)) {
+        return among(
+                List.of(given), symbols(), "Correct or remove the path in " + setting + ". To install it: " + install);
+    }
+
+    /** Loads the first of the files that has all the symbols. */
+    static Search among(List<String> files, List<String> symbols, String advice) {
+        List<String> attempts = new ArrayList<>();
+        for (String file : files) {
             try {
-                Optional<SymbolLookup> lookup = open(file, symbols(), attempts);
+                Optional<SymbolLookup> lookup = open(file, symbols, attempts);
                 if (lookup.isPresent()) {
                     return new Search(lookup, List.copyOf(attempts), "");
                 }
@@ -88,15 +96,11 @@ public enum NativeLibrary {
                 return new Search(Optional.empty(), List.of(file + ": native access is denied"), accessAdvice());
             }
         }
-        String setting = "the property " + property + " or the variable " + variable;
-        String advice = isGiven
-                ? "Correct or remove the path in " + setting + ". To install it: " + LibraryNames.installAdvice(os)
-                : "Install it (" + LibraryNames.installAdvice(os) + "), or give its path in " + setting;
         return new Search(Optional.empty(), List.copyOf(attempts), advice);
     }
 
     @SuppressWarnings("restricted")
-    static Optional<SymbolLookup> open(String file, List<String> symbols, List<String> attempts) {
+    private static Optional<SymbolLookup> open(String file, List<String> symbols, List<String> attempts) {
         SymbolLookup lookup;
         try {
             if (isRegularFile(file) && !SharedObjects.looksLoadable(Path.of(file))) {

@@ -11,16 +11,16 @@ import org.nestwork.parallel.Locks;
  * an interned string, which is one object for the JVM. The lock in front of it makes waiting fair and interruptible.
  * A monitor is neither, so one thread of each loader may have to sit out another loader's call.
  */
-public final class NativeLock {
+final class NativeLock {
     private final ReentrantLock queue = new ReentrantLock(true);
     private final Object processWide;
 
     /** The name must stay the same in every release, since two releases may share a JVM. */
-    public NativeLock(String name) {
+    NativeLock(String name) {
         processWide = ("org.nestwork.lock." + name).intern();
     }
 
-    public <T> T call(Supplier<T> work) {
+    <T> T call(Supplier<T> work) {
         return Locks.withLock(queue, () -> {
             synchronized (processWide) {
                 return work.get();

@@ -5,17 +5,17 @@ import java.lang.foreign.MemorySegment;
 import org.nestwork.eigen.spi.SolverException;
 
 /** The large buffers of native calls. */
-public final class NativeMemory {
+final class NativeMemory {
     /** BLAS kernels add in an order that depends on alignment, so a fixed one keeps runs identical to the bit. */
     private static final int ALIGNMENT = 64;
 
     private NativeMemory() {}
 
-    public static MemorySegment doubles(Arena arena, long count) {
+    static MemorySegment doubles(Arena arena, long count) {
         return bytes(arena, Math.multiplyExact(count, Double.BYTES));
     }
 
-    public static MemorySegment floats(Arena arena, long count) {
+    static MemorySegment floats(Arena arena, long count) {
         return bytes(arena, Math.multiplyExact(count, Float.BYTES));
     }
 

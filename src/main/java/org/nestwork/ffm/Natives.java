@@ -1,6 +1,7 @@
 package org.nestwork.ffm;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
@@ -51,8 +52,11 @@ public final class Natives {
         return new NativePasses();
     }
 
+    /** Empty if native calls would run without the JVM's warning. */
     public static Optional<String> accessProblem() {
-        return NativeLibrary.isAccessEnabled() ? Optional.empty() : Optional.of(NativeLibrary.accessAdvice());
+        return Natives.class.getModule().isNativeAccessEnabled()
+                ? Optional.empty()
+                : Optional.of(NativeLibrary.accessAdvice());
     }
 
     public static Optional<String> kernelProblem() {
@@ -72,9 +76,9 @@ public final class Natives {
         List<String> lines = new ArrayList<>();
         lines.add("Java " + Runtime.version() + " on " + System.getProperty("os.name") + " "
                 + System.getProperty("os.arch"));
-        if (!NativeLibrary.isAccessEnabled()) {
-            lines.add("Native access is not enabled, so 'auto' runs in Java. " + NativeLibrary.accessAdvice() + ".");
-        }
+        accessProblem()
+                .ifPresent(
+                        advice -> lines.add("Native access is not enabled, so 'auto' runs in Java. " + advice + "."));
         for (NativeLibrary library : NativeLibrary.values()) {
             lines.add(library + " (" + String.join(", ", library.symbols()) + ")");
             library.search().attempts().forEach(attempt -> lines.add("  " + attempt));
@@ -121,19 +125,7 @@ public final class Natives {
 
     private static boolean arpackWorks() {
         double[] diagonal = {1, 2, 3, 4, 5, 6};
-        Operator operator = new Operator() {
-            @Override
-            public int size() {
-                return diagonal.length;
-            }
-
-            @Override
-            public void apply(double[] x, double[] y) {
-                for (int i = 0; i < diagonal.length; i++) {
-                    y[i] = diagonal[i] * x[i];
-                }
-            }
-        };
+        Operator operator = Operator.of(diagonal.length, (x, y) -> Arrays.setAll(y, i -> diagonal[i] * x[i]));
         SparseSolver.Request request = new SparseSolver.Request(1, 5, 1e-10, 100, diagonal);
         return uninterrupted(() ->
                 isNear(new ArpackSolver().largest(operator, request).converged().values(), 6));

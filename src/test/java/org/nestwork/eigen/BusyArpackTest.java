@@ -22,7 +22,7 @@ import org.nestwork.HierarchyDetector;
 import org.nestwork.Method;
 import org.nestwork.eigen.spi.Operator;
 import org.nestwork.eigen.spi.SparseSolver.Request;
-import org.nestwork.ffm.ArpackSolver;
+import org.nestwork.ffm.Natives;
 import org.nestwork.graph.Graph;
 import org.nestwork.graph.Hierarchy;
 import org.nestwork.parallel.Workers;
@@ -43,7 +43,7 @@ class BusyArpackTest {
     /** Starts a solve, and abandons it after the action, as an interruption would. */
     private static void insideASolve(Runnable action) {
         double[] start = {1, 2, 3, 4, 5, 6};
-        new ArpackSolver()
+        Natives.arpack()
                 .largest(
                         new Operator() {
                             @Override

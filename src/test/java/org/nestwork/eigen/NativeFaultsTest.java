@@ -1,14 +1,12 @@
 package org.nestwork.eigen;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import static org.nestwork.eigen.ChildJvm.NATIVE_ACCESS;
 
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
-import java.lang.foreign.Arena;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -26,8 +24,6 @@ import org.nestwork.Backend;
 import org.nestwork.DetectionException;
 import org.nestwork.HierarchyDetector;
 import org.nestwork.Method;
-import org.nestwork.eigen.spi.SolverException;
-import org.nestwork.ffm.NativeMemory;
 import org.nestwork.graph.Hierarchy;
 
 /** Each fault of the native libraries ends in the planted groups or a clear exception, with every method. */
@@ -155,16 +151,5 @@ class NativeFaultsTest {
                         reference.getFirst().toRealPath().toString(),
                         reference.getLast().toRealPath().toString())
                 .doesNotContain("openblas");
-    }
-
-    @Test
-    void refusedNativeMemoryIsReportedWithItsAmount() {
-        try (Arena arena = Arena.ofConfined()) {
-            assertThatThrownBy(() -> NativeMemory.doubles(arena, 1L << 57))
-                    .isInstanceOfSatisfying(
-                            SolverException.class,
-                            e -> assertThat(e.isTooLarge()).isTrue())
-                    .hasMessageContaining((1L << 40) + " MB of native memory");
-        }
     }
 }

@@ -1,12 +1,15 @@
 package org.nestwork.ffm;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
+import java.lang.foreign.Arena;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.nestwork.eigen.spi.SolverException;
 
 class LimitsOfTheSystemTest {
     @Test
@@ -28,5 +31,16 @@ class LimitsOfTheSystemTest {
         Files.createFile(folder.resolve(".nfs0001"));
         KernelLibrary.remove(kernel, folder);
         assertThat(kernel).doesNotExist();
+    }
+
+    @Test
+    void refusedNativeMemoryIsReportedWithItsAmount() {
+        try (Arena arena = Arena.ofConfined()) {
+            assertThatThrownBy(() -> NativeMemory.doubles(arena, 1L << 57))
+                    .isInstanceOfSatisfying(
+                            SolverException.class,
+                            e -> assertThat(e.isTooLarge()).isTrue())
+                    .hasMessageContaining((1L << 40) + " MB of native memory");
+        }
     }
 }

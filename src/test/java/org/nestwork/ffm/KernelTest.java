@@ -1,4 +1,4 @@
-package org.nestwork.eigen;
+package org.nestwork.ffm;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -16,9 +16,7 @@ import org.nestwork.eigen.pure.Panels;
 import org.nestwork.eigen.spi.Block;
 import org.nestwork.eigen.spi.Kernel;
 import org.nestwork.eigen.spi.SparseMatrix;
-import org.nestwork.ffm.NativeKernel;
 import org.nestwork.ffm.NativeKernel.Instructions;
-import org.nestwork.ffm.Natives;
 import org.nestwork.sparse.Adjacency;
 
 /** Every kernel gets the same tests, against plain sums. */
