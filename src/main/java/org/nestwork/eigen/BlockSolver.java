@@ -47,7 +47,7 @@ public final class BlockSolver {
     private double lowest;
     private double highest;
 
-    private BlockSolver(BlockOperator operator, Ends ends, double threshold, double sought, RandomGenerator random) {
+    private BlockSolver(BlockOperator operator, Probe ends, double threshold, double sought, RandomGenerator random) {
         this.sought = sought;
         this.operator = operator;
         this.threshold = threshold;
@@ -64,7 +64,7 @@ public final class BlockSolver {
      * @param sought pairs above this value are waited for even if the ends do not show them; it may be infinite
      */
     public static Eigenpairs above(
-            BlockOperator operator, Ends ends, double threshold, double sought, int most, RandomGenerator random) {
+            BlockOperator operator, Probe ends, double threshold, double sought, int most, RandomGenerator random) {
         if (ends.highest() <= threshold) {
             return Eigenpairs.none();
         }

@@ -4,22 +4,34 @@ import java.util.Arrays;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.random.RandomGenerator;
+import java.util.stream.DoubleStream;
 import org.nestwork.eigen.pure.Tridiagonal;
 import org.nestwork.eigen.pure.Vectors;
 import org.nestwork.eigen.spi.Eigenpairs;
 import org.nestwork.eigen.spi.Operator;
 import org.nestwork.eigen.spi.SolverException;
+import org.nestwork.eigen.spi.SparseSolver;
 
 /**
- * A sketch of a whole spectrum, from a short Lanczos run that keeps three vectors. Its nodes and weights are a Gauss
- * quadrature of the eigenvalue density, and the outer nodes approach the two ends from inside.
+ * A sketch of a whole spectrum, from a short Lanczos run. Its nodes are the Ritz values, and the outer ones approach the
+ * two ends from inside. With their weights they are a Gauss quadrature of the eigenvalue density.
  *
  * @param nodes descending
- * @param weights how many eigenvalues each node stands for
+ * @param weights how many eigenvalues each node stands for; 1 after a solver's run, whose counts are thus lower bounds
  */
 public record Probe(double[] nodes, double[] weights) {
     private static final double BREAKDOWN = 1e-10;
+    private static final int ATTEMPTS = 3;
 
+    /** The solvers' test of convergence is relative, so it needs a top eigenvalue well above 0. */
+    private static final double SHIFT = 2;
+
+    /** So loose that the first pass meets it, since a restart would discard the lower end. */
+    private static final double TOLERANCE = 0.5;
+
+    private static final double ROUNDING = 1e-6;
+
+    /** By a run that keeps only three vectors. */
     public static Probe of(Operator operator, int steps, RandomGenerator random) {
         return of(operator, steps, random, _ -> false);
     }
@@ -67,6 +79,59 @@ public record Probe(double[] nodes, double[] weights) {
         double[] weights = new double[done];
         Arrays.setAll(weights, i -> size * ritz.vectors()[i][0] * ritz.vectors()[i][0]);
         return new Probe(ritz.values(), weights);
+    }
+
+    /** One pass of ARPACK, or of its Java counterpart, for an operator whose bulk ends near 1. */
+    public static Probe bySolver(Operator operator, int steps, Solvers solvers, RandomGenerator random) {
+        if (operator.size() <= 2 * steps) {
+            return of(operator, operator.size(), random);
+        }
+        Operator shifted = Operator.of(operator.size(), (x, y) -> {
+            operator.apply(x, y);
+            Vectors.add(SHIFT, x, y);
+        });
+        String trouble = "";
+        for (int attempt = 0; attempt < ATTEMPTS; attempt++) {
+            try {
+                double[] start = Vectors.random(operator.size(), random);
+                SparseSolver.Outcome outcome =
+                        solvers.largest(shifted, new SparseSolver.Request(1, steps, TOLERANCE, 1, start));
+                if (isRitzPair(outcome.converged(), shifted)) {
+                    return ofRitzValues(Arrays.stream(outcome.ritzValues()).map(value -> value - SHIFT));
+                }
+                trouble = "it gave no true Ritz pair";
+            } catch (SolverException e) {
+                trouble = solvers.troubleOf(e);
+            }
+        }
+        solvers.giveUp(operator, ATTEMPTS, trouble);
+        return bySolver(operator, steps, solvers, random);
+    }
+
+    /** Trusts nothing that the solver says: its vector must have length 1, and its value as Rayleigh quotient. */
+    private static boolean isRitzPair(Eigenpairs pairs, Operator operator) {
+        if (pairs.count() == 0 || !(Math.abs(Vectors.norm(pairs.vectors()[0]) - 1) < ROUNDING)) {
+            return false;
+        }
+        double[] product = new double[operator.size()];
+        operator.apply(pairs.vectors()[0], product);
+        return Math.abs(Vectors.dot(pairs.vectors()[0], product) / pairs.values()[0] - 1) < ROUNDING;
+    }
+
+    private static Probe ofRitzValues(DoubleStream values) {
+        double[] nodes =
+                values.map(value -> -value).sorted().map(value -> -value).toArray();
+        return new Probe(nodes, Arrays.stream(nodes).map(_ -> 1).toArray());
+    }
+
+    /** The same nodes as mere Ritz values, with an eigenvalue that had been set aside. */
+    public Probe with(double value) {
+        return ofRitzValues(DoubleStream.concat(Arrays.stream(nodes), DoubleStream.of(value)));
+    }
+
+    /** At least as many eigenvalues as nodes lie above any threshold. */
+    public double[] above(double threshold) {
+        return Arrays.stream(nodes).filter(node -> node > threshold).toArray();
     }
 
     public double highest() {

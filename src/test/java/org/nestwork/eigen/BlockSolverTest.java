@@ -30,7 +30,7 @@ class BlockSolverTest {
     private static Eigenpairs solve(NormalizedHessian hessian, Solvers solvers, int most) {
         SplittableRandom random = new SplittableRandom(1);
         return BlockSolver.above(
-                hessian.onBlocks(), Ends.bySolver(hessian, 18, solvers, random), THRESHOLD, 1.1, most, random);
+                hessian.onBlocks(), Probe.bySolver(hessian, 18, solvers, random), THRESHOLD, 1.1, most, random);
     }
 
     /** Twenty groups need a second block. */

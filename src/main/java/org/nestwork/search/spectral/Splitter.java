@@ -9,7 +9,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.nestwork.eigen.BlockSolver;
 import org.nestwork.eigen.EigenSearch;
-import org.nestwork.eigen.Ends;
 import org.nestwork.eigen.Perron;
 import org.nestwork.eigen.Probe;
 import org.nestwork.eigen.Solvers;
@@ -66,7 +65,7 @@ public final class Splitter {
         this.random = random;
         this.isWhole = isWhole;
         View first = strongest(
-                isWhole ? operator -> Ends.bySolver(operator, SHORT_STEPS, solvers, random) : probing(GROUP_STEPS));
+                isWhole ? operator -> Probe.bySolver(operator, SHORT_STEPS, solvers, random) : probing(GROUP_STEPS));
         view = isWhole && first.strength() <= 1 ? strongest(probing(LONG_STEPS)) : first;
     }
 
@@ -98,7 +97,8 @@ public final class Splitter {
 
     /** Rough estimates of the leading assortative eigenvalues, for a result whose groups did not come from them. */
     static Spectrum outline(Adjacency graph, Solvers solvers, SplittableRandom random) {
-        Ends ends = Ends.bySolver(Signal.EDGES.hessian(graph, solvers), OUTLINE_STEPS, solvers.withoutArpack(), random);
+        Probe ends =
+                Probe.bySolver(Signal.EDGES.hessian(graph, solvers), OUTLINE_STEPS, solvers.withoutArpack(), random);
         List<Double> leading = Arrays.stream(ends.above(BulkEdge.threshold(graph, true)))
                 .mapToObj(value -> 1 - value)
                 .toList();
@@ -148,41 +148,41 @@ public final class Splitter {
                 .toArray());
     }
 
-    private Eigenpairs beyondBulk(NormalizedHessian hessian, Ends ends, int most) {
+    private Eigenpairs beyondBulk(NormalizedHessian hessian, Probe ends, int most) {
         double sought = isWhole ? SOUGHT * view.threshold : Double.POSITIVE_INFINITY;
         return BlockSolver.above(hessian.onBlocks(), ends, view.threshold, sought, most, random);
     }
 
     /** A signal's spectrum: the whole, and the rest without the eigenvalue that any graph has. */
-    private record View(Signal signal, NormalizedHessian hessian, Ends whole, Ends rest, double threshold) {
+    private record View(Signal signal, NormalizedHessian hessian, Probe whole, Probe rest, double threshold) {
         /** Exceeds 1 if there may be groups. */
         double strength() {
             return (signal.isDoubled() ? rest.highest() : rest.reach()) / threshold;
         }
     }
 
-    private Function<Operator, Ends> probing(int steps) {
-        return operator -> new Ends(Probe.of(operator, steps, random).nodes());
+    private Function<Operator, Probe> probing(int steps) {
+        return operator -> Probe.of(operator, steps, random);
     }
 
-    private View strongest(Function<Operator, Ends> sketch) {
+    private View strongest(Function<Operator, Probe> sketch) {
         return signals.stream()
                 .map(signal -> view(signal, sketch))
                 .max(Comparator.comparingDouble(View::strength))
                 .orElseThrow();
     }
 
-    private View view(Signal signal, Function<Operator, Ends> sketch) {
+    private View view(Signal signal, Function<Operator, Probe> sketch) {
         NormalizedHessian hessian = signal.hessian(graph, solvers);
         // Groups are dense by selection, and the narrower bulk would only have them split by degree.
         double threshold =
                 isWhole ? BulkEdge.threshold(graph, signal == Signal.EDGES) : BulkEdge.threshold(graph.nodeCount());
         if (!signal.hasSharedVector()) {
-            Ends ends = sketch.apply(hessian);
+            Probe ends = sketch.apply(hessian);
             return new View(signal, hessian, ends, ends, threshold);
         }
         Perron perron = Perron.of(hessian, solvers.workers());
-        Ends rest = sketch.apply(perron.rest());
+        Probe rest = sketch.apply(perron.rest());
         return new View(signal, hessian, rest.with(perron.value()), rest, threshold);
     }
 

@@ -8,7 +8,6 @@ import java.util.stream.IntStream;
 import org.nestwork.collect.Buckets;
 import org.nestwork.eigen.BlockOperator;
 import org.nestwork.eigen.BlockSolver;
-import org.nestwork.eigen.Ends;
 import org.nestwork.eigen.Perron;
 import org.nestwork.eigen.Probe;
 import org.nestwork.eigen.Solvers;
@@ -84,10 +83,8 @@ public final class RemoteFit {
                         .toArray());
         double threshold = BulkEdge.threshold(degrees.length);
         Perron perron = Perron.of(hessian, solvers.workers());
-        Ends first = Ends.bySolver(perron.rest(), STEPS, solvers, random);
-        Ends rest = first.highest() > threshold
-                ? first
-                : new Ends(Probe.of(perron.rest(), Splitter.LONG_STEPS, random).nodes());
+        Probe first = Probe.bySolver(perron.rest(), STEPS, solvers, random);
+        Probe rest = first.highest() > threshold ? first : Probe.of(perron.rest(), Splitter.LONG_STEPS, random);
         if (rest.highest() <= threshold) {
             return Optional.of(new int[degrees.length]);
         }
