@@ -3,32 +3,32 @@ package org.nestwork.io.formats;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
 import java.io.IOException;
-import java.util.HashMap;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
+import org.nestwork.io.tables.EdgeNames;
+import org.nestwork.io.tables.Header;
 
 /** The fields of one node or link in JSON, with those that Cytoscape.js and Graphology keep in an inner object. */
 final class JsonElement {
     static final List<String> IDS = List.of("id", "key");
     static final List<String> LABELS = List.of("label", "name", "shared_name");
-    static final List<String> SOURCES = List.of("source", "source_id", "from", "src", "head", "subject");
-    static final List<String> TARGETS = List.of("target", "target_id", "to", "dst", "tail", "object");
-    static final List<String> WEIGHTS = List.of("weight", "value", "strength");
 
     /** The text of a field, and whether it is a whole number and not a string of digits. */
     record Value(String key, String text, boolean integer) {}
 
-    private final Map<String, Value> fields = new HashMap<>();
+    private final Map<String, Value> fields = new LinkedHashMap<>();
 
     private JsonElement() {}
 
     /** The parser stands on the opening brace, and limits the depth. */
     static JsonElement read(JsonParser json) throws IOException {
         JsonElement element = new JsonElement();
-        Map<String, Value> fallbacks = new HashMap<>();
+        Map<String, Value> fallbacks = new LinkedHashMap<>();
         while (json.nextToken() == JsonToken.FIELD_NAME) {
             String key = json.currentName();
             String plain = key.toLowerCase(Locale.ROOT);
@@ -81,6 +81,27 @@ final class JsonElement {
             }
         }
         return null;
+    }
+
+    /** The keys of the source and the target, by the rule for a table's header, or none. */
+    List<String> endKeys() {
+        // The common names go first, so that source_id wins over source_label.
+        List<String> keys = fields.keySet().stream()
+                .sorted(Comparator.comparing(
+                        key -> !EdgeNames.SOURCES.contains(key) && !EdgeNames.TARGETS.contains(key)))
+                .toList();
+        return new Header(keys, 1).ends().stream().map(keys::get).toList();
+    }
+
+    /** Rarer names, such as origin and destination, may also describe a node, which then has an id or a label. */
+    boolean isLink() {
+        return first(EdgeNames.SOURCES) != null
+                || first(EdgeNames.TARGETS) != null
+                || (first(IDS) == null && first(LABELS) == null && !endKeys().isEmpty());
+    }
+
+    boolean hasAll(List<String> keys) {
+        return fields.keySet().containsAll(keys);
     }
 
     /** The text of a field, or the empty string. */

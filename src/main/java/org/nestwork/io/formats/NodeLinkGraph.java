@@ -15,6 +15,7 @@ import org.nestwork.io.base.Heap;
 import org.nestwork.io.base.Messages;
 import org.nestwork.io.formats.DeclaredGraph.Attribute;
 import org.nestwork.io.formats.JsonElement.Value;
+import org.nestwork.io.tables.EdgeNames;
 import org.nestwork.io.tables.Numbers;
 import org.nestwork.io.text.ContentException;
 import org.nestwork.io.text.Source;
@@ -53,6 +54,7 @@ final class NodeLinkGraph {
     private final Map<Value, Value> ends = new HashMap<>();
 
     private Direction direction = Direction.UNSTATED;
+    private List<String> endKeys = List.of();
 
     NodeLinkGraph(Source source, GraphKind kind) {
         this.source = source;
@@ -68,14 +70,18 @@ final class NodeLinkGraph {
     }
 
     void addLink(JsonElement link, long line) throws ContentException {
-        Value from = end(link, JsonElement.SOURCES, line);
-        Value to = end(link, JsonElement.TARGETS, line);
+        // The order of a JSON object's fields may vary, so the keys of one link hold for those that follow.
+        if (endKeys.isEmpty() || !link.hasAll(endKeys)) {
+            endKeys = link.endKeys();
+        }
+        Value from = end(link, endKeys.isEmpty() ? EdgeNames.SOURCES : endKeys.subList(0, 1), line);
+        Value to = end(link, endKeys.isEmpty() ? EdgeNames.TARGETS : endKeys.subList(1, 2), line);
         boolean vosViewer =
                 from.key().equals("source_id") && !link.text("strength").isEmpty();
         Direction own = vosViewer || link.text("undirected").equals("true")
                 ? Direction.UNDIRECTED
                 : Direction.of(link.text("directed"));
-        links.add(new Link(from, to, link.first(JsonElement.WEIGHTS), own, line));
+        links.add(new Link(from, to, link.first(EdgeNames.WEIGHTS), own, line));
         if (links.size() > Heap.size() / LINK_BYTES) {
             throw source.error(line, Heap.refusal(Messages.count(links.size(), "edge")));
         }

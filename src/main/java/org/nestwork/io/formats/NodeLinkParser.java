@@ -136,8 +136,8 @@ public final class NodeLinkParser {
         long line = line();
         JsonElement element = element();
         String group = element.text("group");
-        boolean hasEnd = element.first(JsonElement.SOURCES) != null || element.first(JsonElement.TARGETS) != null;
-        if (group.equals("edges") || (hasEnd && !group.equals("nodes"))) {
+
+        if (group.equals("edges") || (element.isLink() && !group.equals("nodes"))) {
             metLinks = true;
             graph.addLink(element, line);
         } else {

@@ -23,6 +23,7 @@ import org.jspecify.annotations.Nullable;
 import org.nestwork.graph.Notice;
 import org.nestwork.io.base.Messages;
 import org.nestwork.io.packed.CellText;
+import org.nestwork.io.tables.EdgeNames;
 import org.nestwork.io.tables.Rows;
 import org.nestwork.io.text.Source;
 
@@ -171,7 +172,7 @@ public final class Wrapped {
         while (json.nextToken() != JsonToken.END_ARRAY) {
             boolean isAttributes = json.currentToken() == JsonToken.START_OBJECT && cells.size() > 1;
             JsonElement.Value value =
-                    isAttributes ? JsonElement.read(json).first(JsonElement.WEIGHTS) : JsonElement.value("", json);
+                    isAttributes ? JsonElement.read(json).first(EdgeNames.WEIGHTS) : JsonElement.value("", json);
             cells.add(value != null ? value.text() : isAttributes ? "1" : "");
         }
         return cells;

@@ -23,34 +23,8 @@ public record Header(List<String> names, int rowCount) {
             "(?iu)(grand |row |col |column )?(totals?|totale|totaal|sums?|summe|gesamt|somme|suma|итого|合計|合计)\\h?:?");
     private static final Pattern PUNCTUATION = Pattern.compile("[\\s_.:-]");
     private static final Pattern STEM = Pattern.compile("(node|vertex|id|name|label)+$");
-    private static final Set<String> WEIGHTS =
-            Set.of("weight", "weights", "edgeweight", "value", "w", "strength", "combinedscore");
-    private static final List<List<String>> ENDS = List.of(
-            List.of("source", "target"),
-            List.of("source", "destination"),
-            List.of("from", "to"),
-            List.of("src", "dst"),
-            List.of("src", "dest"),
-            List.of("src", "trg"),
-            List.of("src", "tgt"),
-            List.of("origin", "destination"),
-            List.of("sender", "receiver"),
-            List.of("sender", "recipient"),
-            List.of("startid", "endid"),
-            List.of("startnode", "endnode"),
-            List.of("subject", "object"),
-            List.of("head", "tail"),
-            List.of("user", "friend"),
-            List.of("follower", "followee"),
-            List.of("protein1", "protein2"),
-            List.of("officialsymbolinteractora", "officialsymbolinteractorb"),
-            List.of("node1", "node2"),
-            List.of("nodea", "nodeb"),
-            List.of("vertex1", "vertex2"),
-            List.of("id1", "id2"));
-
-    /** Names such as "u" and "v" could be nodes, so they choose columns in a known header but never identify one. */
-    private static final List<List<String>> SHORT_ENDS = List.of(List.of("i", "j"), List.of("u", "v"));
+    private static final List<String> WEIGHTS =
+            EdgeNames.WEIGHTS.stream().map(Header::key).toList();
 
     static Header find(List<List<String>> sample, List<String> wantedNames) {
         for (int row = 0; row < sample.size() && row <= MAX_TITLE_ROWS; row++) {
@@ -58,7 +32,8 @@ public record Header(List<String> names, int rowCount) {
             Header header = new Header(names, row + 1);
             boolean belowTitles = sample.subList(0, row).stream().allMatch(header::mayHaveTitle);
             boolean named = wantedNames.isEmpty()
-                    ? !header.pair(ENDS).isEmpty() || header.standsAboveNumbers(sample.subList(row + 1, sample.size()))
+                    ? !header.pair(EdgeNames.ENDS).isEmpty()
+                            || header.standsAboveNumbers(sample.subList(row + 1, sample.size()))
                     : wantedNames.stream().allMatch(name -> header.indexOf(name) >= 0);
             // The upper row of a two-row header has gaps where its cells were merged.
             boolean upper = wantedNames.isEmpty()
@@ -78,7 +53,7 @@ public record Header(List<String> names, int rowCount) {
     public static boolean isNamedIn(List<List<String>> sample) {
         return sample.stream()
                 .limit(MAX_TITLE_ROWS + 1)
-                .anyMatch(row -> !new Header(row, 1).pair(ENDS).isEmpty());
+                .anyMatch(row -> !new Header(row, 1).pair(EdgeNames.ENDS).isEmpty());
     }
 
     /** Whether this is the export of Neo4j's APOC, in which the rows without ends describe nodes. */
@@ -140,8 +115,9 @@ public record Header(List<String> names, int rowCount) {
 
     /** The columns whose names mark them as an edge's ends, or none. */
     public List<Integer> ends() {
-        List<Integer> ends = hasNodeRows() ? List.of(names.indexOf("_start"), names.indexOf("_end")) : pair(ENDS);
-        return ends.isEmpty() ? pair(SHORT_ENDS) : ends;
+        List<Integer> ends =
+                hasNodeRows() ? List.of(names.indexOf("_start"), names.indexOf("_end")) : pair(EdgeNames.ENDS);
+        return ends.isEmpty() ? pair(EdgeNames.SHORT_ENDS) : ends;
     }
 
     /** The column whose name marks it as the weight, or -1. */
@@ -153,15 +129,16 @@ public record Header(List<String> names, int rowCount) {
         return column;
     }
 
-    private List<Integer> pair(List<List<String>> pairs) {
+    private List<Integer> pair(List<EdgeNames.Ends> pairs) {
         List<String> keys = names.stream().map(Header::key).toList();
         List<String> stems =
                 keys.stream().map(key -> STEM.matcher(key).replaceFirst("")).toList();
         for (List<String> words : List.of(keys, stems)) {
-            for (List<String> pair : pairs) {
+            for (EdgeNames.Ends ends : pairs) {
+                List<String> pair = List.of(ends.source(), ends.target());
                 if (words.containsAll(pair)) {
                     // A knowledge graph's relation goes from head to tail, and an arc of graph theory from tail to
-                    // head.
+                    // head. Without a relation, the one that is named first is the source.
                     boolean isByPosition = pair.contains("tail")
                             && words.stream().noneMatch(word -> word.matches("rel|relation|predicate"));
                     Stream<Integer> columns = pair.stream().map(words::indexOf);
