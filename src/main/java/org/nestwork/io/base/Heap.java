@@ -14,16 +14,12 @@ public final class Heap {
         return Runtime.getRuntime().maxMemory();
     }
 
-    public static boolean hasFree(long bytes) {
-        if (bytes > free() && bytes <= size()) {
-            System.gc(); // Garbage counts as used until it is collected.
-        }
-        return bytes <= free();
-    }
-
-    private static long free() {
-        Runtime runtime = Runtime.getRuntime();
-        return size() - runtime.totalMemory() + runtime.freeMemory();
+    /**
+     * Compares with the whole heap. What is in use may be garbage, and only a collection would tell, which would pause
+     * the program that embeds the library. A reader that runs out of memory after all gives the same refusal.
+     */
+    public static boolean canHold(long bytes) {
+        return bytes <= size();
     }
 
     public static String refusal(String what) {

@@ -70,7 +70,7 @@ public final class KonectParser {
                 }
                 return;
             }
-            if (declared > Limits.MAX_NODES || !Heap.hasFree(declared * Heap.NODE_BYTES)) {
+            if (declared > Limits.MAX_NODES || !Heap.canHold(declared * Heap.NODE_BYTES)) {
                 throw source.error(2, Heap.refusal("the declared " + Messages.count(declared, "node")));
             }
             for (long number = 1; number <= declared; number++) {

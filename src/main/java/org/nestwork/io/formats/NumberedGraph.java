@@ -51,7 +51,7 @@ final class NumberedGraph {
             throw error("the file declares " + Messages.count(claimed, "node") + ", but a graph has at most "
                     + Messages.count(Limits.MAX_NODES, "node") + "; correct the count, or give the edges as a list");
         }
-        if (!Heap.hasFree(claimed * Heap.NODE_BYTES)) {
+        if (!Heap.canHold(claimed * Heap.NODE_BYTES)) {
             throw error(Heap.refusal("the declared " + Messages.count(claimed, "node")));
         }
         this.nodeCount = (int) claimed;

@@ -51,7 +51,7 @@ final class WorkbookLimits extends BlockStream {
             checkElements();
         }
         transferTo(OutputStream.nullOutputStream());
-        if (name.contains("sharedstrings") && !Heap.hasFree(2 * (unpacked - before))) {
+        if (name.contains("sharedstrings") && !Heap.canHold(2 * (unpacked - before))) {
             throw new Unreadable(Heap.refusal("the strings of the workbook"));
         }
     }
