@@ -67,7 +67,7 @@ class GrowthTest {
 
     @Test
     void groupsKeepTheirIdsWhileACountryJoins() throws IOException {
-        Graph whole = GraphReader.read(SharedData.path("networks/lastfm_edges.csv"));
+        Graph whole = GraphReader.create().load(SharedData.path("networks/lastfm_edges.csv"));
         Map<String, String> countries = NodeLabels.read(SharedData.path("networks/lastfm_target.csv"), whole, _ -> {});
         List<String> users = whole.labels().stream()
                 .filter(user -> countries.get(user).equals("3"))

@@ -18,7 +18,7 @@ class RealNetworksTest {
     private static final HierarchyDetector DETECTOR = HierarchyDetector.create();
 
     private static Graph read(String name) throws IOException {
-        return GraphReader.read(SharedData.path(name));
+        return GraphReader.create().load(SharedData.path(name));
     }
 
     /** Every group is connected, and the leftover has no edge to anything else. */

@@ -109,7 +109,7 @@ class RefinedMethodTest {
 
     @Test
     void givesEveryCutOfARealNetworkDownToFinerThanItsLevels() throws IOException {
-        Hierarchy found = detector().detect(GraphReader.read(SharedData.path("networks/cora.gml")));
+        Hierarchy found = detector().detect(GraphReader.create().load(SharedData.path("networks/cora.gml")));
         assertThat(found.maxCut()).isGreaterThan(300);
         for (int count = 2; count <= found.maxCut(); count++) {
             assertThat(found.cut(count).groupCount()).isEqualTo(count);

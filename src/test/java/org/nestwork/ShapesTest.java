@@ -34,7 +34,7 @@ class ShapesTest {
     private static final HierarchyDetector DETECTOR = HierarchyDetector.create();
 
     private static Hierarchy detect(String shape) throws IOException {
-        return DETECTOR.detect(GraphReader.read(SharedData.path("shapes/" + shape + ".csv")));
+        return DETECTOR.detect(GraphReader.create().load(SharedData.path("shapes/" + shape + ".csv")));
     }
 
     private static List<Integer> sizes(Level level) {

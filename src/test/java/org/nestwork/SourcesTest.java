@@ -134,7 +134,7 @@ class SourcesTest {
 
     @Test
     void realAttributesBeatTheEdgesAlone() throws IOException {
-        Graph edges = GraphReader.read(SharedData.path("corpus/blogcatalog.edges.tsv.gz"));
+        Graph edges = GraphReader.create().load(SharedData.path("corpus/blogcatalog.edges.tsv.gz"));
         Graph graph = GraphReader.create().loadAttributes(SharedData.path("corpus/blogcatalog.features.tsv.gz"), edges);
         Partition known = NodeLabels.readPartition(SharedData.path("corpus/blogcatalog.labels.tsv.gz"), graph, _ -> {});
         assertThat(Scores.ami(DETECTOR.detect(graph).mainLevel().partition(), known))

@@ -54,7 +54,7 @@ import org.nestwork.io.text.TextInput;
  * no external entity. {@link Graph#notices} tells what was merged or left out.
  *
  * {@snippet :
- * Graph plain = GraphReader.read(Path.of("edges.csv"));
+ * Graph plain = GraphReader.create().load(Path.of("edges.csv"));
  * Graph contacts = GraphReader.create().withColumns("2", "3").load(Path.of("contacts.txt.gz"));
  * }
  */
@@ -84,12 +84,16 @@ public final class GraphReader {
     }
 
     /**
-     * {@return the unweighted graph in a file, read with the default settings} For any others, see {@link #load(Path)}.
+     * {@return the unweighted graph in a file, read with the default settings}
      *
      * @param file a file in any {@link GraphFormat}
      * @throws GraphFormatException if the content is malformed or ambiguous
      * @throws IOException if the file cannot be read
+     * @deprecated Use {@code GraphReader.create().load(file)}. This method is static, so it ignores the settings of a reader
+     *     that it is called on. It will not be removed.
      */
+    @Deprecated
+    @SuppressWarnings("InlineMeSuggester") // Its annotation would be one more dependency.
     public static Graph read(Path file) throws IOException {
         return create().load(file);
     }

@@ -185,7 +185,7 @@ class GmlTest {
         "cora, 2708, 5278, 35"
     })
     void realFilesHaveTheirPublishedCounts(String name, int nodes, int edges, String first) throws IOException {
-        Graph graph = GraphReader.read(SharedData.path("networks/" + name + ".gml"));
+        Graph graph = GraphReader.create().load(SharedData.path("networks/" + name + ".gml"));
         assertThat(List.of(graph.nodeCount(), graph.edgeCount())).containsExactly(nodes, edges);
         assertThat(graph.labels().getFirst()).isEqualTo(first);
     }

@@ -10,11 +10,13 @@ import static org.nestwork.io.Texts.read;
 
 import java.io.IOException;
 import java.nio.charset.Charset;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -200,8 +202,20 @@ class GraphReaderTest {
     @Test
     void aRealContactListNeedsItsColumns() throws IOException {
         Path file = SharedData.path("networks/HighSchool2013_proximity_net.csv.gz");
-        assertThatThrownBy(() -> GraphReader.read(file)).hasMessageContaining("withColumns(\"2\", \"3\")");
+        assertThatThrownBy(() -> GraphReader.create().load(file)).hasMessageContaining("withColumns(\"2\", \"3\")");
         assertThat(GraphReader.create().withColumns("2", "3").load(file).edgeCount())
                 .isEqualTo(5818);
+    }
+
+    @Test
+    @SuppressWarnings("deprecation")
+    void theStaticReadStillWorksButWarnsAtCompileTime(@TempDir Path place) throws Exception {
+        Path file = Files.writeString(place.resolve("edges.csv"), "source,target\na,b\nb,c\n");
+        assertThat(GraphReader.read(file)).isEqualTo(Texts.path("a", "b", "c"));
+        assertThat(GraphReader.class
+                        .getMethod("read", Path.class)
+                        .getAnnotation(Deprecated.class)
+                        .forRemoval())
+                .isFalse();
     }
 }

@@ -141,7 +141,7 @@ class HierarchyFilesTest {
 
         assertThat(imported.vertexSet()).containsExactlyInAnyOrder("n0_", "n0", "Жук:1.-_", "n3", "e", "n5");
         assertThat(imported.edgeSet()).hasSize(5);
-        assertThat(GraphReader.read(file).labels()).isEqualTo(graph.labels());
+        assertThat(GraphReader.create().load(file).labels()).isEqualTo(graph.labels());
     }
 
     @Test

@@ -54,7 +54,7 @@ class NodeLabelsTest {
     @CsvSource({"lastfm_edges.csv, lastfm_target.csv, 18", "email-Eu-core.txt, email-Eu-core-department-labels.txt, 42"
     })
     void realFilesLabelEveryNode(String edges, String file, int classes) throws IOException {
-        Graph graph = GraphReader.read(SharedData.path("networks/" + edges));
+        Graph graph = GraphReader.create().load(SharedData.path("networks/" + edges));
         Map<String, String> labels = NodeLabels.read(SharedData.path("networks/" + file), graph, notices::add);
         assertThat(labels).hasSize(graph.nodeCount());
         assertThat(Set.copyOf(labels.values())).hasSize(classes);

@@ -47,7 +47,7 @@ class SharedFilesTest {
                     """)
     void aFileHasItsCountsWithOrWithoutItsName(String name, int nodes, int edges) throws IOException {
         Path file = SharedData.path(name);
-        Graph graph = GraphReader.read(file);
+        Graph graph = GraphReader.create().load(file);
         assertThat(List.of(graph.nodeCount(), graph.edgeCount())).containsExactly(nodes, edges);
         try (InputStream in = Files.newInputStream(file)) {
             assertThat(GraphReader.create().load(in, "stream")).isEqualTo(graph);
