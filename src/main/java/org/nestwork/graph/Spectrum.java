@@ -3,7 +3,8 @@ package org.nestwork.graph;
 import java.util.List;
 
 /**
- * The lowest eigenvalues of the Bethe Hessian, in ascending order. Each negative one signals a group. A list may end
+ * The lowest eigenvalues of the Bethe Hessian, in ascending order. Each negative one signals a group, though the
+ * levels {@linkplain Hierarchy#spectrum need not come from them}. A list may end
  * with an estimate of the first eigenvalue that was not counted. The default method reports the Hessian scaled to a
  * unit diagonal, which has as many negative eigenvalues.
  *

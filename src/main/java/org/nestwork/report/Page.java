@@ -106,8 +106,9 @@ final class Page {
         Series minus = new Series("disassortative, −r", spectrum.disassortative());
         String caption = hierarchy.provenance().method().equals("refined")
                 ? "{}<p>The lowest eigenvalues of the normalised Bethe Hessian at r = {}, for the graph without its"
-                        + " hubs and small components. Those well below zero point to structure. They only start the"
-                        + " search, so their number need not be the number of groups at any level.</p>"
+                        + " hubs and small components. Those well below zero point to structure. Where a block model"
+                        + " fits the graph, its search starts from them. On most real graphs the groups come from local moves,"
+                        + " and the eigenvalues are only shown. Their number need not be the number of groups at any level.</p>"
                 : "{}<p>The lowest eigenvalues of the Bethe Hessian at r = {}. Each negative one signals a group, and"
                         + " the further below zero, the more clearly.</p>";
         return new Markup()

@@ -128,7 +128,7 @@ class ReportTest {
                 .doesNotContain("Eigenvalue against");
         Spectrum spectrum = new Spectrum(2, List.of(-0.5, -0.2), List.of());
         assertThat(pageWith("refined", spectrum))
-                .contains("Eigenvalue against", "need not be the number of groups")
+                .contains("Eigenvalue against", "are only shown", "need not be the number of groups")
                 .doesNotContain("signals a group");
         assertThat(pageWith("paper", spectrum)).contains("Eigenvalue against", "signals a group");
     }
