@@ -41,11 +41,7 @@ final class GroupTree {
     }
 
     List<Group> groups(Level level) {
-        int index = levels.indexOf(level);
-        if (index < 0) {
-            throw new IllegalArgumentException(level + " is not a level of this hierarchy");
-        }
-        return groups(index, IntStream.range(0, level.groupCount()));
+        return groups(levels.indexOf(level), IntStream.range(0, level.groupCount()));
     }
 
     private List<Group> groups(int index, IntStream numbers) {

@@ -96,7 +96,7 @@ public final class Hierarchy {
      * @param level one of {@link #levels}
      */
     public List<Group> groups(Level level) {
-        return tree.groups(level);
+        return tree.groups(own(level));
     }
 
     /**
@@ -202,7 +202,11 @@ public final class Hierarchy {
         return sources;
     }
 
-    /** {@return the eigenvalues that the first groups came from} */
+    /**
+     * {@return the lowest eigenvalues of the Bethe Hessian} The published methods count their finest groups by them. The
+     * default method starts from them where a block model fits the graph. On most real graphs its groups come from local
+     * moves, and the eigenvalues are only for display, and may be estimates.
+     */
     public Spectrum spectrum() {
         return spectrum;
     }
@@ -286,15 +290,21 @@ public final class Hierarchy {
         return Buckets.pick(groups.joinedTo(minSize), main.toArray());
     }
 
-    Partition partitionOf(Level level) {
-        return own(level).partition();
-    }
-
+    /** An equal level of another result may differ in its ids, its marks and the numbers of groups of equal size. */
     Level own(Level level) {
-        if (!levels.contains(level)) {
+        int index = levels.indexOf(level);
+        if (index < 0) {
             throw new IllegalArgumentException(level + " is not a level of " + this);
         }
-        return level;
+        return levels.get(index);
+    }
+
+    Partition checked(Partition partition) {
+        if (partition.nodeCount() != nodeCount()) {
+            throw new IllegalArgumentException(
+                    "The partition has " + partition.nodeCount() + " nodes, but the result has " + nodeCount());
+        }
+        return partition;
     }
 
     /** {@return the most groups that a cut can have} That is at least the finest level's count, and can be more. */

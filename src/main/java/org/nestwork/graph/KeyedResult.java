@@ -59,7 +59,7 @@ public final class KeyedResult<K> {
      * @throws NoSuchElementException if the result has no such node
      */
     public int groupOf(Level level, K key) {
-        return groupOf(hierarchy.partitionOf(level), key);
+        return groupOf(hierarchy.own(level).partition(), key);
     }
 
     /**
@@ -70,7 +70,7 @@ public final class KeyedResult<K> {
      * @throws NoSuchElementException if the result has no such node
      */
     public int groupOf(Partition partition, K key) {
-        return checked(partition).groupOf(positionOf(key));
+        return hierarchy.checked(partition).groupOf(positionOf(key));
     }
 
     /**
@@ -80,7 +80,7 @@ public final class KeyedResult<K> {
      * @param group a group's number
      */
     public List<K> members(Level level, int group) {
-        return members(hierarchy.partitionOf(level), group);
+        return members(hierarchy.own(level).partition(), group);
     }
 
     /**
@@ -90,7 +90,7 @@ public final class KeyedResult<K> {
      * @param group a group's number
      */
     public List<K> members(Partition partition, int group) {
-        return Arrays.stream(checked(partition).members(group))
+        return Arrays.stream(hierarchy.checked(partition).members(group))
                 .mapToObj(this::keyAt)
                 .toList();
     }
@@ -108,18 +108,10 @@ public final class KeyedResult<K> {
     /**
      * {@return the {@linkplain Level#groupId lasting id} of each node's group, as a database would store it}
      *
-     * @param level one of the result's levels
+     * @param level one of the result's levels; an equal level of another result gives this result's ids
      */
     public Map<K, Long> groupIds(Level level) {
         return hierarchy.own(level).idsBy(this::keyAt);
-    }
-
-    private Partition checked(Partition partition) {
-        if (partition.nodeCount() != hierarchy.nodeCount()) {
-            throw new IllegalArgumentException("The partition has " + partition.nodeCount()
-                    + " nodes, but the result has " + hierarchy.nodeCount());
-        }
-        return partition;
     }
 
     private int positionOf(K key) {

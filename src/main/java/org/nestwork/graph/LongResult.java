@@ -52,7 +52,7 @@ public final class LongResult {
      * @throws NoSuchElementException if the result has no such node
      */
     public int groupOf(Level level, long id) {
-        return groupOf(hierarchy.partitionOf(level), id);
+        return groupOf(hierarchy.own(level).partition(), id);
     }
 
     /**
@@ -63,7 +63,7 @@ public final class LongResult {
      * @throws NoSuchElementException if the result has no such node
      */
     public int groupOf(Partition partition, long id) {
-        return checked(partition).groupOf(positionOf(id));
+        return hierarchy.checked(partition).groupOf(positionOf(id));
     }
 
     /**
@@ -73,7 +73,7 @@ public final class LongResult {
      * @param group a group's number
      */
     public long[] members(Level level, int group) {
-        return members(hierarchy.partitionOf(level), group);
+        return members(hierarchy.own(level).partition(), group);
     }
 
     /**
@@ -83,7 +83,7 @@ public final class LongResult {
      * @param group a group's number
      */
     public long[] members(Partition partition, int group) {
-        return Arrays.stream(checked(partition).members(group))
+        return Arrays.stream(hierarchy.checked(partition).members(group))
                 .mapToLong(this::idAt)
                 .toArray();
     }
@@ -101,18 +101,10 @@ public final class LongResult {
     /**
      * {@return the {@linkplain Level#groupId lasting id} of each node's group, as a database would store it}
      *
-     * @param level one of the result's levels
+     * @param level one of the result's levels; an equal level of another result gives this result's ids
      */
     public Map<Long, Long> groupIds(Level level) {
         return hierarchy.own(level).idsBy(this::idAt);
-    }
-
-    private Partition checked(Partition partition) {
-        if (partition.nodeCount() != hierarchy.nodeCount()) {
-            throw new IllegalArgumentException("The partition has " + partition.nodeCount()
-                    + " nodes, but the result has " + hierarchy.nodeCount());
-        }
-        return partition;
     }
 
     private int positionOf(long id) {

@@ -71,7 +71,7 @@ public final class Placer {
      * @param level one of its levels
      */
     public static Placer of(Hierarchy hierarchy, Level level) {
-        return new Placer(hierarchy, level);
+        return new Placer(hierarchy, hierarchy.own(level));
     }
 
     /**

@@ -112,10 +112,13 @@ public final class HierarchyWriter {
      * @param level one of the hierarchy's levels, such as {@link Hierarchy#mainLevel}
      */
     public HierarchyWriter withLevel(Level level) {
-        if (!hierarchy.levels().contains(Objects.requireNonNull(level, "level"))) {
+        int index = hierarchy.levels().indexOf(Objects.requireNonNull(level, "level"));
+        if (index < 0) {
             throw new IllegalArgumentException(level + " is not a level of " + hierarchy);
         }
-        return new HierarchyWriter(hierarchy, graph, cuts, bySize, level, read, detect);
+        // An equal level of another result may number its groups differently.
+        return new HierarchyWriter(
+                hierarchy, graph, cuts, bySize, hierarchy.levels().get(index), read, detect);
     }
 
     /**
