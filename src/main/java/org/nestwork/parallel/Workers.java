@@ -38,17 +38,18 @@ public final class Workers implements AutoCloseable {
     private final AtomicInteger called = new AtomicInteger();
     private final List<Job> open = new CopyOnWriteArrayList<>();
 
-    @SuppressWarnings("ThreadLocalUsage") // A run may start inside a task of another.
-    private final ThreadLocal<@Nullable Job> running = new ThreadLocal<>();
+    /** One for each run, since a run may start inside a task of another. */
+    private final ThreadLocal<@Nullable Job> running;
 
     private @Nullable ForkJoinPool pool;
 
     public Workers(int threads) {
-        this(threads, ForkJoinPool.defaultForkJoinWorkerThreadFactory);
+        this(threads, ForkJoinPool.defaultForkJoinWorkerThreadFactory, new ThreadLocal<>());
     }
 
-    Workers(int threads, ForkJoinPool.ForkJoinWorkerThreadFactory factory) {
+    Workers(int threads, ForkJoinPool.ForkJoinWorkerThreadFactory factory, ThreadLocal<@Nullable Job> running) {
         this.factory = factory;
+        this.running = running;
         helperCount = Math.min(threads - 1, MAX_HELPERS);
     }
 
@@ -177,7 +178,7 @@ public final class Workers implements AutoCloseable {
         }
     }
 
-    private final class Job {
+    final class Job {
         private final int tasks;
         private final IntConsumer task;
         private final @Nullable Job parent;
@@ -204,29 +205,42 @@ public final class Workers implements AutoCloseable {
             }
         }
 
+        /** All that can fail lies inside the try, since the caller waits until each claimed task is counted. */
         private void run(int index) {
-            Job outer = running.get();
             try {
-                running.set(this);
                 if (failure == null) {
                     checkInterrupt();
-                    task.accept(index);
+                    runAsParent(index);
                 }
             } catch (RuntimeException | Error e) {
                 failure = e;
             } finally {
                 finished.incrementAndGet();
+            }
+        }
+
+        private void runAsParent(int index) {
+            Job outer = running.get();
+            running.set(this);
+            try {
+                task.accept(index);
+            } finally {
                 running.set(outer);
             }
         }
 
         /** Any other job might wait for a lock that this thread holds, or enter it a second time. */
         private boolean helpDescendant() {
-            for (Job job : open) {
-                if (job.hasTasksLeft() && job.descendsFrom(this)) {
-                    job.work();
-                    return true;
+            try {
+                for (Job job : open) {
+                    if (job.hasTasksLeft() && job.descendsFrom(this)) {
+                        job.work();
+                        return true;
+                    }
                 }
+            } catch (OutOfMemoryError e) {
+                // The wait must go on, since the caller frees what the running tasks use.
+                failure = e;
             }
             return false;
         }

@@ -7,11 +7,14 @@ import java.util.List;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.Phaser;
+import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicIntegerArray;
 import java.util.concurrent.locks.LockSupport;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedClass;
@@ -129,11 +132,36 @@ class WorkersTest {
     @Test
     @Timeout(30)
     void theCallerDoesTheWorkWhereNoThreadCanStart() {
-        try (Workers workers = new Workers(4, _ -> {
-            throw new OutOfMemoryError("unable to create native thread");
-        })) {
+        try (Workers workers = new Workers(
+                4,
+                _ -> {
+                    throw new OutOfMemoryError("unable to create native thread");
+                },
+                new ThreadLocal<>())) {
             assertThat(workers.map(5, index -> index * index)).containsExactly(0, 1, 4, 9, 16);
             assertThat(workers.map(2, index -> index)).containsExactly(0, 1);
+        }
+    }
+
+    @Test
+    void aHelperThatRunsOutOfMemoryBeforeItsTaskBeginsFailsTheJob() {
+        Thread caller = Thread.currentThread();
+        Error error = new OutOfMemoryError();
+        Semaphore failed = new Semaphore(0);
+        // A thread's first look at a thread-local allocates.
+        ThreadLocal<Workers.@Nullable Job> cramped = new ThreadLocal<>() {
+            @Override
+            protected Workers.@Nullable Job initialValue() {
+                if (Thread.currentThread().equals(caller)) {
+                    return null;
+                }
+                failed.release();
+                throw error;
+            }
+        };
+        try (Workers workers = new Workers(threads + 1, ForkJoinPool.defaultForkJoinWorkerThreadFactory, cramped)) {
+            assertThatThrownBy(() -> workers.forEach(2, _ -> failed.acquireUninterruptibly()))
+                    .isSameAs(error);
         }
     }
 }
