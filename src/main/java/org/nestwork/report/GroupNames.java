@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.nestwork.graph.Graph;
@@ -19,27 +20,36 @@ final class GroupNames {
 
     private final Graph graph;
     private final KnownLabels known;
-    private final Optional<Traits> traits;
+    private final Supplier<Optional<Traits>> source;
+    private Optional<Traits> traits = Optional.empty();
 
-    GroupNames(Graph graph, KnownLabels known) {
+    /** Traits take passes over the table, so the source is asked only once a group has no label. */
+    GroupNames(Graph graph, KnownLabels known, Supplier<Optional<Traits>> source) {
         this.graph = graph;
         this.known = known;
-        traits = Traits.of(graph);
+        this.source = source;
     }
 
     /** By group number. */
     List<String> of(Level level) {
         Partition groups = level.partition();
+        List<Optional<String>> labels = IntStream.range(0, groups.groupCount())
+                .mapToObj(group -> level.leftoverGroup().orElse(-1) == group
+                        ? Optional.of("leftover")
+                        : commonestLabel(groups.members(group)))
+                .toList();
+        if (labels.stream().allMatch(Optional::isPresent)) {
+            return labels.stream().map(Optional::orElseThrow).toList();
+        }
+        traits = traits.or(source);
         Optional<List<List<String>>> distinctive = traits.map(all -> all.of(groups, WORDS));
         return IntStream.range(0, groups.groupCount())
-                .mapToObj(group -> level.leftoverGroup().orElse(-1) == group
-                        ? "leftover"
-                        : commonestLabel(groups.members(group))
-                                .or(() -> distinctive
-                                        .map(all -> all.get(group))
-                                        .filter(words -> !words.isEmpty())
-                                        .map(GroupNames::traitsName))
-                                .orElseGet(() -> bestConnected(groups.members(group))))
+                .mapToObj(group -> labels.get(group)
+                        .or(() -> distinctive
+                                .map(all -> all.get(group))
+                                .filter(words -> !words.isEmpty())
+                                .map(GroupNames::traitsName))
+                        .orElseGet(() -> bestConnected(groups.members(group))))
                 .toList();
     }
 

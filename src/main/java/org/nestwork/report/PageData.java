@@ -13,6 +13,7 @@ import org.nestwork.graph.Hierarchy;
 import org.nestwork.graph.Level;
 import org.nestwork.report.Tree.Span;
 import org.nestwork.report.atlas.Atlas;
+import org.nestwork.sources.neighbors.Traits;
 
 /** What the page's script reads, as JSON. Nodes are in the tree's order, so that a group is a range of them. */
 final class PageData {
@@ -58,8 +59,8 @@ final class PageData {
                     json,
                     "figure",
                     IntStream.of(Figure.LEFT, Figure.SIDE, Figure.TOP, Figure.ROW, Figure.matrixTop(tree, known)));
-            Atlas atlas = new Atlas(hierarchy, graph);
-            GroupNames names = new GroupNames(graph, known);
+            Atlas atlas = Atlas.of(hierarchy, graph);
+            GroupNames names = new GroupNames(graph, known, () -> Traits.of(graph));
             numbers(json, "xs", IntStream.of(nodes).map(node -> onMap(atlas.x(node))));
             numbers(json, "ys", IntStream.of(nodes).map(node -> onMap(atlas.y(node))));
             json.writeNumberField("mapUnit", MAP_UNIT);

@@ -59,7 +59,7 @@ public final class HierarchyGraphMl {
         layout.keys(graph != null && graph.isWeighted());
         boolean directed = graph == null ? hierarchy.isDirected() : graph.isDirected();
         text.write("<graph edgedefault=\"" + (directed ? "directed" : "undirected") + "\">\n");
-        layout.nodes(new Atlas(hierarchy, graph));
+        layout.nodes(Atlas.of(hierarchy, graph));
         if (graph != null) {
             layout.edges(graph);
         }

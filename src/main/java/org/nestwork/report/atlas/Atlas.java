@@ -1,5 +1,7 @@
 package org.nestwork.report.atlas;
 
+import java.lang.ref.SoftReference;
+import java.lang.ref.WeakReference;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -28,13 +30,30 @@ public final class Atlas {
 
     private record Tier(Partition partition, Affinity affinity) {}
 
+    private record Drawn(WeakReference<Hierarchy> hierarchy, WeakReference<Graph> graph, Atlas atlas) {}
+
+    /** The page and GraphML are written by objects that do not know each other, often of the same result. */
+    private static volatile SoftReference<@Nullable Drawn> latest = new SoftReference<>(null);
+
     private final List<Tier> levels = new ArrayList<>();
     private final List<Circle[]> circles = new ArrayList<>();
     private final double[] xs;
     private final double[] ys;
 
-    /** Without the graph, the nodes of a finest group lie in their own order. */
-    public Atlas(Hierarchy hierarchy, @Nullable Graph graph) {
+    /** Reuses the latest map if it is of these very objects. Without the graph, the nodes of a finest group lie in their own order. */
+    public static Atlas of(Hierarchy hierarchy, @Nullable Graph graph) {
+        if (graph == null) {
+            return new Atlas(hierarchy, null);
+        }
+        Drawn drawn = latest.get();
+        if (drawn == null || !drawn.hierarchy.refersTo(hierarchy) || !drawn.graph.refersTo(graph)) {
+            drawn = new Drawn(new WeakReference<>(hierarchy), new WeakReference<>(graph), new Atlas(hierarchy, graph));
+            latest = new SoftReference<>(drawn);
+        }
+        return drawn.atlas;
+    }
+
+    private Atlas(Hierarchy hierarchy, @Nullable Graph graph) {
         hierarchy.levels().forEach(level -> levels.add(new Tier(level.partition(), level.affinity())));
         Tier top = levels.getLast();
         if (top.partition.groupCount() > MOST_LOOSE) {

@@ -2,9 +2,11 @@ package org.nestwork.report.atlas;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.nestwork.Examples;
 import org.nestwork.HierarchyDetector;
 import org.nestwork.graph.Graph;
 import org.nestwork.graph.Hierarchy;
@@ -38,21 +40,21 @@ class AtlasTest {
         Graph graph = Family.SYMMETRIC.model(1800, 40, 12, 3, 3).generate(1).graph();
         Hierarchy found = HierarchyDetector.create().detect(graph);
         assertThat(found.levels()).hasSize(2);
-        assertNestedAndApart(found, new Atlas(found, graph));
+        assertNestedAndApart(found, Atlas.of(found, graph));
     }
 
     @Test
     void veryManySiblingsStayApart() {
         Hierarchy found =
                 HierarchyDetector.create().detect(Lattices.ringOfCliques(900, 4).graph());
-        assertNestedAndApart(found, new Atlas(found, null));
+        assertNestedAndApart(found, Atlas.of(found, null));
     }
 
     @Test
     void linkedGroupsLieNearerThanOthers() {
         Graph graph = Lattices.ringOfCliques(40, 5).graph();
         Hierarchy found = HierarchyDetector.create().detect(graph);
-        Atlas atlas = new Atlas(found, graph);
+        Atlas atlas = Atlas.of(found, graph);
         IntToDoubleFunction distance = step -> IntStream.range(0, 40)
                 .mapToDouble(clique -> {
                     Circle other = atlas.circle(0, found.mainLevel().groupOf((clique + step) % 40 * 5));
@@ -62,5 +64,16 @@ class AtlasTest {
                 .average()
                 .orElseThrow();
         assertThat(distance.applyAsDouble(1)).isLessThan(0.6 * distance.applyAsDouble(20));
+    }
+
+    @Test
+    void aMapIsReusedOnlyForTheSameResultAndGraph() {
+        Hierarchy found = Examples.structured();
+        Atlas atlas = Atlas.of(found, Examples.GRAPH);
+        assertThat(Atlas.of(found, Examples.GRAPH)).isSameAs(atlas);
+        assertThat(Atlas.of(found, null)).isNotSameAs(atlas);
+        assertThat(Atlas.of(Examples.structured(), Examples.GRAPH)).isNotSameAs(atlas);
+        Atlas again = Atlas.of(found, Examples.GRAPH);
+        assertThat(Atlas.of(found, Examples.GRAPH.withNotices(List.of()))).isNotSameAs(again);
     }
 }
