@@ -119,6 +119,38 @@ class UpdateTest {
     }
 
     @Test
+    void aQuickUpdatePlacesNewNodesWithTheirNeighboursAtEveryLevel() {
+        Graph.Builder builder = keeping((_, _) -> true);
+        for (int group = 0; group < 3; group++) {
+            for (int i = 0; i < 12; i++) {
+                builder.addEdge("new" + group, "" + TRUTH.members(group)[i]);
+            }
+            // The node that comes first in the graph must not decide.
+            builder.addEdge("new" + group, "" + TRUTH.members(8)[TRUTH.groupSize(8) - 1 - group]);
+        }
+        Hierarchy after = DETECTOR.update(FIRST, builder.build());
+        assertThat(after.update()).contains(new Update(Update.Kind.QUICK, 1800));
+        assertThat(after.changes()).isEmpty();
+        assertThat(Detections.counts(after)).containsExactly(9, 3);
+        for (int group = 0; group < 3; group++) {
+            for (int level = 0; level < 2; level++) {
+                assertThat(after.levels().get(level).idsByLabel())
+                        .containsEntry(
+                                "new" + group,
+                                FIRST.levels().get(level).idsByLabel().get("" + TRUTH.members(group)[0]));
+            }
+            assertThat(after.confidence("new" + group)).isGreaterThan(0.9);
+        }
+    }
+
+    @Test
+    void aNewNodeWithoutEdgesNeedsAFullDetectionWhereThereIsNoLeftoverGroup() {
+        Graph.Builder builder = keeping((_, _) -> true);
+        builder.addNode("alone");
+        assertThat(DETECTOR.update(FIRST, builder.build()).update()).contains(new Update(Update.Kind.FULL, 1800));
+    }
+
+    @Test
     void aGroupThatAppearsGetsAnIdThatIsNeverUsedAgain() throws IOException {
         Graph.Builder builder = keeping((_, _) -> true);
         for (int a = 0; a < 40; a++) {
