@@ -149,6 +149,7 @@ class WorkersTest {
         Error error = new OutOfMemoryError();
         Semaphore failed = new Semaphore(0);
         // A thread's first look at a thread-local allocates.
+        @SuppressWarnings("ThreadLocalUsage") // It belongs to this one run.
         ThreadLocal<Workers.@Nullable Job> cramped = new ThreadLocal<>() {
             @Override
             protected Workers.@Nullable Job initialValue() {
