@@ -7,8 +7,7 @@ public final class DisjointSets {
     private final int[] parents;
 
     public DisjointSets(int size) {
-        parents = new int[size];
-        Arrays.setAll(parents, item -> item);
+        parents = Buckets.identity(size);
     }
 
     public int find(int item) {

@@ -1,8 +1,9 @@
 package org.nestwork.compare;
 
-import java.util.Arrays;
 import java.util.Map;
 import java.util.TreeMap;
+import org.nestwork.collect.Buckets;
+import org.nestwork.collect.Tally;
 import org.nestwork.graph.Partition;
 
 /** Entropy and mutual information of partitions, in nats. */
@@ -23,25 +24,17 @@ final class Information {
 
     /** Counts one row of the contingency table at a time, so that memory is linear in the nodes. */
     static double mutual(Partition rows, Partition columns) {
-        int nodes = rows.nodeCount();
-        int[] head = new int[rows.groupCount()];
-        Arrays.fill(head, -1);
-        int[] next = new int[nodes];
-        for (int node = 0; node < nodes; node++) {
-            next[node] = head[rows.groupOf(node)];
-            head[rows.groupOf(node)] = node;
-        }
-        int[] shared = new int[columns.groupCount()];
+        Tally shared = new Tally(columns.groupCount());
         double sum = 0;
-        for (int row = 0; row < head.length; row++) {
-            for (int node = head[row]; node >= 0; node = next[node]) {
-                shared[columns.groupOf(node)]++;
+        for (int[] row : Buckets.of(rows.toArray(), rows.groupCount())) {
+            for (int i = row.length - 1; i >= 0; i--) {
+                shared.add(columns.groupOf(row[i]), 1, 0);
             }
-            for (int node = head[row]; node >= 0; node = next[node]) {
-                int column = columns.groupOf(node);
-                sum += cell(shared[column], rows.groupSize(row), columns.groupSize(column), nodes);
-                shared[column] = 0;
+            for (int i = 0; i < shared.size(); i++) {
+                int column = shared.group(i);
+                sum += cell(shared.count(column), row.length, columns.groupSize(column), rows.nodeCount());
             }
+            shared.clear();
         }
         return sum;
     }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.nestwork.collect.Buckets;
 import org.nestwork.groups.Links;
 
 /**
@@ -19,9 +20,7 @@ public final class Affinity {
     private final @Nullable Links negative;
 
     private Affinity(Partition partition, Links positive, @Nullable Links negative) {
-        sizes = IntStream.range(0, partition.groupCount())
-                .map(partition::groupSize)
-                .toArray();
+        sizes = partition.sizes();
         this.positive = positive;
         this.negative = negative;
     }
@@ -130,10 +129,7 @@ public final class Affinity {
         if (finer.groupCount() != groupCount() || !finer.isNestedIn(coarser)) {
             throw new IllegalArgumentException("The " + groupCount() + " groups are not nested in " + coarser);
         }
-        int[] parents = new int[groupCount()];
-        for (int node = 0; node < finer.nodeCount(); node++) {
-            parents[finer.groupOf(node)] = coarser.groupOf(node);
-        }
+        int[] parents = Buckets.parents(finer.toArray(), coarser.toArray());
         int count = coarser.groupCount();
         return new Affinity(
                 coarser, positive.merged(parents, count), negative == null ? null : negative.merged(parents, count));

@@ -4,23 +4,13 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.nestwork.collect.Limits;
 
-/** The directions of a graph's edges, with an entry for each entry of its rows. */
-final class Arcs {
+/**
+ * The directions of a graph's edges, with an entry for each entry of its rows. The outgoing and the incoming weights lie
+ * in two arrays, to stay within an array's length.
+ */
+record Arcs(byte[] ways, double @Nullable [] outWeights, double @Nullable [] inWeights) {
     private static final int OUT = 1;
     private static final int IN = 2;
-
-    private final byte[] ways;
-
-    /** The outgoing and then the incoming weight of each entry, in two arrays to stay within an array's length. */
-    private final double @Nullable [] outWeights;
-
-    private final double @Nullable [] inWeights;
-
-    private Arcs(byte[] ways, double @Nullable [] outWeights, double @Nullable [] inWeights) {
-        this.ways = ways;
-        this.outWeights = outWeights;
-        this.inWeights = inWeights;
-    }
 
     /** Merges the rows of two undirected graphs: of the arcs towards higher nodes, and of those towards lower ones. */
     static Graph merge(Labels labels, Graph rising, Graph falling) {

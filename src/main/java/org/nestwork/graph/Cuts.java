@@ -3,6 +3,7 @@ package org.nestwork.graph;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.nestwork.collect.Buckets;
 import org.nestwork.collect.DisjointSets;
 import org.nestwork.groups.MergeTree;
 
@@ -28,8 +29,10 @@ final class Cuts {
         if (!parts.isNestedIn(first)) {
             throw new IllegalArgumentException("The parts of the finer cuts are not nested in the finest level");
         }
-        aboveParts = MergeTree.ofPairs(
-                IntStream.concat(Arrays.stream(finerMerges), asParts(merges)).toArray());
+        // The merges above the first level name each of its groups by one of its parts.
+        int[] asParts = Buckets.pick(Buckets.parents(first.toArray(), parts.toArray()), merges);
+        aboveParts = MergeTree.ofPairs(IntStream.concat(Arrays.stream(finerMerges), Arrays.stream(asParts))
+                .toArray());
         if (!fits(finerMerges, parts.groupCount(), first.groupCount())
                 || (finerMerges.length > 0 && !passes(parts, aboveParts, first))) {
             throw new IllegalArgumentException("The merges of the finer cuts do not lead to the finest level");
@@ -42,16 +45,6 @@ final class Cuts {
 
     private static boolean passes(Partition leaves, MergeTree tree, Partition level) {
         return leaves.merge(tree.cut(level.groupCount())).equals(level);
-    }
-
-    /** Names each group of the first level by one of its parts. */
-    private IntStream asParts(int[] groups) {
-        Partition first = levels.getFirst();
-        int[] partOf = new int[first.groupCount()];
-        for (int node = 0; node < first.nodeCount(); node++) {
-            partOf[first.groupOf(node)] = parts.groupOf(node);
-        }
-        return Arrays.stream(groups).map(group -> partOf[group]);
     }
 
     int max() {
@@ -77,7 +70,7 @@ final class Cuts {
 
     /** The largest clusters of the tree that fit a size, below the cut into so many groups. Parts may still exceed it. */
     Partition largestClusters(int maxSize, int groupCount) {
-        int[] sizes = IntStream.range(0, max()).map(parts::groupSize).toArray();
+        int[] sizes = parts.sizes().clone();
         DisjointSets clusters = new DisjointSets(max());
         aboveParts.replay((step, first, second) -> {
             int size = sizes[first] + sizes[second];

@@ -41,10 +41,6 @@ public final class Graph {
     private final List<Notice> notices;
     private final Sources sources;
 
-    Graph(Labels labels, int[] offsets, int[] neighbors, double @Nullable [] weights) {
-        this(labels, offsets, neighbors, weights, null, false, null);
-    }
-
     Graph(
             Labels labels,
             int[] offsets,

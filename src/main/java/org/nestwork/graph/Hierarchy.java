@@ -280,8 +280,7 @@ public final class Hierarchy {
         }
         Partition main = mainLevel.partition();
         Affinity affinity = mainLevel.affinity();
-        SmallGroups groups = new SmallGroups(
-                IntStream.range(0, main.groupCount()).map(main::groupSize).toArray());
+        SmallGroups groups = new SmallGroups(main.sizes());
         for (int group = 0; group < main.groupCount(); group++) {
             for (int other : affinity.linkedGroups(group)) {
                 groups.link(group, other, affinity.weight(group, other));

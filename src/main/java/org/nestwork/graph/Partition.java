@@ -25,10 +25,7 @@ public final class Partition {
      */
     public static Partition of(int... ids) {
         int[] dense = denseIds(ids);
-        int[] counts = new int[ids.length];
-        for (int id : dense) {
-            counts[id]++;
-        }
+        int[] counts = Buckets.sizes(dense, ids.length);
         long[] order = new long[ids.length];
         int groupCount = 0;
         for (int id = 0; id < counts.length; id++) {
@@ -43,9 +40,7 @@ public final class Partition {
             sizes[group] = counts[(int) order[group]];
             rank[(int) order[group]] = group;
         }
-        int[] groups = new int[ids.length];
-        Arrays.setAll(groups, node -> rank[dense[node]]);
-        return new Partition(groups, sizes);
+        return new Partition(Buckets.pick(rank, dense), sizes);
     }
 
     /** Maps the ids into the range of the node numbers, keeping their order. */
@@ -104,6 +99,11 @@ public final class Partition {
         return known[group].clone();
     }
 
+    /** Not a copy. */
+    int[] sizes() {
+        return sizes;
+    }
+
     /** {@return a new array with each node's group} */
     public int[] toArray() {
         return groups.clone();
@@ -118,10 +118,7 @@ public final class Partition {
         if (coarser.nodeCount() != nodeCount()) {
             return false;
         }
-        int[] parents = new int[groupCount()];
-        for (int node = 0; node < groups.length; node++) {
-            parents[groups[node]] = coarser.groups[node];
-        }
+        int[] parents = Buckets.parents(groups, coarser.groups);
         for (int node = 0; node < groups.length; node++) {
             if (parents[groups[node]] != coarser.groups[node]) {
                 return false;
@@ -139,9 +136,7 @@ public final class Partition {
         if (ids.length != groupCount()) {
             throw new IllegalArgumentException(groupCount() + " groups need as many ids, not " + ids.length);
         }
-        int[] merged = new int[groups.length];
-        Arrays.setAll(merged, node -> ids[groups[node]]);
-        return of(merged);
+        return of(Buckets.pick(ids, groups));
     }
 
     @Override

@@ -40,7 +40,7 @@ public final class Placer {
         }
         Affinity affinity = level.affinity();
         odds = new LinkOdds(
-                groups.stream().mapToInt(Group::size).toArray(),
+                level.partition().sizes(),
                 level.leftoverGroup().orElse(-1),
                 IntStream.range(0, groups.size())
                         .boxed()

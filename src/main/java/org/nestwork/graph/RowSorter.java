@@ -65,13 +65,9 @@ final class RowSorter {
         }
         offsets[nodeCount] = used;
         boolean worthTrimming = used < neighbors.length * 0.9;
-        return worthTrimming
-                ? new Graph(
-                        labels,
-                        offsets,
-                        Arrays.copyOf(neighbors, used),
-                        weights == null ? null : Arrays.copyOf(weights, used))
-                : new Graph(labels, offsets, neighbors, weights);
+        int[] kept = worthTrimming ? Arrays.copyOf(neighbors, used) : neighbors;
+        double[] keptWeights = worthTrimming && weights != null ? Arrays.copyOf(weights, used) : weights;
+        return new Graph(labels, offsets, kept, keptWeights, null, false, null);
     }
 
     private void mirror(int node, int from, int to) {

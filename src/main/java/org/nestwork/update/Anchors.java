@@ -56,13 +56,16 @@ final class Anchors {
         return Optional.of(found);
     }
 
-    /** For each position of the problem. */
+    /** For each of the graph's nodes, the earlier node whose groups it has. */
     int[] anchors() {
-        return anchors;
+        return Buckets.pick(anchors, Buckets.inverse(problem.order()));
     }
 
+    /** For each of the graph's nodes. */
     double[] confidences() {
-        return confidences;
+        return Arrays.stream(Buckets.inverse(problem.order()))
+                .mapToDouble(position -> confidences[position])
+                .toArray();
     }
 
     /** Gives each new node a neighbour's anchor to begin with. */

@@ -28,14 +28,11 @@ public final class Revision {
     /** For each of the graph's nodes, the earlier node whose groups it has. */
     private final int[] anchors;
 
-    private Revision(Comparison comparison, Problem problem, int[] byPosition) {
+    private Revision(Comparison comparison, Problem problem, int[] anchors) {
         this.comparison = comparison;
         this.problem = problem;
         previous = comparison.previous();
-        anchors = new int[byPosition.length];
-        for (int position = 0; position < anchors.length; position++) {
-            anchors[problem.order()[position]] = byPosition[position];
-        }
+        this.anchors = anchors;
     }
 
     /**
@@ -53,11 +50,7 @@ public final class Revision {
         if (found.isEmpty()) {
             return false;
         }
-        double[] confidences = new double[problem.order().length];
-        for (int position = 0; position < confidences.length; position++) {
-            confidences[problem.order()[position]] = found.get().confidences()[position];
-        }
-        builder.confidences(confidences);
+        builder.confidences(found.get().confidences());
         return new Revision(comparison, problem, found.get().anchors()).fill(builder, isUnchanged);
     }
 
