@@ -38,11 +38,11 @@ final class Figure {
         unit = (double) SIDE / Math.max(1, tree.nodeCount());
     }
 
-    static int matrixTop(Tree tree, KnownLabels known) {
+    static int matrixTop(Hierarchy hierarchy, KnownLabels known) {
         return TOP
-                + ROW * (tree.levelCount() + 1)
+                + ROW * (hierarchy.levels().size() + 1)
                 + (known.exist() ? MAKE_UP + 2 : 0)
-                + (tree.hasSides() ? SIDES : 0)
+                + (hierarchy.hasSides() ? SIDES : 0)
                 + 4;
     }
 
@@ -51,7 +51,7 @@ final class Figure {
     }
 
     private String draw(Graph graph, String title) throws IOException {
-        int top = matrixTop(tree, known);
+        int top = matrixTop(hierarchy, known);
         int keys = Math.min(known.names().size(), Palette.LABELS.size() + 1);
         int notesTop = top + SIDE + 48 + LINE * Math.ceilDiv(keys, LEGEND_COLUMNS);
         boolean leftovers = hierarchy.levels().stream()
@@ -67,17 +67,15 @@ final class Figure {
             drawRow(level);
             drawOutlines(level, top);
         }
-        svg.add("<g transform='translate({} {}) rotate(-90)'>", LEFT - 12, top + SIDE / 2);
+
         String pooling = density.bins() < tree.nodeCount() ? ", in " + density.bins() + " bins" : "";
-        svg.label(
-                0,
-                0,
-                "middle",
+        svg.uprightLabel(
+                LEFT - 12,
+                top + SIDE / 2,
                 "Nodes in the order of the tree" + pooling
                         + (graph.isDirected() ? "; the row points to the column" : ""));
-        svg.add("</g>");
         density.drawScale(svg, LEFT, top + SIDE + 12, SIDE * 0.6, Heatmap.quantity(graph));
-        if (tree.hasSides()) {
+        if (hierarchy.hasSides()) {
             drawSides(top - SIDES - 4, top + SIDE + 12);
         }
         if (known.exist()) {

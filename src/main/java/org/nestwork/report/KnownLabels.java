@@ -5,23 +5,14 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.nestwork.collect.Buckets;
 import org.nestwork.compare.Scores;
 import org.nestwork.graph.Hierarchy;
 import org.nestwork.graph.Partition;
 
 /** The known labels of the nodes, numbered from the most frequent, and each level's agreement with them. */
-final class KnownLabels {
+record KnownLabels(List<String> names, int[] ofNode, List<Double> scores) {
     static final KnownLabels NONE = new KnownLabels(List.of(), new int[0], List.of());
-
-    private final List<String> names;
-    private final int[] ofNode;
-    private final List<Double> scores;
-
-    private KnownLabels(List<String> names, int[] ofNode, List<Double> scores) {
-        this.names = names;
-        this.ofNode = ofNode;
-        this.scores = scores;
-    }
 
     static KnownLabels of(Hierarchy hierarchy, Map<String, String> labels) {
         List<String> nodes = hierarchy.labels();
@@ -43,8 +34,7 @@ final class KnownLabels {
         int[] labelled = IntStream.range(0, ofNode.length)
                 .filter(node -> ofNode[node] >= 0)
                 .toArray();
-        Partition truth =
-                Partition.of(IntStream.of(labelled).map(node -> ofNode[node]).toArray());
+        Partition truth = Partition.of(Buckets.pick(ofNode, labelled));
         List<Double> scores = hierarchy.levels().stream()
                 .map(level ->
                         Partition.of(IntStream.of(labelled).map(level::groupOf).toArray()))
@@ -57,16 +47,8 @@ final class KnownLabels {
         return !names.isEmpty();
     }
 
-    List<String> names() {
-        return names;
-    }
-
     /** The number of a node's label, or -1. */
     int labelOf(int node) {
         return exist() ? ofNode[node] : -1;
-    }
-
-    List<Double> scores() {
-        return scores;
     }
 }

@@ -37,14 +37,13 @@ final class Links {
             for (Map.Entry<Integer, Double> link : links.entrySet()) {
                 json.writeNumber(link.getKey() - last);
                 last = link.getKey();
-                if (pooled || graph.isWeighted() || graph.isSigned()) {
+                if (pooled || graph.isWeighted()) {
                     weights.add(link.getValue());
                 }
             }
         }
         json.writeEndArray();
-        json.writeFieldName("linkCounts");
-        json.writeArray(counts, 0, counts.length);
+        PageData.numbers(json, "linkCounts", Arrays.stream(counts));
         double[] values = weights.build().toArray();
         json.writeFieldName("linkWeights");
         json.writeArray(values, 0, values.length);

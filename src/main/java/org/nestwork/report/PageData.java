@@ -8,6 +8,7 @@ import java.io.StringWriter;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.nestwork.graph.Graph;
 import org.nestwork.graph.Hierarchy;
 import org.nestwork.graph.Level;
@@ -33,10 +34,7 @@ final class PageData {
         StringWriter text = new StringWriter();
         try (JsonGenerator json = JSON.createGenerator(text)) {
             json.writeStartObject();
-            texts(
-                    json,
-                    "names",
-                    IntStream.of(nodes).mapToObj(graph.labels()::get).toList());
+            texts(json, "names", IntStream.of(nodes).mapToObj(graph.labels()::get));
             numbers(json, "degrees", IntStream.of(nodes).map(graph::degree));
             numbers(json, "sides", hierarchy.hasSides() ? IntStream.of(nodes).map(hierarchy::side) : IntStream.empty());
             if (graph.isDirected()) {
@@ -52,13 +50,13 @@ final class PageData {
             numbers(json, "percents", IntStream.of(nodes).map(node ->
                     (int) Math.round(100 * hierarchy.confidence(node))));
             numbers(json, "labels", known.exist() ? IntStream.of(nodes).map(known::labelOf) : IntStream.empty());
-            texts(json, "labelNames", known.names());
-            texts(json, "labelColours", Palette.LABELS);
+            texts(json, "labelNames", known.names().stream());
+            texts(json, "labelColours", Palette.LABELS.stream());
             json.writeStringField("otherColour", Palette.OTHER_LABELS);
             numbers(
                     json,
                     "figure",
-                    IntStream.of(Figure.LEFT, Figure.SIDE, Figure.TOP, Figure.ROW, Figure.matrixTop(tree, known)));
+                    IntStream.of(Figure.LEFT, Figure.SIDE, Figure.TOP, Figure.ROW, Figure.matrixTop(hierarchy, known)));
             Atlas atlas = Atlas.of(hierarchy, graph);
             GroupNames names = new GroupNames(graph, known, () -> Traits.of(graph));
             numbers(json, "xs", IntStream.of(nodes).map(node -> onMap(atlas.x(node))));
@@ -71,12 +69,7 @@ final class PageData {
                 json.writeStringField("colour", Palette.level(level, tree.levelCount()));
                 circles(json, atlas, level, tree.spans(level));
                 List<String> titles = names.of(hierarchy.levels().get(level));
-                texts(
-                        json,
-                        "names",
-                        tree.spans(level).stream()
-                                .map(span -> titles.get(span.group()))
-                                .toList());
+                texts(json, "names", tree.spans(level).stream().map(span -> titles.get(span.group())));
                 marks(json, hierarchy.levels().get(level), tree.spans(level));
                 json.writeEndObject();
             }
@@ -135,21 +128,17 @@ final class PageData {
                         ? IntStream.empty()
                         : spans.stream().mapToInt(span -> (int) Math.round(100 * level.groupSupport(span.group()))));
         // As text, since a JavaScript number cannot hold every long.
-        texts(
-                json,
-                "ids",
-                spans.stream()
-                        .map(span -> Long.toString(level.groupId(span.group())))
-                        .toList());
+        texts(json, "ids", spans.stream().map(span -> Long.toString(level.groupId(span.group()))));
         json.writeNumberField("leftover", level.leftoverGroup().orElse(-1));
     }
 
-    private static void texts(JsonGenerator json, String name, List<String> values) throws IOException {
+    private static void texts(JsonGenerator json, String name, Stream<String> values) throws IOException {
+        String[] array = values.toArray(String[]::new);
         json.writeFieldName(name);
-        json.writeArray(values.toArray(String[]::new), 0, values.size());
+        json.writeArray(array, 0, array.length);
     }
 
-    private static void numbers(JsonGenerator json, String name, IntStream values) throws IOException {
+    static void numbers(JsonGenerator json, String name, IntStream values) throws IOException {
         int[] array = values.toArray();
         json.writeFieldName(name);
         json.writeArray(array, 0, array.length);

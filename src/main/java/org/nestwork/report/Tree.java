@@ -4,23 +4,26 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.nestwork.collect.DisjointSets;
 import org.nestwork.graph.Graph;
 import org.nestwork.graph.Hierarchy;
 import org.nestwork.graph.Partition;
+import org.nestwork.groups.MergeTree;
 
-/** An order of the nodes in which every group of every level is one run, and groups that merge early are adjacent. */
+/**
+ * An order of the nodes in which every group of every level is one run, and groups that merge early are adjacent. A
+ * finest group has its side 0 before its side 1.
+ */
 final class Tree {
     /** A group's run in the order. */
     record Span(int group, int start, int size) {}
 
     private final int[] nodes;
-    private final boolean hasSides;
+
     private final List<List<Span>> levels;
 
     Tree(Graph graph, Hierarchy hierarchy) {
         Partition finest = hierarchy.levels().getFirst().partition();
-        hasSides = hierarchy.hasSides();
+
         int[] ranks = ranks(finest, hierarchy.merges());
         nodes = IntStream.range(0, graph.nodeCount())
                 .boxed()
@@ -41,22 +44,17 @@ final class Tree {
         int[] last = first.clone();
         int[] next = new int[count];
         int[] sizes = IntStream.range(0, count).map(finest::groupSize).toArray();
-        DisjointSets clusters = new DisjointSets(count);
-        int root = 0;
-        for (int at = 0; at < merges.length; at += 2) {
-            int one = clusters.find(merges[at]);
-            int other = clusters.find(merges[at + 1]);
+        MergeTree.ofPairs(merges).replay((_, one, other) -> {
             int larger = sizes[one] >= sizes[other] ? one : other;
             int smaller = one + other - larger;
-            clusters.union(one, other);
-            root = clusters.find(one);
+            int root = Math.min(one, other);
             next[last[larger]] = first[smaller];
             first[root] = first[larger];
             last[root] = last[smaller];
             sizes[root] = sizes[one] + sizes[other];
-        }
+        });
         int[] ranks = new int[count];
-        int group = count == 0 ? 0 : first[root];
+        int group = count == 0 ? 0 : first[0];
         for (int rank = 0; rank < count; rank++) {
             ranks[group] = rank;
             group = next[group];
@@ -74,11 +72,6 @@ final class Tree {
             start += spans[index].size();
         }
         return Arrays.asList(spans);
-    }
-
-    /** If so, each finest group has its side 0 before its side 1. */
-    boolean hasSides() {
-        return hasSides;
     }
 
     int nodeCount() {

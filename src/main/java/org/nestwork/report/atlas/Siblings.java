@@ -21,7 +21,6 @@ final class Siblings {
 
     private final double[] radii;
     private final List<Circle> placed = new ArrayList<>();
-    private final Circle[] circles;
 
     interface Ties {
         double between(int first, int second);
@@ -29,15 +28,13 @@ final class Siblings {
 
     private Siblings(double[] radii) {
         this.radii = radii;
-        circles = new Circle[radii.length];
     }
 
     /** The circles around the origin, for radii that fall. */
     static List<Circle> packed(double[] radii, Ties ties) {
         Siblings siblings = new Siblings(radii);
         siblings.fit(Math.min(MOST_FITTED, radii.length), ties);
-        siblings.addRings();
-        return centred(List.of(siblings.circles));
+        return centred(siblings.withRings());
     }
 
     static double reach(List<Circle> circles) {
@@ -59,14 +56,14 @@ final class Siblings {
                 // Squared, so that the closest relative decides and not the mean of all.
                 double weight = Math.pow(ties.between(next, other) / radii[other], 2);
                 pull += weight;
-                targetX += weight * circles[other].x();
-                targetY += weight * circles[other].y();
+                targetX += weight * placed.get(other).x();
+                targetY += weight * placed.get(other).y();
             }
-            circles[next] = nearest(new Circle(targetX / pull, targetY / pull, radii[next]), x / area, y / area);
-            placed.add(circles[next]);
+            Circle spot = nearest(new Circle(targetX / pull, targetY / pull, radii[next]), x / area, y / area);
+            placed.add(spot);
             area += radii[next] * radii[next];
-            x += radii[next] * radii[next] * circles[next].x();
-            y += radii[next] * radii[next] * circles[next].y();
+            x += radii[next] * radii[next] * spot.x();
+            y += radii[next] * radii[next] * spot.y();
         }
     }
 
@@ -101,20 +98,20 @@ final class Siblings {
         return new Circle(start.x() + way * dx, start.y() + way * dy, start.radius());
     }
 
-    private void addRings() {
-        List<Circle> inner = centred(placed);
-        IntStream.range(0, inner.size()).forEach(i -> circles[i] = inner.get(i));
-        double reach = reach(inner);
-        for (int next = inner.size(); next < radii.length; ) {
+    private List<Circle> withRings() {
+        List<Circle> circles = new ArrayList<>(centred(placed));
+        double reach = reach(circles);
+        for (int next = circles.size(); next < radii.length; ) {
             double width = GAP * Arrays.stream(radii, next, radii.length).max().orElseThrow();
             int places = (int) (Math.PI / Math.asin(width / (reach + width)));
             for (int place = 0; place < places && next < radii.length; place++, next++) {
                 double angle = 2 * Math.PI * place / places;
-                circles[next] =
-                        new Circle((reach + width) * Math.cos(angle), (reach + width) * Math.sin(angle), radii[next]);
+                circles.add(
+                        new Circle((reach + width) * Math.cos(angle), (reach + width) * Math.sin(angle), radii[next]));
             }
             reach += 2 * width;
         }
+        return circles;
     }
 
     /** Steps ever less towards the farthest rim, which finds the middle of the smallest circle around all (Bădoiu and Clarkson, 2003). */

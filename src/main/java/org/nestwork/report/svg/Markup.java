@@ -31,6 +31,13 @@ public final class Markup {
         add("<text x='{}' y='{}' text-anchor='{}'>{}</text>\n", x, y, anchor, words);
     }
 
+    /** Appends centred text that reads upwards. */
+    public void uprightLabel(int x, int y, String words) {
+        add("<g transform='translate({} {}) rotate(-90)'>", x, y);
+        label(0, 0, "middle", words);
+        add("</g>");
+    }
+
     public void box(double x, double y, double width, double height, String fill) {
         add("<rect x='{}' y='{}' width='{}' height='{}' fill='{}'/>", x, y, width, height, fill);
     }

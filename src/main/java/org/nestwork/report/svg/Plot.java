@@ -63,9 +63,7 @@ public record Plot(Markup svg, int left, int top, int width, int height, Axis ac
             svg.label(x(tick), bottom + 17, "middle", Markup.rounded(tick, 3));
         }
         svg.label(left + width / 2.0, bottom + 34, "middle", across.name());
-        svg.add("<g transform='translate({} {}) rotate(-90)'>", left - 43, top + height / 2);
-        svg.label(0, 0, "middle", up.name());
-        svg.add("</g>");
+        svg.uprightLabel(left - 43, top + height / 2, up.name());
     }
 
     /** The data of an SVG path that joins the points. */
