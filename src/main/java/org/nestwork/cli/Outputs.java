@@ -22,7 +22,7 @@ final class Outputs {
         return isStandardStream(output) || OutputFile.extension(output).equals("csv");
     }
 
-    static boolean useStandardOutput(List<Path> outputs) {
+    private static boolean useStandardOutput(List<Path> outputs) {
         return outputs.stream().anyMatch(Outputs::isStandardStream);
     }
 

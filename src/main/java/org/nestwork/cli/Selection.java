@@ -18,15 +18,14 @@ import org.nestwork.io.text.OutputFile;
  * What {@code --cut}, {@code --level} and the limits on size pick from a result. Whether they are in range often shows only after the
  * detection, and then the result is written without them before the command fails.
  */
-final class Selection {
+record Selection(
+        @Nullable Integer cut,
+        @Nullable String level,
+        @Nullable Integer maxSize,
+        @Nullable Integer minSize) {
     private static final String MAIN = "main";
 
-    private final @Nullable Integer cut;
-    private final @Nullable String level;
-    private final @Nullable Integer maxSize;
-    private final @Nullable Integer minSize;
-
-    Selection(@Nullable Integer cut, @Nullable String level, @Nullable Integer maxSize, @Nullable Integer minSize) {
+    Selection {
         if (minSize != null && minSize < 1) {
             throw new IllegalArgumentException("--min-size needs at least 1 node, not " + minSize);
         }
@@ -40,10 +39,6 @@ final class Selection {
             throw new IllegalArgumentException(
                     "--level needs 'main' or a level's number, counted from 1, not " + Messages.shown(level));
         }
-        this.cut = cut;
-        this.level = level;
-        this.maxSize = maxSize;
-        this.minSize = minSize;
     }
 
     /** Refuses, before the detection, a cut into more groups than the named limit allows. */

@@ -16,9 +16,6 @@ import java.nio.file.Path;
  * @param out standard output, for text
  */
 record Terminal(InputStream in, OutputStream data, PrintWriter out, PrintWriter err, StatusLine status) {
-    static Terminal of(InputStream in, OutputStream out, OutputStream err) {
-        return of(in, out, err, false);
-    }
 
     static Terminal of(InputStream in, OutputStream out, OutputStream err, boolean errIsTerminal) {
         StatusLine status = new StatusLine(err, errIsTerminal);

@@ -39,12 +39,8 @@ public final class BlockModel {
         return checked(groupSizes, affinities, false);
     }
 
-    /** A model of arcs, each from a row's group to a column's. */
-    static BlockModel directed(int[] groupSizes, double[][] affinities) {
-        return checked(groupSizes, affinities, true);
-    }
-
-    private static BlockModel checked(int[] groupSizes, double[][] affinities, boolean directed) {
+    /** If directed, each arc leads from a row's group to a column's. */
+    static BlockModel checked(int[] groupSizes, double[][] affinities, boolean directed) {
         int[] sizes = groupSizes.clone();
         double[][] matrix = copy(affinities);
         if (sizes.length == 0

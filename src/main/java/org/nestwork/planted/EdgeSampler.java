@@ -50,7 +50,12 @@ final class EdgeSampler {
             members.computeIfAbsent(key, _ -> IntStream.builder()).add(node);
         }
         List<Band> bands = new ArrayList<>();
-        members.values().forEach(nodes -> bands.add(new Band(nodes.build().toArray())));
+        for (IntStream.Builder band : members.values()) {
+            int[] nodes = band.build().toArray();
+            double heaviest =
+                    IntStream.of(nodes).mapToDouble(node -> weights[node]).max().orElseThrow();
+            bands.add(new Band(nodes, groups[nodes[0]], heaviest));
+        }
         return bands;
     }
 
@@ -79,16 +84,5 @@ final class EdgeSampler {
         return Math.min(limit, (long) (StrictMath.log(1 - random.nextDouble()) / logMiss));
     }
 
-    private final class Band {
-        final int[] nodes;
-        final int group;
-        final double heaviest;
-
-        Band(int[] nodes) {
-            this.nodes = nodes;
-            group = groups[nodes[0]];
-            heaviest =
-                    IntStream.of(nodes).mapToDouble(node -> weights[node]).max().orElseThrow();
-        }
-    }
+    private record Band(int[] nodes, int group, double heaviest) {}
 }

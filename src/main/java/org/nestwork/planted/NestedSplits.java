@@ -74,10 +74,9 @@ final class NestedSplits {
         int[][] levels = IntStream.range(1, branching.length)
                 .mapToObj(up -> idsAtDepth(branching.length - up))
                 .toArray(int[][]::new);
-        BlockModel model = family == Family.DIRECTED
-                ? BlockModel.directed(sizes, cycles(snr))
-                : BlockModel.of(sizes, affinities(snr));
-        return model.withLevels(levels);
+        boolean directed = family == Family.DIRECTED;
+        return BlockModel.checked(sizes, directed ? cycles(snr) : affinities(snr), directed)
+                .withLevels(levels);
     }
 
     private double[][] affinities(double snr) {

@@ -18,7 +18,7 @@ class FlagsTest {
     private static String errors(String input, String options, int status) {
         ByteArrayOutputStream err = new ByteArrayOutputStream();
         Terminal terminal =
-                Terminal.of(new ByteArrayInputStream(input.getBytes(UTF_8)), new ByteArrayOutputStream(), err);
+                Terminal.of(new ByteArrayInputStream(input.getBytes(UTF_8)), new ByteArrayOutputStream(), err, false);
         assertThat(Main.run(terminal, ("detect - " + options).split(" "))).isEqualTo(status);
         return err.toString(UTF_8);
     }

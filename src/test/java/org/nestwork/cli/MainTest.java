@@ -46,8 +46,8 @@ class MainTest {
         String[] args = Arrays.stream(command.split(" "))
                 .map(arg -> arg.replace("~", folder.toString()))
                 .toArray(String[]::new);
-        int status =
-                Main.run(Terminal.of(new ByteArrayInputStream(cliques.toString().getBytes(UTF_8)), out, err), args);
+        int status = Main.run(
+                Terminal.of(new ByteArrayInputStream(cliques.toString().getBytes(UTF_8)), out, err, false), args);
         return new Result(status, out.toString(UTF_8), err.toString(UTF_8));
     }
 
@@ -208,7 +208,7 @@ class MainTest {
             }
         };
         ByteArrayOutputStream err = new ByteArrayOutputStream();
-        Terminal terminal = Terminal.of(new ByteArrayInputStream(new byte[0]), full, err);
+        Terminal terminal = Terminal.of(new ByteArrayInputStream(new byte[0]), full, err, false);
         assertThat(Main.run(terminal, "generate", "assortative", "--nodes", "1000", "-o", "-"))
                 .isOne();
         assertThat(err.toString(UTF_8).lines()).containsExactly("nestwork: No space left on device");
@@ -247,7 +247,8 @@ class MainTest {
         OutputStream full = OutputStream.nullOutputStream();
         full.close();
         ByteArrayOutputStream err = new ByteArrayOutputStream();
-        assertThat(Main.run(Terminal.of(InputStream.nullInputStream(), full, err), "detect", folder + "/edges.csv"))
+        assertThat(Main.run(
+                        Terminal.of(InputStream.nullInputStream(), full, err, false), "detect", folder + "/edges.csv"))
                 .isEqualTo(1);
         assertThat(err.toString(UTF_8)).contains("Cannot write to standard output");
     }
