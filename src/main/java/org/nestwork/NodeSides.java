@@ -18,44 +18,36 @@ final class NodeSides {
                 : found(graph);
     }
 
-    /** Stops at the first odd cycle, which a breadth-first walk of most graphs meets after few of their edges. */
+    /**
+     * Stops at the first odd cycle, which a breadth-first walk of most graphs meets after few of their edges. That is why
+     * it does not use {@code Sides}, which needs a copy of the rows and walks them all.
+     */
     private static Optional<int[]> found(Graph graph) {
         int[] sides = new int[graph.nodeCount()];
         Arrays.fill(sides, NONE);
         int[] queue = new int[sides.length];
         int forestEdges = 0;
-        for (int start = 0; start < sides.length; start++) {
+        for (int start = 0, head = 0, size = 0; start < sides.length; start++) {
             if (sides[start] == NONE && graph.degree(start) > 0) {
-                int size = walk(graph, start, sides, queue);
-                if (size == 0) {
-                    return Optional.empty();
+                sides[start] = 0;
+                queue[size++] = start;
+            }
+            for (; head < size; head++) {
+                int node = queue[head];
+                for (int i = 0; i < graph.degree(node); i++) {
+                    int other = graph.neighbor(node, i);
+                    if (sides[other] == sides[node]) {
+                        return Optional.empty();
+                    }
+                    if (sides[other] == NONE) {
+                        sides[other] = 1 - sides[node];
+                        queue[size++] = other;
+                        forestEdges++;
+                    }
                 }
-                forestEdges += size - 1;
             }
         }
         // Every forest is bipartite, so its sides say nothing about its nodes.
-        long ends = IntStream.range(0, sides.length).mapToLong(graph::degree).sum();
-        return ends / 2 > forestEdges ? Optional.of(sides) : Optional.empty();
-    }
-
-    /** The size of the start's component, or 0 if that has an odd cycle. */
-    private static int walk(Graph graph, int start, int[] sides, int[] queue) {
-        int size = 1;
-        queue[0] = start;
-        sides[start] = 0;
-        for (int head = 0; head < size; head++) {
-            int node = queue[head];
-            for (int i = 0; i < graph.degree(node); i++) {
-                int other = graph.neighbor(node, i);
-                if (sides[other] == sides[node]) {
-                    return 0;
-                }
-                if (sides[other] == NONE) {
-                    sides[other] = 1 - sides[node];
-                    queue[size++] = other;
-                }
-            }
-        }
-        return size;
+        return graph.edgeCount() > forestEdges ? Optional.of(sides) : Optional.empty();
     }
 }
