@@ -17,9 +17,6 @@ final class Bands {
     /** Among counts closer than this ratio, only the one at the widest gap is tried. */
     private static final double RESOLUTION = 1.02;
 
-    /** Misplaced nodes alone move a block's density by about this share, however many edges it has. */
-    private static final double BLOCK_NOISE = 0.02;
-
     /** Groups that link nearly as densely to a stranger as to a sibling, as the steps of a cycle do, form no hierarchy. */
     private static final double MOST_RIVALRY = 0.9;
 
@@ -43,7 +40,7 @@ final class Bands {
             sums[Math.min(first, second)] = sums[first] + sums[second];
         });
         double total = strengths[1];
-        dispersion = weightSpread + BLOCK_NOISE * BLOCK_NOISE * total / (0.5 * groupCount * (groupCount - 1));
+        dispersion = weightSpread;
         densityCost = 0.5 * Math.log1p(total / dispersion);
     }
 
