@@ -46,6 +46,8 @@ public final class LevelRule {
     private final NavigableSet<Integer> levels = new TreeSet<>();
 
     /**
+     * The levels, by the numbers of their candidates.
+     *
      * @param levels finest first; none if no candidate has the evidence
      * @param main the main level, or else the candidate that came closest
      * @param isPredictive whether that candidate predicts edges, even if it is not found again
