@@ -47,7 +47,7 @@ public final class Features {
             }
             System.arraycopy(rows[row], 0, values, row * width, width);
         }
-        return dense(values, width);
+        return dense(values, width).checked();
     }
 
     /**
@@ -57,7 +57,23 @@ public final class Features {
      * @param columnCount the length of a row
      */
     public static Features of(float[] values, int columnCount) {
-        return dense(values.clone(), columnCount);
+        return dense(values.clone(), columnCount).checked();
+    }
+
+    /**
+     * {@return a dense table with gaps} A detector uses the cells that are there.
+     *
+     * @param values row after row, each finite, or NaN where it is missing; they are copied
+     * @param columnCount the length of a row
+     */
+    public static Features withGaps(float[] values, int columnCount) {
+        Features table = dense(values.clone(), columnCount);
+        for (int at = 0; at < values.length; at++) {
+            if (Float.isInfinite(table.values[at])) {
+                throw table.notFinite(at / columnCount, at % columnCount);
+            }
+        }
+        return table;
     }
 
     private static Features dense(float[] values, int width) {
@@ -66,8 +82,7 @@ public final class Features {
                     values.length + " values do not fill one or more rows of " + width + " columns");
         }
         return new Features(
-                        Labels.numbered(values.length / width), Labels.numbered(width), values, new int[0], new int[0])
-                .checked();
+                Labels.numbered(values.length / width), Labels.numbered(width), values, new int[0], new int[0]);
     }
 
     /**
@@ -118,12 +133,16 @@ public final class Features {
         for (int row = 0; row < rowCount(); row++) {
             for (int i = 0, count = entryCount(row); i < count; i++) {
                 if (!Float.isFinite(value(row, i))) {
-                    throw new IllegalArgumentException("The value in row " + row + ", column " + column(row, i) + " is "
-                            + value(row, i) + "; all must be finite");
+                    throw notFinite(row, i);
                 }
             }
         }
         return this;
+    }
+
+    private IllegalArgumentException notFinite(int row, int position) {
+        return new IllegalArgumentException("The value in row " + row + ", column " + column(row, position) + " is "
+                + value(row, position) + "; all must be finite");
     }
 
     /**
@@ -197,7 +216,7 @@ public final class Features {
     }
 
     /**
-     * {@return the value of an entry}
+     * {@return the value of an entry, which is NaN in a {@linkplain #withGaps gap}}
      *
      * @param row a row number
      * @param position from 0 to the row's {@link #entryCount}, exclusive
