@@ -258,9 +258,7 @@ public final class GraphReader {
      * @throws IOException if the file cannot be read
      */
     public Features loadPoints(Path file) throws IOException {
-        try (InputStream in = TextInput.openFile(file)) {
-            return loadPoints(in, file.toString());
-        }
+        return points(files -> files.read(file));
     }
 
     /**
@@ -271,9 +269,13 @@ public final class GraphReader {
      * @throws IOException if the stream cannot be read or is malformed
      */
     public Features loadPoints(InputStream in, String name) throws IOException {
+        return points(files -> files.read(in, name));
+    }
+
+    private Features points(Inputs.Parser<FeatureFiles, Features> reading) throws IOException {
         Consumer<Notice> notices = notice -> listener.accept(notice.text());
-        Features points = Inputs.readFeatures(
-                in, name, encoding, source -> FeatureTables.fromText(source, List.of(), true, notices));
+        Features points = reading.parse(new FeatureFiles(
+                encoding, notices, source -> FeatureTables.fromText(source, List.of(), true, notices)));
         FeatureTables.describePoints(points, notices);
         return points;
     }
@@ -290,12 +292,10 @@ public final class GraphReader {
     public Graph loadAttributes(Path file, Graph graph) throws IOException {
         List<Notice> all = new ArrayList<>(graph.notices());
         Consumer<Notice> notices = collecting(all);
-        try (InputStream in = TextInput.openFile(file)) {
-            Features table = Inputs.readFeatures(
-                    in,
-                    file.toString(),
-                    encoding,
-                    source -> FeatureTables.fromText(source, graph.labels(), false, notices));
+        try {
+            Features table = new FeatureFiles(
+                            encoding, notices, source -> FeatureTables.fromText(source, graph.labels(), false, notices))
+                    .read(file);
             Graph described = graph.withAttributes(table);
             FeatureTables.describeAttributes(table, graph, notices);
             return described.withNotices(all);

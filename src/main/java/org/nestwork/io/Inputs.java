@@ -2,14 +2,10 @@ package org.nestwork.io;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.PushbackInputStream;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
-import org.nestwork.graph.Features;
 import org.nestwork.io.base.Heap;
-import org.nestwork.io.features.FeatureTables;
-import org.nestwork.io.packed.Npy;
 import org.nestwork.io.text.ContentException;
 import org.nestwork.io.text.Source;
 import org.nestwork.io.text.TextInput;
@@ -38,24 +34,6 @@ final class Inputs {
     static <T> T read(Path file, Parser<InputStream, T> parser) throws IOException {
         try (InputStream raw = TextInput.openFile(file)) {
             return read(raw, file.toString(), null, parser);
-        }
-    }
-
-    /** Reads a NumPy array or delimited text. The stream is left open. */
-    static Features readFeatures(
-            InputStream raw, String name, @Nullable Charset encoding, Parser<Source, Features> parser)
-            throws IOException {
-        try {
-            PushbackInputStream in = new PushbackInputStream(raw, Long.BYTES);
-            return Npy.startsWithMagic(in)
-                    ? FeatureTables.fromNpy(in)
-                    : read(in, name, encoding, text -> {
-                        Source source = Source.open(text, name);
-                        Formats.requireColumns(source);
-                        return parser.parse(source);
-                    });
-        } catch (IllegalArgumentException fault) {
-            throw new GraphFormatException(new ContentException(name, 0, String.valueOf(fault.getMessage())));
         }
     }
 

@@ -1,7 +1,6 @@
 package org.nestwork.io.features;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
@@ -10,7 +9,6 @@ import org.nestwork.graph.Features;
 import org.nestwork.graph.Graph;
 import org.nestwork.graph.Notice;
 import org.nestwork.io.base.Messages;
-import org.nestwork.io.packed.Npy;
 import org.nestwork.io.tables.Rows;
 import org.nestwork.io.text.Source;
 
@@ -20,26 +18,6 @@ public final class FeatureTables {
     private static final double UNEVEN_SPREAD = 20;
 
     private FeatureTables() {}
-
-    /** The first axis has the rows, and any further ones are flattened. */
-    public static Features fromNpy(InputStream in) throws IOException {
-        Npy array = Npy.open(in);
-        long[] shape = array.shape();
-        boolean isByColumns = array.isByColumns();
-        Floats read = new Floats();
-        array.forEach(value -> read.add((float) value));
-        if (shape.length == 0 || read.size() == 0) {
-            throw new IllegalArgumentException("the NumPy array has no rows of values");
-        }
-        int rows = (int) shape[0];
-        int width = read.size() / rows;
-        float[] given = read.toArray();
-        float[] values = isByColumns ? new float[given.length] : given;
-        for (int at = 0; isByColumns && at < values.length; at++) {
-            values[at] = given[at % width * rows + at / width];
-        }
-        return Features.of(values, width);
-    }
 
     /** Attributes are for a graph, whose labels are given. */
     public static Features fromText(Source source, List<String> nodes, boolean isPoints, Consumer<Notice> notices)
