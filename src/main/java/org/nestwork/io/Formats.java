@@ -32,6 +32,12 @@ final class Formats {
     private static final String DOT_OPENING =
             "(?is)(?:\\s|/\\*.*?\\*/|(?://|#)[^\r\n]*+)*+(?:strict\\s++)?(?:di)?graph\\b" + "[^{\r\n]*+\\s*+\\{(?!')";
 
+    /** A heading with rows that are no edges, and later the edges. As a plain list, the headings would be comments. */
+    private static final String MULTINET_OPENING =
+            "(?is)(?:\\s|--[^\r\n]*+)*+(?:#(?:TYPE|VERSION)[^\r\n]*+\\s*+(?:\\w[\\w.]*+\\s++)?)*+"
+                    + "#(?:LAYERS|ACTORS|VERTICES|(?:ACTOR|NODE|VERTEX|EDGE) ATTRIBUTES)[ \t]*+[\r\n]"
+                    + "(?:.*[\r\n])?#(?:EDGES|ACTORS|VERTICES)[ \t]*+[\r\n]";
+
     private static final List<Sign> OPENINGS = List.of(
             new Sign("a NumPy array; read points with loadPoints, or for a graph", null, "\\x93NUMPY"),
             new Sign(
@@ -56,6 +62,7 @@ final class Formats {
                     "DIMACS",
                     null,
                     "(?:\\s|c\\b[^\r\n]*+)*+p[ \t]++(?:edges?|col|sp|max|min|asn|mat|tw)[ \t]++\\d++[ \t]++\\d"),
+            new Sign("the multinet format, in sections; keep only the rows below #EDGES, or", null, MULTINET_OPENING),
             new Sign("LEDA", null, "(?:\\s|#[^\r\n]*+)*+LEDA\\.GRAPH\\b"),
             new Sign("binary data", null, "[^\\x00]*+\\x00"));
 
@@ -87,6 +94,11 @@ final class Formats {
             throw refusal(source, sign.orElseThrow());
         }
         return format;
+    }
+
+    /** The format that the file shows, if it has a parser. */
+    static Optional<GraphFormat> shown(Source source) {
+        return signOf(source).map(Sign::format);
     }
 
     /** Refuses a file that is recognised as anything but delimited text, where a table of nodes is expected. */

@@ -4,8 +4,13 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
+import java.util.Optional;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.nestwork.graph.Notice;
 import org.nestwork.io.base.Heap;
+import org.nestwork.io.base.Unreadable;
+import org.nestwork.io.formats.JsonRecords;
 import org.nestwork.io.text.ContentException;
 import org.nestwork.io.text.Source;
 import org.nestwork.io.text.TextInput;
@@ -19,19 +24,21 @@ final class Inputs {
     private Inputs() {}
 
     /** The parser gets the stream unpacked and in UTF-8. The stream is left open. */
-    static <T> T read(InputStream raw, String name, @Nullable Charset encoding, Parser<InputStream, T> parser)
+    static <T> T read(InputStream raw, String name, @Nullable Charset encoding, Parser<TextInput, T> parser)
             throws IOException {
-        try (InputStream text = TextInput.of(raw, name, encoding)) {
+        try (TextInput text = TextInput.of(raw, name, encoding)) {
             return parser.parse(text);
         } catch (ContentException fault) {
             throw new GraphFormatException(fault);
+        } catch (Unreadable fault) {
+            throw new GraphFormatException(new ContentException(name, 0, String.valueOf(fault.getMessage())));
         } catch (OutOfMemoryError _) {
             // All that the parser held is garbage by now, so the caller can carry on.
             throw new GraphFormatException(new ContentException(name, 0, Heap.refusal("the contents")));
         }
     }
 
-    static <T> T read(Path file, Parser<InputStream, T> parser) throws IOException {
+    static <T> T read(Path file, Parser<TextInput, T> parser) throws IOException {
         try (InputStream raw = TextInput.openFile(file)) {
             return read(raw, file.toString(), null, parser);
         }
@@ -43,12 +50,19 @@ final class Inputs {
         }
     }
 
-    /** Refuses content that is not delimited text. */
     static <T> T readTable(InputStream raw, String name, Parser<Source, T> parser) throws IOException {
-        return read(raw, name, null, text -> {
-            Source source = Source.open(text, name);
+        return read(raw, name, null, text -> table(Source.open(text, name), _ -> {}, parser));
+    }
+
+    /** Hands on delimited text as it is and JSON records as cells, and refuses any other content. */
+    static <T> T table(Source source, Consumer<Notice> notices, Parser<Source, T> parser) throws IOException {
+        if (!Formats.shown(source).equals(Optional.of(GraphFormat.JSON))) {
             Formats.requireColumns(source);
             return parser.parse(source);
-        });
+        }
+        JsonRecords records = new JsonRecords(source);
+        T table = parser.parse(records.cells());
+        records.report(notices);
+        return table;
     }
 }

@@ -1,13 +1,20 @@
 package org.nestwork.io.base;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.SequenceInputStream;
 import java.util.Arrays;
 
 /** The unread part of a stream, in an array that a parser scans directly. */
 public final class ByteWindow {
     public static final int MAX_BYTES = 1 << 24;
     private static final int INITIAL_BYTES = 1 << 16;
+
+    /** A table's layout is judged from the lines in sight, so the window grows until it shows this many. */
+    private static final int LINES_IN_SIGHT = 50;
+
+    private static final int MOST_BYTES_FOR_SIGHT = 1 << 22;
 
     public byte[] bytes = new byte[INITIAL_BYTES];
     public int position;
@@ -32,6 +39,22 @@ public final class ByteWindow {
         System.arraycopy(bytes, position, bytes, 0, limit - position);
         limit -= position;
         position = 0;
+        fill();
+        while (!ended && bytes.length < MOST_BYTES_FOR_SIGHT && showsFewLines()) {
+            bytes = Arrays.copyOf(bytes, 2 * bytes.length);
+            fill();
+        }
+    }
+
+    private boolean showsFewLines() {
+        int lines = 0;
+        for (int at = 1; at < limit && lines < LINES_IN_SIGHT; at++) {
+            lines += bytes[at] == '\r' || (bytes[at] == '\n' && bytes[at - 1] != '\r') ? 1 : 0;
+        }
+        return lines < LINES_IN_SIGHT;
+    }
+
+    private void fill() throws IOException {
         while (limit < bytes.length && !ended) {
             int count = in.read(bytes, limit, bytes.length - limit);
             ended = count < 0;
@@ -46,6 +69,12 @@ public final class ByteWindow {
             end--;
         }
         return Arrays.copyOfRange(bytes, position, end == position ? limit : end);
+    }
+
+    /** All that is unread, for content that is no text. The window must not be used afterwards. */
+    public InputStream rest() {
+        InputStream held = new ByteArrayInputStream(bytes, position, limit - position);
+        return ended ? held : new SequenceInputStream(held, in);
     }
 
     public long unreadLineCount() {

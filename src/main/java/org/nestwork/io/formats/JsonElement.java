@@ -97,7 +97,11 @@ final class JsonElement {
     boolean isLink() {
         return first(EdgeNames.SOURCES) != null
                 || first(EdgeNames.TARGETS) != null
-                || (first(IDS) == null && first(LABELS) == null && !endKeys().isEmpty());
+                || (!hasName() && !endKeys().isEmpty());
+    }
+
+    boolean hasName() {
+        return first(IDS) != null || first(LABELS) != null;
     }
 
     boolean hasAll(List<String> keys) {

@@ -69,12 +69,17 @@ final class MissingEnds {
                                 && rows.text(other).indexOf(rows.separator().symbol()) < 0));
     }
 
+    /** The entry is the format's word for one edge. */
+    static Notice notice(long skipped, String entry) {
+        return Notice.of(
+                Notice.Kind.MISSING_ENDS,
+                skipped,
+                "Skipped " + Messages.count(skipped, entry) + " without a source or a target.");
+    }
+
     void report(Graph graph, Consumer<Notice> notices) {
         if (skipped > 0) {
-            notices.accept(Notice.of(
-                    Notice.Kind.MISSING_ENDS,
-                    skipped,
-                    "Skipped " + Messages.count(skipped, "row") + " without a source or a target."));
+            notices.accept(notice(skipped, "row"));
         }
         if (headers > 0) {
             notices.accept(Notice.of(

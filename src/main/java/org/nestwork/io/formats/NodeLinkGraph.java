@@ -55,6 +55,10 @@ final class NodeLinkGraph {
 
     private Direction direction = Direction.UNSTATED;
     private List<String> endKeys = List.of();
+    private long skipped;
+
+    /** The refusal, should no link have both its ends. */
+    private @Nullable ContentException firstGap;
 
     NodeLinkGraph(Source source, GraphKind kind) {
         this.source = source;
@@ -76,26 +80,56 @@ final class NodeLinkGraph {
         }
         Value from = end(link, endKeys.isEmpty() ? EdgeNames.SOURCES : endKeys.subList(0, 1), line);
         Value to = end(link, endKeys.isEmpty() ? EdgeNames.TARGETS : endKeys.subList(1, 2), line);
+        if (from == null || to == null || isNaN(from, to) || isNaN(to, from)) {
+            skipLink();
+            if (firstGap == null) {
+                firstGap = source.error(line, "this link has no '" + (from == null ? "source" : "target") + "'");
+            }
+            return;
+        }
         boolean vosViewer =
                 from.key().equals("source_id") && !link.text("strength").isEmpty();
         Direction own = vosViewer || link.text("undirected").equals("true")
                 ? Direction.UNDIRECTED
                 : Direction.of(link.text("directed"));
-        links.add(new Link(from, to, link.first(EdgeNames.WEIGHTS), own, line));
+        links.add(new Link(
+                ends.computeIfAbsent(from, end -> end),
+                ends.computeIfAbsent(to, end -> end),
+                link.first(EdgeNames.WEIGHTS),
+                own,
+                line));
         if (links.size() > Heap.size() / LINK_BYTES) {
             throw source.error(line, Heap.refusal(Messages.count(links.size(), "edge")));
         }
     }
 
-    private Value end(JsonElement link, List<String> keys, long line) throws ContentException {
+    private @Nullable Value end(JsonElement link, List<String> keys, long line) throws ContentException {
         Value end = link.first(keys);
-        if (end == null || end.text().isEmpty() || end.text().equals("{...}")) {
+        if (end == null || end.text().isEmpty()) {
+            return null;
+        }
+        if (end.text().equals("{...}")) {
             throw source.error(line, "this link has no '" + keys.getFirst() + "'");
         }
-        return ends.computeIfAbsent(end, _ -> end);
+        return end;
+    }
+
+    /** Python writes a missing number as NaN. */
+    private static boolean isNaN(Value end, Value other) {
+        return end.text().equals("NaN") && other.integer();
+    }
+
+    void skipLink() {
+        skipped++;
     }
 
     Graph build(Consumer<Notice> notices) throws ContentException {
+        if (links.isEmpty() && firstGap != null) {
+            throw firstGap;
+        }
+        if (skipped > 0) {
+            notices.accept(MissingEnds.notice(skipped, "link"));
+        }
         DeclaredGraph graph = new DeclaredGraph(source, kind);
         try {
             List<String> ids = ids();

@@ -1,37 +1,20 @@
 package org.nestwork.io.formats;
 
-import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
-import com.fasterxml.jackson.core.StreamReadConstraints;
-import com.fasterxml.jackson.core.StreamReadFeature;
-import com.fasterxml.jackson.core.io.JsonEOFException;
-import com.fasterxml.jackson.core.json.JsonReadFeature;
 import java.io.IOException;
 import java.util.Locale;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.nestwork.graph.Graph;
 import org.nestwork.graph.Notice;
-import org.nestwork.io.base.ByteWindow;
 import org.nestwork.io.formats.JsonElement.Value;
 import org.nestwork.io.text.ContentException;
 import org.nestwork.io.text.Source;
 
 /** Finds the lists of nodes and links in the JSON of NetworkX, D3, Cytoscape.js and VOSviewer. */
 public final class NodeLinkParser {
-    private static final int MAX_DEPTH = 100;
-    private static final int SHOWN_CHARS = 200;
-    private static final JsonFactory FACTORY = JsonFactory.builder()
-            .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS) // Python writes NaN.
-            .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
-            .streamReadConstraints(StreamReadConstraints.builder()
-                    .maxNestingDepth(MAX_DEPTH)
-                    .maxStringLength(ByteWindow.MAX_BYTES)
-                    .build())
-            .build();
-
     /** JSON Lines: an object on the first line that holds no graph, and another on the next. */
     private static final Pattern LINES = Pattern.compile(
             "\\s*+\\{(?![^\r\n]*\"(?:links|edges|nodes)\"\\s*+:\\s*+\\[)[^\r\n]*\\}[ \t]*+[\r\n]\\s*+\\{");
@@ -47,7 +30,7 @@ public final class NodeLinkParser {
         this.source = source;
         this.isLines = LINES.matcher(source.head()).lookingAt();
         this.graph = new NodeLinkGraph(source, kind);
-        this.json = FACTORY.createParser(new DecodedText(source));
+        this.json = JsonSyntax.parser(source);
     }
 
     public Graph parse(Consumer<Notice> notices) throws IOException {
@@ -65,7 +48,7 @@ public final class NodeLinkParser {
                     throw error("a second JSON value starts here; save one graph, or one array of links, in a file");
                 }
             } catch (JsonProcessingException fault) {
-                throw malformed(fault);
+                throw JsonSyntax.malformed(source, json, fault);
             }
         }
         if (!metLinks) {
@@ -140,6 +123,8 @@ public final class NodeLinkParser {
         if (group.equals("edges") || (element.isLink() && !group.equals("nodes"))) {
             metLinks = true;
             graph.addLink(element, line);
+        } else if (isLines && !element.hasName()) {
+            graph.skipLink(); // Both of its ends are missing.
         } else {
             addNode(element, line);
         }
@@ -155,21 +140,6 @@ public final class NodeLinkParser {
             throw error("expected a JSON object such as {\"source\": \"a\", \"target\": \"b\"}");
         }
         return JsonElement.read(json);
-    }
-
-    private ContentException malformed(JsonProcessingException fault) {
-        if (json.getParsingContext().getNestingDepth() >= MAX_DEPTH) {
-            return error("the JSON is nested more than " + MAX_DEPTH + " deep");
-        }
-        String message = String.valueOf(fault.getOriginalMessage())
-                .replaceFirst("(?s)(: enable `| \\(start marker| \\(for \\w+ starting|, from `).*", "");
-        return source.error(
-                json.currentLocation().getLineNr(),
-                fault instanceof JsonEOFException
-                        ? "the JSON ends too early; is the file truncated?"
-                        : "the JSON is malformed: "
-                                + message.substring(0, Math.min(message.length(), SHOWN_CHARS))
-                                        .replaceAll("\\p{Cc}", "?"));
     }
 
     private long line() {

@@ -30,13 +30,15 @@ import org.nestwork.io.text.Source;
 /** Rows that are wrapped in some syntax. They are unwrapped into cells, so that the rules for tables apply to them. */
 public final class Wrapped {
     private static final Pattern NEXT_ITEM = Pattern.compile(
-            "\\G(?:\\w++=)?(?:u?'((?:[^'\\\\]|\\\\.)*+)'\\s*+|\"((?:[^\"\\\\]|\\\\.)*+)\"\\s*+|([^,()\\[\\]{}]*+))(?:,\\s*+|$)");
+            "(?s)\\G(?:\\w++=)?(?:u?'((?:[^'\\\\]|\\\\.)*+)'\\s*+|\"((?:[^\"\\\\]|\\\\.)*+)\"\\s*+|([^,()\\[\\]{}]*+))(?:,\\s*+|$)");
     private static final Pattern TUPLE =
-            Pattern.compile("\\s*+(?:Edge|Row|Tuple\\d?)?(?:\\((.*,.*)\\)|\\[(.*,.*)\\]),?\\s*+");
+            Pattern.compile("(?s)\\s*+(?:Edge|Row|Tuple\\d?)?(?:\\((.*,.*)\\)|\\[(.*,.*)\\]),?\\s*+");
 
     private static final String TERM = "(?:<([^>\\s]*+)>|(_:[^\\s]*[^\\s.]))";
-    private static final Pattern TRIPLE = Pattern.compile("\\s*+" + TERM + "\\s*+<[^>\\s]*+>\\s*+(?:" + TERM
+    private static final Pattern TRIPLE = Pattern.compile("(?s)\\s*+" + TERM + "\\s*+<[^>\\s]*+>\\s*+(?:" + TERM
             + "(?:\\s*+(?:<[^>]*+>|_:\\S+))?|\".*)\\s*+\\.\\s*+(?:#.*)?");
+
+    private static final Pattern ESCAPE = Pattern.compile("\\\\(?:u|U00(?:0\\p{XDigit}|10))\\p{XDigit}{4}");
 
     private static final JsonFactory JSON = JsonFactory.builder()
             .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
@@ -86,7 +88,7 @@ public final class Wrapped {
     }
 
     private static boolean isBlank(String text) {
-        return text.isBlank() || text.startsWith("#");
+        return text.isBlank() || text.stripLeading().startsWith("#");
     }
 
     private CellText.RowSupplier byLines(
@@ -114,9 +116,15 @@ public final class Wrapped {
         if (!triple.matches()) {
             return Optional.empty();
         }
-        List<String> ends = groups(triple).toList();
+        List<String> ends = groups(triple).map(Wrapped::unescaped).toList();
         literals += ends.size() < 2 ? 1 : 0;
         return Optional.of(ends.size() < 2 ? List.of() : ends);
+    }
+
+    private static String unescaped(String term) {
+        return ESCAPE.matcher(term)
+                .replaceAll(escape -> Matcher.quoteReplacement(
+                        Character.toString(Integer.parseInt(escape.group().substring(2), 16))));
     }
 
     private static Optional<List<String>> tuple(String text) {

@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.Iterator;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.nestwork.io.base.BlockStream;
 import org.nestwork.io.base.ByteWindow;
@@ -62,6 +63,26 @@ public final class CellText extends BlockStream {
             }
             default -> value.toString();
         };
+    }
+
+    /** A list as Python prints it: in brackets, and with quotes around text. */
+    public static String ofList(List<?> items) {
+        return items.stream().map(CellText::item).collect(Collectors.joining(", ", "[", "]"));
+    }
+
+    private static String item(@Nullable Object value) {
+        return switch (value) {
+            case null -> "null";
+            case Boolean yes -> yes ? "1" : "0";
+            case Number number ->
+                number.doubleValue() == Math.rint(number.doubleValue()) ? of(number) : number.toString();
+            default -> "'" + of(value).replace("\\", "\\\\").replace("'", "\\'") + "'";
+        };
+    }
+
+    /** A data frame's unnamed columns are called 0 and 1, which would pass for a row of data. */
+    public static String heading(String name) {
+        return name.matches("\\d+") ? "column_" + name : name;
     }
 
     @Override

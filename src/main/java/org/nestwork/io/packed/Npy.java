@@ -2,7 +2,6 @@ package org.nestwork.io.packed;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.PushbackInputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
@@ -22,10 +21,8 @@ public record Npy(InputStream in, ByteOrder order, String type, boolean isByColu
     private static final int LONGEST_HEADER = 1 << 16;
     private static final int BLOCK = 1 << 13;
 
-    public static boolean startsWithMagic(PushbackInputStream in) throws IOException {
-        byte[] head = in.readNBytes(MAGIC.length);
-        in.unread(head);
-        return Arrays.equals(head, MAGIC);
+    public static boolean isStart(byte[] head) {
+        return head.length >= MAGIC.length && Arrays.equals(head, 0, MAGIC.length, MAGIC, 0, MAGIC.length);
     }
 
     /** A fault in the content is an illegal argument. */
@@ -62,11 +59,15 @@ public record Npy(InputStream in, ByteOrder order, String type, boolean isByColu
         return ByteBuffer.wrap(bytes);
     }
 
+    /** The number of values, or the largest long if there are more. */
+    public long size() {
+        return (long) Arrays.stream(shape).asDoubleStream().reduce(1, (a, b) -> a * b);
+    }
+
     /** Hands on the values in the file's order. */
     public void forEach(DoubleConsumer action) throws IOException {
         ToDoubleFunction<ByteBuffer> reader = reader();
-        double count = Arrays.stream(shape).asDoubleStream().reduce(1, (a, b) -> a * b);
-        for (long left = (long) count; left > 0; left -= BLOCK) {
+        for (long left = size(); left > 0; left -= BLOCK) {
             ByteBuffer block = bytes(in, (int) Math.min(left, BLOCK) * Integer.parseInt(type.substring(1)))
                     .order(order);
             while (block.hasRemaining()) {
@@ -78,6 +79,15 @@ public record Npy(InputStream in, ByteOrder order, String type, boolean isByColu
         }
     }
 
+    /** Whether a float holds every value of the type. */
+    public boolean fitsFloats() {
+        return type.equals("f4") || type.matches(".[12]");
+    }
+
+    private static double unsigned(long bits) {
+        return bits >= 0 ? (double) bits : 2 * (double) (bits >>> 1);
+    }
+
     private ToDoubleFunction<ByteBuffer> reader() {
         return switch (type) {
             case "f2" -> block -> Float.float16ToFloat(block.getShort());
@@ -86,7 +96,8 @@ public record Npy(InputStream in, ByteOrder order, String type, boolean isByColu
             case "i1", "b1" -> ByteBuffer::get;
             case "i2" -> ByteBuffer::getShort;
             case "i4" -> ByteBuffer::getInt;
-            case "i8", "u8" -> block -> (double) block.getLong();
+            case "i8" -> block -> (double) block.getLong();
+            case "u8" -> block -> unsigned(block.getLong());
             case "u1" -> block -> Byte.toUnsignedInt(block.get());
             case "u2" -> ByteBuffer::getChar;
             case "u4" -> block -> (double) Integer.toUnsignedLong(block.getInt());

@@ -3,17 +3,17 @@ package org.nestwork.io.packed;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
-import java.util.SplittableRandom;
+import java.util.Optional;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import org.nestwork.collect.Limits;
 import org.nestwork.io.base.Messages;
 import org.nestwork.io.base.Unreadable;
 
-/** A sparse matrix as SciPy saves it, turned into Pajek's text, which can name nodes from 0 and keep those without edges. */
+/** The arrays in an archive that NumPy or SciPy saved. */
 final class Npz {
     private Npz() {}
 
@@ -21,7 +21,7 @@ final class Npz {
         return archive.files().containsAll(List.of("format.npy", "shape.npy", "data.npy"));
     }
 
-    static InputStream open(ZipArchive archive, Unpacker unpacker) throws IOException {
+    static SparseMatrix sparseMatrix(ZipArchive archive, Unpacker unpacker) throws IOException {
         String format;
         try (InputStream in = archive.open("format.npy")) {
             format = new String(Npy.open(in).in().readNBytes(16), StandardCharsets.ISO_8859_1).replace("\0", "");
@@ -29,7 +29,16 @@ final class Npz {
         if (!List.of("csr", "csc", "coo").contains(format)) {
             throw new Unreadable("the SciPy matrix has the format " + Messages.shown(format) + "; save matrix.tocsr()");
         }
-        int[] shape = whole(archive, "shape", unpacker);
+        double[] size = read(archive, "shape", unpacker);
+        if (size.length != 2) {
+            throw new Unreadable("the SciPy array does not have two axes; save a matrix");
+        }
+        if (Math.max(size[0], size[1]) > Integer.MAX_VALUE) {
+            throw new Unreadable("the SciPy matrix declares " + Messages.count((long) size[0], "row") + " and "
+                    + Messages.count((long) size[1], "column") + ", but there may be at most "
+                    + Messages.count(Limits.MAX_NODES, "node"));
+        }
+        int[] shape = {(int) size[0], (int) size[1]};
         double[] values = read(archive, "data", unpacker);
         int[] major = format.equals("coo")
                 ? whole(archive, "row", unpacker)
@@ -41,34 +50,27 @@ final class Npz {
             Objects.checkIndex(rows[entry], shape[0]);
             Objects.checkIndex(columns[entry], shape[1]);
         }
-        boolean isSquare = shape[0] == shape[1];
-        boolean isSymmetric = isSquare && digest(rows, columns, values) == digest(columns, rows, values);
-        int shift = isSquare ? 0 : shape[0];
-        int nodes = Math.addExact(shift, shape[1]);
-        unpacker.note("Reading a SciPy matrix as a Pajek network, with nodes that count from 0.");
-        return CellText.ofLines(Stream.of(
-                        Stream.of("*Vertices " + nodes + (isSquare ? "" : " " + shift)),
-                        IntStream.range(0, nodes)
-                                .mapToObj(node -> (node + 1) + " "
-                                        + (isSquare ? "" + node : node < shift ? "r" + node : "c" + (node - shift))),
-                        Stream.of(isSquare && !isSymmetric ? "*Arcs" : "*Edges"),
-                        IntStream.range(0, values.length)
-                                .filter(entry -> !isSymmetric || rows[entry] <= columns[entry])
-                                .mapToObj(entry ->
-                                        (rows[entry] + 1) + " " + (columns[entry] + shift + 1) + " " + values[entry]))
-                .reduce(Stream::concat)
-                .orElseThrow()
-                .iterator());
+        return new SparseMatrix(shape[0], shape[1], rows, columns, values);
     }
 
-    /** A hash of the entries that does not depend on their order. */
-    private static long digest(int[] rows, int[] columns, double[] values) {
-        return IntStream.range(0, values.length)
-                .mapToLong(entry -> new SplittableRandom(
-                                ((long) rows[entry] << Integer.SIZE | columns[entry]) * 0x9E3779B97F4A7C17L
-                                        + Double.doubleToLongBits(values[entry]))
-                        .nextLong())
-                .sum();
+    /** Among several NumPy arrays, the one with rows and columns. The others are lists, such as the labels. */
+    static Optional<String> onlyTable(ZipArchive archive) throws IOException {
+        List<String> names = archive.files();
+        if (names.size() < 2 || !names.stream().allMatch(name -> name.endsWith(".npy"))) {
+            return Optional.empty();
+        }
+        List<String> tables = new ArrayList<>();
+        for (String name : names) {
+            try (InputStream in = archive.open(name)) {
+                long[] shape = Npy.open(in).shape();
+                if (shape.length > 1 && shape[1] > 1) {
+                    tables.add(name);
+                }
+            } catch (IllegalArgumentException _) {
+                // An array of Python objects is no table of numbers.
+            }
+        }
+        return tables.size() == 1 ? Optional.of(tables.getFirst()) : Optional.empty();
     }
 
     private static int[] expanded(int[] starts, int count) throws IOException {
@@ -92,6 +94,8 @@ final class Npz {
         DoubleStream.Builder values = DoubleStream.builder();
         try (InputStream in = archive.open(name + ".npy")) {
             Npy.open(unpacker.guard(Packing.ZIP, in)).forEach(values);
+        } catch (IllegalArgumentException fault) {
+            throw new Unreadable(String.valueOf(fault.getMessage()), fault);
         }
         return values.build().toArray();
     }

@@ -6,6 +6,7 @@ import java.io.EOFException;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import org.nestwork.io.base.Heap;
 import org.nestwork.io.base.Unreadable;
 
 /** What may stand between a file's bytes and its text, and how each kind starts. */
@@ -45,11 +46,14 @@ enum Packing {
             if (cause instanceof Unreadable known) {
                 return known;
             }
+            if (cause instanceof OutOfMemoryError) {
+                return new Unreadable(Heap.refusal("the contents of the " + title + " data"), failure);
+            }
             root = cause;
         }
         String detail = String.valueOf(root.getMessage()).replaceAll("[\\p{Cc}\\s]+", " ");
         return new Unreadable(
-                failure instanceof EOFException
+                failure instanceof EOFException || root instanceof EOFException
                         ? "the " + title + " data ends too early; the file is truncated"
                         : "the " + title + " data is damaged (" + detail.substring(0, Math.min(detail.length(), 200))
                                 + ")",

@@ -8,23 +8,28 @@ import dev.hardwood.metadata.RepetitionType;
 import dev.hardwood.metadata.RowGroup;
 import dev.hardwood.reader.ParquetFileReader;
 import dev.hardwood.reader.RowReader;
+import dev.hardwood.row.PqIntList;
+import dev.hardwood.row.PqList;
+import dev.hardwood.row.PqStruct;
 import dev.hardwood.schema.ColumnProjection;
 import dev.hardwood.schema.SchemaNode;
 import dev.hardwood.schema.SchemaNode.GroupNode;
 import dev.hardwood.schema.SchemaNode.PrimitiveNode;
 import java.io.IOException;
 import java.io.InputStream;
+import java.math.BigInteger;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.nestwork.io.base.ByteWindow;
+import org.nestwork.io.base.Messages;
 import org.nestwork.io.base.Unreadable;
 
-/** The names of a Parquet file's columns, and then its rows. A list of plain values is given in brackets. Other nested columns are left empty. */
+/** The names of a Parquet file's columns, and then its rows. A list of plain values or a vector is given in brackets. Other nested columns are left empty. */
 final class ParquetRows implements CellText.RowSupplier {
     private static final Set<CompressionCodec> CODECS = Set.of(
             CompressionCodec.UNCOMPRESSED, CompressionCodec.GZIP, CompressionCodec.SNAPPY, CompressionCodec.ZSTD);
@@ -56,13 +61,13 @@ final class ParquetRows implements CellText.RowSupplier {
         List<RowGroup> groups = file.getFileMetaData().rowGroups();
         List<String> flat = columns.stream()
                 .filter(column -> isFlat(column)
-                        || (isList(column)
+                        || ((isList(column) || isSparkVector(column))
                                 && chunks(groups, List.of(column.name()))
                                         .allMatch(chunk -> CODECS.contains(chunk.codec()))))
                 .map(SchemaNode::name)
                 .toList();
         if (flat.isEmpty()) {
-            throw new Unreadable("every column of the Parquet file is nested; save a table with one edge in each row");
+            throw new Unreadable("every column of the Parquet file is nested; save a table of plain values or lists");
         }
         // The library takes a dot in a projected name for nesting.
         boolean readsAll = flat.size() == columns.size() || flat.stream().anyMatch(name -> name.contains("."));
@@ -85,7 +90,18 @@ final class ParquetRows implements CellText.RowSupplier {
     }
 
     private static boolean isList(SchemaNode column) {
-        return column instanceof GroupNode group && group.isList() && group.getListElement() instanceof PrimitiveNode;
+        return column instanceof GroupNode group
+                ? group.isList() && group.getListElement() instanceof PrimitiveNode
+                : column.repetitionType() == RepetitionType.REPEATED;
+    }
+
+    /** How Spark's machine learning library stores a vector. */
+    private static boolean isSparkVector(SchemaNode column) {
+        return column instanceof GroupNode group
+                && group.children().stream()
+                        .map(SchemaNode::name)
+                        .toList()
+                        .equals(List.of("type", "size", "indices", "values"));
     }
 
     private static Stream<ColumnMetaData> chunks(List<RowGroup> groups, List<String> columns) {
@@ -128,7 +144,7 @@ final class ParquetRows implements CellText.RowSupplier {
     }
 
     @Override
-    public @Nullable List<String> next() {
+    public @Nullable List<String> next() throws Unreadable {
         if (!named) {
             named = true;
             return isMatrix
@@ -136,7 +152,10 @@ final class ParquetRows implements CellText.RowSupplier {
                                     Stream.of(""),
                                     columns.stream().limit(columns.size() - 1L).map(SchemaNode::name))
                             .toList()
-                    : columns.stream().map(ParquetRows::heading).toList();
+                    : columns.stream()
+                            .map(SchemaNode::name)
+                            .map(CellText::heading)
+                            .toList();
         }
         if (!rows.hasNext()) {
             return null;
@@ -144,34 +163,57 @@ final class ParquetRows implements CellText.RowSupplier {
         rows.next();
         List<String> cells = new ArrayList<>(columns.size());
         for (SchemaNode column : columns) {
-            cells.add(
-                    !read.contains(column.name()) || rows.isNull(column.name())
-                            ? ""
-                            : column instanceof PrimitiveNode plain
-                                    ? text(plain)
-                                    : rows.getList(column.name()).values().stream()
-                                            .map(ParquetRows::item)
-                                            .collect(Collectors.joining(", ", "[", "]")));
+            cells.add(!read.contains(column.name()) || rows.isNull(column.name()) ? "" : text(column));
         }
         Collections.rotate(cells, isMatrix ? 1 : 0);
         return cells;
     }
 
-    private static String item(@Nullable Object value) {
-        return value == null || value instanceof Number ? String.valueOf(value) : "'" + CellText.of(value) + "'";
-    }
-
-    /** A data frame's unnamed columns are called 0 and 1, which would pass for an edge. */
-    private static String heading(SchemaNode column) {
-        return column.name().matches("\\d+") ? "column_" + column.name() : column.name();
-    }
-
-    private String text(PrimitiveNode column) {
-        if (column.logicalType() instanceof LogicalType.IntType type && !type.isSigned()) {
-            return type.bitWidth() == Long.SIZE
-                    ? Long.toUnsignedString(rows.getLong(column.name()))
-                    : Integer.toUnsignedString(rows.getInt(column.name()));
+    private String text(SchemaNode column) throws Unreadable {
+        String name = column.name();
+        if (isFlat(column)) {
+            return CellText.of(isUnsigned(column) ? unsigned(rows.getRawValue(name)) : rows.getValue(name));
         }
-        return CellText.of(rows.getValue(column.name()));
+        if (isSparkVector(column)) {
+            return CellText.ofList(sparkVector(rows.getStruct(name)));
+        }
+        PqList list = rows.getList(name);
+        return CellText.ofList(
+                isUnsigned(column instanceof GroupNode group ? group.getListElement() : column)
+                        ? list.rawValues().stream().map(ParquetRows::unsigned).toList()
+                        : list.values());
+    }
+
+    private static boolean isUnsigned(SchemaNode node) {
+        return node instanceof PrimitiveNode plain
+                && plain.logicalType() instanceof LogicalType.IntType type
+                && !type.isSigned();
+    }
+
+    private static @Nullable Object unsigned(@Nullable Object raw) {
+        return switch (raw) {
+            case Integer bits -> Integer.toUnsignedLong(bits);
+            case Long bits when bits < 0 -> new BigInteger(Long.toUnsignedString(bits));
+            case null, default -> raw;
+        };
+    }
+
+    /** A sparse vector is the one that has a size. */
+    private static List<?> sparkVector(PqStruct vector) throws Unreadable {
+        List<Object> values = vector.getList("values").values();
+        if (vector.isNull("size")) {
+            return values;
+        }
+        int size = vector.getInt("size");
+        if (size > ByteWindow.MAX_BYTES / "0, ".length()) {
+            throw new Unreadable("a vector of " + Messages.count(size, "dimension")
+                    + " is too long for a row; save its entries as node,feature,value");
+        }
+        List<Object> dense = new ArrayList<>(Collections.nCopies(size, 0));
+        PqIntList indices = vector.getList("indices").ints();
+        for (int entry = 0; entry < values.size(); entry++) {
+            dense.set(indices.get(entry), values.get(entry));
+        }
+        return dense;
     }
 }

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
 import org.apache.commons.compress.archivers.tar.TarArchiveInputStream;
+import org.jspecify.annotations.Nullable;
 import org.nestwork.io.base.BlockStream;
 import org.nestwork.io.base.Messages;
 import org.nestwork.io.base.Unreadable;
@@ -19,7 +20,7 @@ final class Tar extends BlockStream {
     private final String name;
 
     Tar(InputStream in) throws IOException {
-        archive = new TarArchiveInputStream(in);
+        archive = new Archive(in);
         name = nextDataFile().orElseThrow(() -> new Unreadable("the tar archive holds no data file"));
     }
 
@@ -29,13 +30,22 @@ final class Tar extends BlockStream {
 
     private Optional<String> nextDataFile() throws IOException {
         for (TarArchiveEntry entry = archive.getNextEntry(); entry != null; entry = archive.getNextEntry()) {
-            if (!entry.isDirectory()
+            if (holdsData(entry)
                     && ZipArchive.isData(entry.getName())
                     && !ABOUT.matcher(entry.getName()).matches()) {
                 return Optional.of(entry.getName());
             }
         }
         return Optional.empty();
+    }
+
+    private static boolean holdsData(TarArchiveEntry entry) {
+        return !(entry.isDirectory()
+                || entry.isSymbolicLink()
+                || entry.isLink()
+                || entry.isFIFO()
+                || entry.isCharacterDevice()
+                || entry.isBlockDevice());
     }
 
     /** A second file only shows after the first. */
@@ -48,5 +58,28 @@ final class Tar extends BlockStream {
                     + "; choose one, as in tar -xOf FILE NAME | nestwork detect -");
         }
         return count;
+    }
+
+    /** The library calls itself for each PAX header or long name before an entry, so their number is bounded here. */
+    private static final class Archive extends TarArchiveInputStream {
+        private int depth;
+
+        Archive(InputStream in) {
+            super(in);
+        }
+
+        @Override
+        public @Nullable TarArchiveEntry getNextEntry() throws IOException {
+            if (depth > Unpacker.MAX_DEPTH) {
+                throw new Unreadable("the tar archive has more than " + Unpacker.MAX_DEPTH
+                        + " extended headers for one file; unpack it first");
+            }
+            depth++;
+            try {
+                return super.getNextEntry();
+            } finally {
+                depth--;
+            }
+        }
     }
 }

@@ -26,7 +26,7 @@ public final class Unpacker extends BlockStream {
 
     static final int MAX_LAYERS = 3;
 
-    /** For the elements of a workbook and the schema of a Parquet file. */
+    /** For the elements of a workbook, the schema of a Parquet file and the headers of a tar entry. */
     static final int MAX_DEPTH = 100;
 
     private static final int BLOCK = 1 << 16;
@@ -38,6 +38,7 @@ public final class Unpacker extends BlockStream {
     private long packed;
     private @Nullable IOException inputFailure;
     private @Nullable String entryName;
+    private @Nullable SparseMatrix matrix;
     private boolean table;
 
     /**
@@ -64,6 +65,7 @@ public final class Unpacker extends BlockStream {
         in.unread(head);
         Optional<Packing> packing = Packing.of(head);
         if (packing.isEmpty()) {
+            table = Npy.isStart(head);
             return in;
         }
         if (layers == MAX_LAYERS) {
@@ -71,14 +73,14 @@ public final class Unpacker extends BlockStream {
         }
         InputStream inner;
         try {
-            inner = open(packing.get(), in);
+            inner = open(packing.get(), in, head);
         } catch (IOException | RuntimeException e) {
             throw failure(packing.get(), e);
         }
         return table ? inner : unpack(inner, layers + 1);
     }
 
-    private InputStream open(Packing packing, InputStream in) throws IOException {
+    private InputStream open(Packing packing, InputStream in, byte[] head) throws IOException {
         return switch (packing) {
             case GZIP -> guard(packing, own(new GZIPInputStream(in, BLOCK)));
             case BZIP2 -> {
@@ -91,7 +93,7 @@ public final class Unpacker extends BlockStream {
             }
             case ZSTD -> {
                 NativeCodecs.requireZstd("Zstandard");
-                yield guard(packing, own(Zstandard.open(in)));
+                yield guard(packing, own(Zstandard.open(in, head)));
             }
             case TAR -> {
                 OptionalLibrary.COMPRESS.requireFor("tar");
@@ -126,9 +128,12 @@ public final class Unpacker extends BlockStream {
             }
         }
         if (Npz.isSparseMatrix(archive)) {
-            return Npz.open(archive, this);
+            matrix = Npz.sparseMatrix(archive, this);
+            note("Reading a SciPy matrix as a Pajek network, with nodes that count from 0.");
+            return matrix.asNetwork();
         }
-        String name = archive.onlyDataFile();
+        Optional<String> array = Npz.onlyTable(archive);
+        String name = array.isPresent() ? array.get() : archive.onlyDataFile();
         entryName = name;
         note("Reading " + Messages.shown(name) + " from the zip archive.");
         return guard(Packing.ZIP, own(archive.open(name)));
@@ -165,7 +170,12 @@ public final class Unpacker extends BlockStream {
         return Optional.ofNullable(entryName);
     }
 
-    /** Whether the content was made from the cells of a table, and so is UTF-8. */
+    /** The SciPy matrix that the content was made from, if any. */
+    public Optional<SparseMatrix> matrix() {
+        return Optional.ofNullable(matrix);
+    }
+
+    /** Whether the content is a NumPy array or was made from the cells of a table, and so must not be decoded. */
     public boolean isTable() {
         return table;
     }

@@ -44,7 +44,7 @@ final class ZipArchive implements Closeable {
 
     List<String> files() {
         return Collections.list(zip.getEntries()).stream()
-                .filter(entry -> !entry.isDirectory())
+                .filter(entry -> !entry.isDirectory() && !entry.isUnixSymlink())
                 .map(ZipArchiveEntry::getName)
                 .toList();
     }

@@ -19,7 +19,7 @@ import java.util.stream.Stream;
  */
 public record TargetLists(List<Integer> more, Optional<Pattern> between) {
     private static final Pattern IN_BRACKETS =
-            Pattern.compile("\\s*+(?:'([^']*+)'|\"([^\"]*+)\"|([^,\\s][^,]*+))\\s*+,?");
+            Pattern.compile("\\s*+(?:'((?:\\\\.|[^'])*+)'|\"([^\"]*+)\"|([^,\\s][^,]*+))\\s*+,?");
 
     /** A column of names, and then the numbered columns that draw on those names; or none. */
     public static List<Integer> series(Sample sample) {
@@ -92,8 +92,9 @@ public record TargetLists(List<Integer> more, Optional<Pattern> between) {
         }
         return mark.matcher(cell.replaceAll("^\\[|\\]$", ""))
                 .results()
-                .flatMap(item ->
-                        Stream.of(item.group(1), item.group(2), item.group(3)).filter(Objects::nonNull))
+                .flatMap(item -> item.group(1) != null
+                        ? Stream.of(item.group(1).replaceAll("\\\\(['\\\\])", "$1"))
+                        : Stream.of(item.group(2), item.group(3)).filter(Objects::nonNull))
                 .map(String::strip)
                 .toList();
     }

@@ -28,6 +28,7 @@ import org.jspecify.annotations.Nullable;
 import org.nestwork.io.base.BlockStream;
 import org.nestwork.io.base.OptionalLibrary;
 import org.nestwork.io.base.Unreadable;
+import org.nestwork.io.packed.SparseMatrix;
 import org.nestwork.io.packed.Unpacker;
 
 /** The one place where input is unpacked and decoded: whatever the content marks itself as comes out as UTF-8. */
@@ -61,7 +62,7 @@ public final class TextInput extends InputStream {
      * Closing the result frees the decompressor, and leaves the caller's stream open. A byte order mark overrides
      * {@code encoding}; without either, the encoding is recognised.
      */
-    public static InputStream of(InputStream raw, String name, @Nullable Charset encoding) throws IOException {
+    public static TextInput of(InputStream raw, String name, @Nullable Charset encoding) throws IOException {
         try {
             Unpacker source = new Unpacker(raw, Unpacker.defaultAllowance());
             try {
@@ -85,6 +86,10 @@ public final class TextInput extends InputStream {
 
     boolean isTable() {
         return source.isTable();
+    }
+
+    public Optional<SparseMatrix> matrix() {
+        return source.matrix();
     }
 
     List<String> notes() {
