@@ -55,7 +55,8 @@ final class DetectCommand implements Callable<Integer> {
     @Option(
             names = "--labels",
             paramLabel = "FILE",
-            description = "Known labels to compare the groups with: a node and its label on each row.")
+            description =
+                    "Known labels to compare the groups with: a node and its label on each row, or a label for each point in order.")
     @Nullable
     Path labelFile;
 
@@ -124,10 +125,9 @@ final class DetectCommand implements Callable<Integer> {
         checkArguments(selection);
         Hierarchy previous = previousFile == null ? null : HierarchyReader.read(previousFile);
         long start = System.nanoTime();
-        Graph graph = sources.read(input, detector, terminal);
+        Graph graph = sources.read(input, labelFile, detector, options.metric != null, terminal);
         Duration reading = Duration.ofNanos(System.nanoTime() - start);
-        Map<String, String> labels =
-                labelFile == null ? Map.of() : NodeLabels.read(labelFile, graph, terminal.err()::println);
+        Map<String, String> labels = sources.readLabels(input, labelFile, graph, terminal);
         Partition finest =
                 finestFile == null ? null : NodeLabels.readPartition(finestFile, graph, terminal.err()::println);
         selection.checkCut(graph.nodeCount(), "the graph's " + Messages.count(graph.nodeCount(), "node"));
@@ -194,7 +194,8 @@ final class DetectCommand implements Callable<Integer> {
         Outputs.protect(input, allOutputs());
         Outputs.check(allOutputs());
         Outputs.checkFormats(outputs);
-        sources.check(options);
+        sources.check(options, labelFile);
+        checkSideInput("--node-names", sources.table.nodeNames, allOutputs());
         checkSideInput("--attributes", sources.attributes, allOutputs());
         for (Path layer : sources.layers) {
             checkSideInput("--layer", layer, allOutputs());

@@ -10,31 +10,29 @@ import java.util.regex.Pattern;
 
 /** Rewrites the calls that a reader's messages recommend as the flags that do the same. */
 public final class Flags {
-    private static final Map<String, String> OF_METHOD = Map.of(
-            "withWeights",
-            "--weighted",
-            "withSigns",
-            "--signed",
-            "withDirections",
-            "--directed",
-            "withBipartite",
-            "--bipartite",
-            "withColumns",
-            "--columns",
-            "withLayerColumn",
-            "--layer-column",
-            "loadPoints",
-            "--points",
-            "withFormat",
-            "--format",
-            "withEncoding",
-            "--encoding");
+    private static final Map<String, String> OF_METHOD = Map.ofEntries(
+            Map.entry("withWeights", "--weighted"),
+            Map.entry("withSigns", "--signed"),
+            Map.entry("withDirections", "--directed"),
+            Map.entry("withBipartite", "--bipartite"),
+            Map.entry("withColumns", "--columns"),
+            Map.entry("withLayerColumn", "--layer-column"),
+            Map.entry("loadPoints", "--points"),
+            Map.entry("withFormat", "--format"),
+            Map.entry("withEncoding", "--encoding"),
+            Map.entry("withFeatures", "--features"),
+            Map.entry("withIdColumn", "--id"),
+            Map.entry("withNodeNames", "--node-names"),
+            Map.entry("withLabelColumn", "--label-column"),
+            Map.entry("withTranspose", "--transpose"),
+            Map.entry("withMetric", "--metric"));
 
     private static final Pattern STRING = Pattern.compile("\"(?:[^\"\\\\]++|\\\\.)*+\"");
 
     /** A call follows a space or another call, which keeps a quoted label or a path from passing for one. */
     private static final Pattern CALL = Pattern.compile("(?:(?<= )|\\G(?<=\\))(\\.))("
-            + String.join("|", OF_METHOD.keySet()) + ")\\b(?:\\((true|GraphFormat\\.\\w++|(?:" + STRING.pattern()
+            + String.join("|", OF_METHOD.keySet()) + ")\\b(?:\\((true|(?:GraphFormat|Metric)\\.\\w++|(?:"
+            + STRING.pattern()
             + "(?:, )?)++)\\))?");
 
     private Flags() {}
@@ -62,6 +60,6 @@ public final class Flags {
                 .map(literal -> literals.substring(literal.start() + 1, literal.end() - 1)
                         .replaceAll("\\\\(.)", "$1"))
                 .collect(joining(","));
-        return list.matches("[\\d,]+") ? list : "'" + list.replace("'", "'\\''") + "'";
+        return list.matches("[\\d,-]+|none") ? list : "'" + list.replace("'", "'\\''") + "'";
     }
 }

@@ -1,7 +1,9 @@
 package org.nestwork.cli;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.charset.Charset;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -10,9 +12,12 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.nestwork.HierarchyDetector;
+import org.nestwork.graph.Features;
 import org.nestwork.graph.Graph;
 import org.nestwork.io.GraphFormat;
 import org.nestwork.io.GraphReader;
+import org.nestwork.io.features.SquareMatrix;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The options that say what the input holds, and add further sources. */
@@ -66,7 +71,14 @@ final class InputOptions {
     @Option(names = "--format", paramLabel = "F", description = "The input's format: ${COMPLETION-CANDIDATES}.")
     GraphFormat format = GraphFormat.AUTO;
 
-    void check(DetectorOptions options) {
+    @Mixin
+    ColumnOptions table = new ColumnOptions();
+
+    /** Standard input, kept where it holds the labels too. */
+    private byte[] piped = new byte[0];
+
+    void check(DetectorOptions options, @Nullable Path labelFile) {
+        table.check(points || attributes != null, labelFile != null);
         boolean hasEdgeOptions =
                 weighted || signed || directed || bipartite || columns != null || format != GraphFormat.AUTO;
         if (points && (layerColumn != null || (hasEdgeOptions && layers.isEmpty()))) {
@@ -81,14 +93,21 @@ final class InputOptions {
         }
     }
 
-    Graph read(Path input, HierarchyDetector detector, Terminal terminal) throws IOException {
+    Graph read(Path input, @Nullable Path labelFile, HierarchyDetector detector, boolean hasMetric, Terminal terminal)
+            throws IOException {
         GraphReader reader = reader(terminal);
         GraphReader first = layerColumn == null ? reader : reader.withLayerColumn(layerColumn);
         boolean isPiped = Outputs.isStandardStream(input);
         Graph graph = points
-                ? detector.neighborGraph(
-                        isPiped ? reader.loadPoints(terminal.in(), "standard input") : reader.loadPoints(input))
+                ? detector.neighborGraph(readPoints(input, labelFile, hasMetric, terminal))
                 : isPiped ? first.load(terminal.in(), "standard input") : first.load(input);
+        if (points) {
+            graph.notices().forEach(notice -> terminal.err().println(Flags.in(notice.text())));
+        } else if (weighted && SquareMatrix.holdsDistances(graph)) {
+            terminal.err()
+                    .println(
+                            "The weights look like distances, but a large weight is a strong tie. Read a square matrix of distances with --distances.");
+        }
         if (!layers.isEmpty()) {
             Map<String, Graph> all = new LinkedHashMap<>(
                     graph.layers().isEmpty() ? Map.of(nameOf(input, Set.of()), graph) : graph.layers());
@@ -97,7 +116,49 @@ final class InputOptions {
             }
             graph = Graph.ofLayers(all);
         }
-        return attributes == null ? graph : reader.loadAttributes(attributes, graph);
+        if (attributes == null) {
+            return graph;
+        }
+        return (points ? reader : table.forTable(reader, holdsLabels(attributes, labelFile)))
+                .loadAttributes(attributes, graph);
+    }
+
+    private Features readPoints(Path input, @Nullable Path labelFile, boolean hasMetric, Terminal terminal)
+            throws IOException {
+        GraphReader reader = table.forTable(reader(terminal), holdsLabels(input, labelFile))
+                .withNotices(notice -> {
+                    // Advice on the metric is for those who have chosen none.
+                    if (!hasMetric || !notice.contains(" withMetric(")) {
+                        terminal.err().println(Flags.in(notice));
+                    }
+                });
+        if (!Outputs.isStandardStream(input)) {
+            return reader.loadPoints(input);
+        }
+        if (labelFile != null || table.labelColumn == null) {
+            return reader.loadPoints(terminal.in(), "standard input");
+        }
+        piped = terminal.in().readAllBytes();
+        return reader.loadPoints(new ByteArrayInputStream(piped), "standard input");
+    }
+
+    /** The labels in their own file, or in a column of the points or attributes; or none. */
+    Map<String, String> readLabels(Path input, @Nullable Path labelFile, Graph graph, Terminal terminal)
+            throws IOException {
+        Path own = points ? input : attributes;
+        GraphReader reader = reader(terminal);
+        if (own != null && holdsLabels(own, labelFile) && (labelFile != null || table.labelColumn != null)) {
+            return Outputs.isStandardStream(own)
+                    ? table.forTable(reader, true).loadLabels(new ByteArrayInputStream(piped), "standard input", graph)
+                    : table.forTable(reader, true).loadLabels(own, graph);
+        }
+        return labelFile == null
+                ? Map.of()
+                : table.forLabels(reader, own == null).loadLabels(labelFile, graph);
+    }
+
+    private static boolean holdsLabels(Path file, @Nullable Path labelFile) throws IOException {
+        return labelFile == null || (Files.exists(file) && Files.isSameFile(file, labelFile));
     }
 
     private static String nameOf(Path file, Set<String> taken) {

@@ -9,14 +9,17 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.nestwork.graph.Features;
 import org.nestwork.graph.Graph;
 import org.nestwork.graph.Notice;
 import org.nestwork.io.features.FeatureTables;
+import org.nestwork.io.features.TableOptions;
 import org.nestwork.io.formats.DotParser;
 import org.nestwork.io.formats.EdgeListParser;
 import org.nestwork.io.formats.GexfParser;
@@ -25,6 +28,7 @@ import org.nestwork.io.formats.GraphKind;
 import org.nestwork.io.formats.GraphMlParser;
 import org.nestwork.io.formats.Konect;
 import org.nestwork.io.formats.KonectParser;
+import org.nestwork.io.formats.LookAlikes;
 import org.nestwork.io.formats.MatrixLayout;
 import org.nestwork.io.formats.MatrixMarketParser;
 import org.nestwork.io.formats.MatrixParser;
@@ -35,6 +39,7 @@ import org.nestwork.io.formats.PajekParser;
 import org.nestwork.io.formats.TableParser;
 import org.nestwork.io.formats.Wrapped;
 import org.nestwork.io.tables.EdgeColumns;
+import org.nestwork.io.tables.NameList;
 import org.nestwork.io.tables.Rows;
 import org.nestwork.io.tables.Separator;
 import org.nestwork.io.text.ContentException;
@@ -68,13 +73,17 @@ public final class GraphReader {
     /** Empty for none. */
     private final String layerColumn;
 
+    private final TableOptions table;
+
     private GraphReader(
             GraphFormat format,
             List<String> columns,
             GraphKind kind,
             Consumer<String> listener,
             @Nullable Charset encoding,
-            String layerColumn) {
+            String layerColumn,
+            TableOptions table) {
+        this.table = table;
         this.layerColumn = layerColumn;
         this.format = format;
         this.columns = columns;
@@ -106,7 +115,8 @@ public final class GraphReader {
                 GraphKind.PLAIN,
                 notice -> System.getLogger(GraphReader.class.getName()).log(Level.DEBUG, notice),
                 null,
-                "");
+                "",
+                TableOptions.NONE);
     }
 
     /**
@@ -116,7 +126,7 @@ public final class GraphReader {
      */
     public GraphReader withFormat(GraphFormat format) {
         return new GraphReader(
-                Objects.requireNonNull(format, "format"), columns, kind, listener, encoding, layerColumn);
+                Objects.requireNonNull(format, "format"), columns, kind, listener, encoding, layerColumn, table);
     }
 
     /**
@@ -136,7 +146,7 @@ public final class GraphReader {
                 throw new IllegalArgumentException("Columns are counted from 1, so there is no column " + column);
             }
         }
-        return new GraphReader(format, chosen, kind, listener, encoding, layerColumn);
+        return new GraphReader(format, chosen, kind, listener, encoding, layerColumn, table);
     }
 
     /**
@@ -187,7 +197,7 @@ public final class GraphReader {
      */
     public GraphReader withEncoding(Charset charset) {
         return new GraphReader(
-                format, columns, kind, listener, Objects.requireNonNull(charset, "charset"), layerColumn);
+                format, columns, kind, listener, Objects.requireNonNull(charset, "charset"), layerColumn, table);
     }
 
     /**
@@ -200,11 +210,90 @@ public final class GraphReader {
             throw new IllegalArgumentException(
                     "The column of layers needs a name, or a position counted from 1, not '" + column + "'");
         }
-        return new GraphReader(format, columns, kind, listener, encoding, column.strip());
+        return new GraphReader(format, columns, kind, listener, encoding, column.strip(), table);
+    }
+
+    /**
+     * {@return a copy that takes just these columns for points or attributes} Without it, ids, labels, dates and numbers beside a
+     * vector are recognised and left out, and a notice says which.
+     *
+     * @param columns each a name in the header, a position counted from 1, or a range such as {@code 3-6} or {@code 3-}
+     */
+    public GraphReader withFeatures(String... columns) {
+        if (columns.length == 0) {
+            throw new IllegalArgumentException("The features need at least one column");
+        }
+        return with(table.withFeatures(List.of(columns).stream()
+                .map(column -> checked(column, "A column of features"))
+                .toList()));
+    }
+
+    /**
+     * {@return a copy for which this column names the rows of points, attributes or labels}
+     *
+     * @param column a name in the header, a position counted from 1, or {@code none}, so that the rows count from 0
+     */
+    public GraphReader withIdColumn(String column) {
+        return with(table.withId(checked(column, "The column of ids")));
+    }
+
+    /**
+     * {@return a copy that gives these names to the rows of points, attributes or labels}
+     *
+     * @param names a distinct one for each row, in their order
+     */
+    public GraphReader withNodeNames(List<String> names) {
+        if (names.isEmpty() || Set.copyOf(names).size() < names.size()) {
+            throw new IllegalArgumentException("The nodes need names, and no name twice");
+        }
+        return with(table.withNodeNames(List.copyOf(names)));
+    }
+
+    /**
+     * {@return the names in a file, for {@link #withNodeNames}}
+     *
+     * @param file a name on each line, which ends at a tab
+     * @throws IOException if the file cannot be read, or gives a name twice
+     */
+    public List<String> loadNames(Path file) throws IOException {
+        try (InputStream in = TextInput.openFile(file)) {
+            return Inputs.read(
+                    in, file.toString(), encodingOf(file), text -> NameList.read(Source.open(text, file.toString())));
+        }
+    }
+
+    /**
+     * {@return a copy for which this column holds the {@linkplain #loadLabels(Path, Graph) labels}} Among points and attributes it
+     * is no feature.
+     *
+     * @param column a name in the header, or a position counted from 1
+     */
+    public GraphReader withLabelColumn(String column) {
+        return with(table.withLabel(checked(column, "The column of labels")));
+    }
+
+    /**
+     * {@return a copy for which the nodes are the columns of a table of points, attributes or labels, or its rows}
+     *
+     * @param transposed if true, the header names the nodes, and the features and the labels are chosen among the file's rows
+     */
+    public GraphReader withTranspose(boolean transposed) {
+        return with(table.withTransposed(transposed));
+    }
+
+    private static String checked(String column, String what) {
+        if (column.isBlank()) {
+            throw new IllegalArgumentException(what + " needs a name, or a position counted from 1");
+        }
+        return column.strip();
+    }
+
+    private GraphReader with(TableOptions changed) {
+        return new GraphReader(format, columns, kind, listener, encoding, layerColumn, changed);
     }
 
     private GraphReader with(GraphKind changed) {
-        return new GraphReader(format, columns, changed, listener, encoding, layerColumn);
+        return new GraphReader(format, columns, changed, listener, encoding, layerColumn, table);
     }
 
     /**
@@ -215,7 +304,7 @@ public final class GraphReader {
      */
     public GraphReader withNotices(Consumer<String> listener) {
         return new GraphReader(
-                format, columns, kind, Objects.requireNonNull(listener, "listener"), encoding, layerColumn);
+                format, columns, kind, Objects.requireNonNull(listener, "listener"), encoding, layerColumn, table);
     }
 
     /**
@@ -251,14 +340,15 @@ public final class GraphReader {
 
     /**
      * {@return the points in a file} It is a table with a row for each point, a sparse one under the header {@code node,feature,value},
-     * or NumPy's {@code .npy}. A cell may hold a list. Of this reader's settings, only the encoding and the listener apply.
+     * or NumPy's {@code .npy}. A cell may hold a list. A missing value is a {@linkplain Features#withGaps gap}, and a row without any value is left
+     * out. This reader's settings for edges do not apply.
      *
      * @param file text, Parquet, xlsx or npy
-     * @throws GraphFormatException if the content is malformed, or a value is missing or not finite
+     * @throws GraphFormatException if the content is malformed, ambiguous, or has a value that is not finite
      * @throws IOException if the file cannot be read
      */
     public Features loadPoints(Path file) throws IOException {
-        return points(files -> files.read(file));
+        return points(file.toString(), files -> files.read(file));
     }
 
     /**
@@ -269,20 +359,19 @@ public final class GraphReader {
      * @throws IOException if the stream cannot be read or is malformed
      */
     public Features loadPoints(InputStream in, String name) throws IOException {
-        return points(files -> files.read(in, name));
+        return points(name, files -> files.read(in, name));
     }
 
-    private Features points(Inputs.Parser<FeatureFiles, Features> reading) throws IOException {
+    private Features points(String name, Inputs.Parser<FeatureFiles, Features> reading) throws IOException {
         Consumer<Notice> notices = notice -> listener.accept(notice.text());
-        Features points = reading.parse(new FeatureFiles(
-                encoding, notices, source -> FeatureTables.fromText(source, List.of(), true, notices)));
+        Features points = features(name, reading, new FeatureTables(table, List.of(), true, notices), notices);
         FeatureTables.describePoints(points, notices);
         return points;
     }
 
     /**
      * {@return a graph with the {@linkplain Graph#withAttributes attributes} in a file} The layouts are those of
-     * {@link #loadPoints(Path)}, but values may be missing, and text is a category. Columns of names or ids are left out.
+     * {@link #loadPoints(Path)}, but text is a category. Columns of names, ids or dates are left out.
      *
      * @param file a table about the nodes
      * @param graph the graph whose nodes it names
@@ -293,16 +382,70 @@ public final class GraphReader {
         List<Notice> all = new ArrayList<>(graph.notices());
         Consumer<Notice> notices = collecting(all);
         try {
-            Features table = new FeatureFiles(
-                            encoding, notices, source -> FeatureTables.fromText(source, graph.labels(), false, notices))
-                    .read(file);
-            Graph described = graph.withAttributes(table);
-            FeatureTables.describeAttributes(table, graph, notices);
+            Features read = features(
+                    file.toString(),
+                    files -> files.read(file),
+                    new FeatureTables(table, graph.labels(), false, notices),
+                    notices);
+            Graph described = graph.withAttributes(read);
+            FeatureTables.describeAttributes(read, graph, notices);
+            LabelFiles.reportCases(
+                    read.columnNames().stream()
+                            .filter(name -> name.contains("="))
+                            .toList(),
+                    "categories",
+                    notices);
+            if (described.nodeCount() > graph.nodeCount()) {
+                LookAlikes.notice(described.labels())
+                        .ifPresent(text -> notices.accept(Notice.of(Notice.Kind.SIMILAR_LABELS, text)));
+            }
             return described.withNotices(all);
         } catch (IllegalArgumentException strange) {
             throw new GraphFormatException(
                     new ContentException(file.toString(), 0, String.valueOf(strange.getMessage())));
         }
+    }
+
+    private Features features(
+            String name, Inputs.Parser<FeatureFiles, Features> reading, FeatureTables tables, Consumer<Notice> notices)
+            throws IOException {
+        try {
+            return tables.shaped(reading.parse(new FeatureFiles(encoding, notices, tables::fromText)));
+        } catch (IllegalArgumentException fault) {
+            throw new GraphFormatException(new ContentException(name, 0, String.valueOf(fault.getMessage())));
+        }
+    }
+
+    /**
+     * {@return the label of each of the graph's nodes that has one} The nodes are in the column that names most of them, and the labels
+     * in the first other one that holds classes. Where no column names the nodes, the rows follow the points.
+     *
+     * @param file a row for each node; it may be the table of points itself
+     * @param graph the graph whose nodes are wanted
+     * @throws GraphFormatException if the content is malformed or ambiguous, gives a node two labels, or labels no node
+     * @throws IOException if the file cannot be read
+     */
+    public Map<String, String> loadLabels(Path file, Graph graph) throws IOException {
+        return new LabelFiles(graph, table, encodingOf(file), notice -> listener.accept(notice.text()))
+                .read(file.toString(), false, files -> files.read(file));
+    }
+
+    /**
+     * {@return the labels in a stream} It is read as by {@link #loadLabels(Path, Graph)}.
+     *
+     * @param in left open
+     * @param name what messages call the stream
+     * @param graph the graph whose nodes are wanted
+     * @throws IOException if the stream cannot be read or is malformed
+     */
+    public Map<String, String> loadLabels(InputStream in, String name, Graph graph) throws IOException {
+        return new LabelFiles(graph, table, encoding, notice -> listener.accept(notice.text()))
+                .read(name, false, files -> files.read(in, name));
+    }
+
+    /** A side file often comes from another program than the main one, so valid UTF-8 is read as such. */
+    private @Nullable Charset encodingOf(Path file) throws IOException {
+        return encoding == null || Inputs.isUtf8(file) ? null : encoding;
     }
 
     private Consumer<Notice> collecting(List<Notice> all) {

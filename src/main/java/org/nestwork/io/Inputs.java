@@ -2,7 +2,11 @@ package org.nestwork.io;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.Reader;
+import java.io.Writer;
+import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -41,6 +45,19 @@ final class Inputs {
     static <T> T read(Path file, Parser<TextInput, T> parser) throws IOException {
         try (InputStream raw = TextInput.openFile(file)) {
             return read(raw, file.toString(), null, parser);
+        }
+    }
+
+    /** False for a pipe, which cannot be read twice. */
+    static boolean isUtf8(Path file) throws IOException {
+        if (!Files.isRegularFile(file)) {
+            return false;
+        }
+        try (Reader text = Files.newBufferedReader(file)) {
+            text.transferTo(Writer.nullWriter());
+            return true;
+        } catch (CharacterCodingException _) {
+            return false;
         }
     }
 

@@ -3,31 +3,22 @@ package org.nestwork.io;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
-import java.text.Normalizer;
-import java.util.Collection;
-import java.util.Collections;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
-import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.nestwork.graph.Graph;
 import org.nestwork.graph.Notice;
 import org.nestwork.graph.Partition;
-import org.nestwork.io.base.Messages;
-import org.nestwork.io.tables.FormulaEscape;
-import org.nestwork.io.tables.Rows;
-import org.nestwork.io.text.Source;
+import org.nestwork.io.features.TableOptions;
 
-/** Reads what is known about nodes, such as their class, from a table with the node and its label in front. */
+/** Reads what is known about nodes, such as their class, from a table with a row for each node. */
 public final class NodeLabels {
     private NodeLabels() {}
 
     /**
      * {@return the label of each of the graph's nodes that has one} Separators, encodings and gzip are recognised as
-     * {@link GraphReader} does. A header is optional, and columns after the second are ignored.
+     * {@link GraphReader} does. A header is optional. The columns are recognised as by {@link GraphReader#loadLabels(Path, Graph)},
+     * which can also be told them.
      *
      * @param file a row for each node
      * @param graph the graph whose nodes are wanted
@@ -50,7 +41,7 @@ public final class NodeLabels {
      */
     public static Map<String, String> read(InputStream in, String name, Graph graph, Consumer<Notice> notices)
             throws IOException {
-        return Inputs.readTable(in, name, source -> parse(source, graph, false, notices));
+        return read(in, name, graph, false, notices);
     }
 
     /**
@@ -77,7 +68,7 @@ public final class NodeLabels {
      */
     public static Partition readPartition(InputStream in, String name, Graph graph, Consumer<Notice> notices)
             throws IOException {
-        return partition(graph, Inputs.readTable(in, name, source -> parse(source, graph, true, notices)));
+        return partition(graph, read(in, name, graph, true, notices));
     }
 
     private static Partition partition(Graph graph, Map<String, String> labels) {
@@ -89,111 +80,13 @@ public final class NodeLabels {
 
     private static Map<String, String> read(Path file, Graph graph, boolean needsAll, Consumer<String> notices)
             throws IOException {
-        return Inputs.readTable(
-                file, source -> parse(source, graph, needsAll, notice -> notices.accept(notice.text())));
+        return new LabelFiles(graph, TableOptions.NONE, null, notice -> notices.accept(notice.text()))
+                .read(file.toString(), needsAll, files -> files.read(file));
     }
 
-    private static Map<String, String> parse(Source source, Graph graph, boolean needsAll, Consumer<Notice> notices)
-            throws IOException {
-        Rows rows = Rows.open(source);
-        List<String> nodes = graph.labels();
-        boolean header = skipHeader(rows, nodes);
-        Map<String, String> labels = labels(rows, nodes);
-        List<String> extra =
-                labels.keySet().stream().filter(node -> nodes.indexOf(node) < 0).toList();
-        extra.forEach(labels::remove);
-        if (labels.isEmpty()) {
-            throw rows.fileError("no node of the graph has a label; expected a node"
-                    + (nodes.isEmpty() ? "" : " such as " + Messages.shown(nodes.getFirst()))
-                    + " in column 1, and its label in column 2");
-        }
-        List<String> missing =
-                nodes.stream().filter(node -> !labels.containsKey(node)).toList();
-        if (needsAll && !missing.isEmpty()) {
-            throw rows.fileError("every node needs a group, but there is none for " + missing.size() + ", such as "
-                    + Messages.shown(missing.getFirst()));
-        }
-        notices.accept(Notice.of(
-                Notice.Kind.READING,
-                labels.size(),
-                "Read the labels of " + labels.size() + " nodes from columns 1 and 2 of " + source.name()
-                        + (header ? ", below a header." : ".")));
-        report(Notice.Kind.UNLABELLED_NODES, missing, "Nodes without a label, which the AMI leaves out: ", notices);
-        report(Notice.Kind.UNKNOWN_NODES, extra, "Labelled nodes that are not in the graph: ", notices);
-        reportCases(labels.values(), notices);
-        source.reportFixedEncoding(notices);
-        return Collections.unmodifiableMap(labels);
-    }
-
-    /**
-     * Skips any titles and header, and returns whether there was a header. A row is one if no other sampled row has its
-     * label, and its first field is either no node of the graph, or a word such as "id" that is listed again.
-     */
-    private static boolean skipHeader(Rows rows, List<String> nodes) throws IOException {
-        List<List<String>> sample = rows.sample();
-        int titles = (int) sample.stream()
-                .takeWhile(row -> row.size() < 2 && nodes.indexOf(row.getFirst()) < 0)
-                .count();
-        if (titles + 1 >= sample.size() || sample.get(titles).size() < 2) {
-            return false;
-        }
-        List<String> first = sample.get(titles);
-        List<List<String>> rest = sample.subList(titles + 1, sample.size());
-        boolean header = rest.stream()
-                        .noneMatch(row -> row.size() > 1 && row.get(1).equals(first.get(1)))
-                && (nodes.indexOf(first.getFirst()) < 0
-                        || (first.getFirst().matches("(?i)node|id|name|vertex")
-                                && rest.stream().anyMatch(row -> row.getFirst().equals(first.getFirst()))));
-        if (header) {
-            for (int row = 0; row <= titles; row++) {
-                rows.next();
-            }
-            rows.endComments();
-        }
-        return header;
-    }
-
-    private static Map<String, String> labels(Rows rows, List<String> nodes) throws IOException {
-        Map<String, String> labels = new LinkedHashMap<>();
-        // An accent may be part of its letter or follow it. Both are the same text, and the first spelling stands.
-        Map<String, String> spellings = new HashMap<>();
-        while (rows.next()) {
-            if (!rows.isEmpty(1)) {
-                String name = rows.text(0);
-                String text = rows.text(1);
-                String node = nodes.indexOf(name) >= 0 ? name : FormulaEscape.unescape(name);
-                String label = spellings.computeIfAbsent(Normalizer.normalize(text, Normalizer.Form.NFC), _ -> text);
-                String earlier = labels.put(node, label);
-                if (earlier != null && !earlier.equals(label)) {
-                    throw rows.error(
-                            "the node " + Messages.shown(node) + " already has the label " + Messages.shown(earlier));
-                }
-            }
-        }
-        return labels;
-    }
-
-    /** Case can carry meaning, so such labels stay apart. */
-    private static void reportCases(Collection<String> labels, Consumer<Notice> notices) {
-        Map<String, String> first = new HashMap<>();
-        for (String label : new LinkedHashSet<>(labels)) {
-            String earlier = first.putIfAbsent(
-                    Normalizer.normalize(label, Normalizer.Form.NFKC).toUpperCase(Locale.ROOT), label);
-            if (earlier != null) {
-                notices.accept(Notice.of(
-                        Notice.Kind.SIMILAR_LABELS,
-                        "Some labels differ only in case or in the form of a letter, such as "
-                                + Messages.shown(earlier) + " and " + Messages.shown(label)
-                                + ". They count as separate classes; spell them alike to join them."));
-                return;
-            }
-        }
-    }
-
-    private static void report(Notice.Kind kind, List<String> nodes, String what, Consumer<Notice> notices) {
-        if (!nodes.isEmpty()) {
-            notices.accept(Notice.of(
-                    kind, nodes.size(), what + nodes.size() + ", such as " + Messages.shown(nodes.getFirst()) + "."));
-        }
+    private static Map<String, String> read(
+            InputStream in, String name, Graph graph, boolean needsAll, Consumer<Notice> notices) throws IOException {
+        return new LabelFiles(graph, TableOptions.NONE, null, notices)
+                .read(name, needsAll, files -> files.read(in, name));
     }
 }

@@ -89,17 +89,11 @@ class FeatureFilesTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"", "NA", "inf", "1e99", "high"})
+    @ValueSource(strings = {"inf", "1e99", "high"})
     void aBadValueNamesItsRowAndColumn(String value) {
         assertThatThrownBy(() -> reader.loadPoints(file("id,x,y/a,1,2/b,3," + value + "/c,5,6/d,7,8")))
                 .isInstanceOf(GraphFormatException.class)
                 .hasMessageContaining("row 'b', column 'y'");
-    }
-
-    @Test
-    void unevenScalesGetANotice() throws IOException {
-        reader.loadPoints(file("age,income,kids/31,90000,1/45,20000,0/28,55000,2"));
-        assertThat(notices).anyMatch(notice -> notice.contains("different scales: 'income'"));
     }
 
     @Test

@@ -22,11 +22,6 @@ import org.nestwork.io.packed.Npy;
  * @param values by their place in the file, which lists them by rows or by columns
  */
 public record DenseArray(int rowCount, int columnCount, boolean isByColumns, IntToDoubleFunction values) {
-    /** A column is shifted if floats would divide its typical distance from the median into fewer steps. */
-    private static final int FEWEST_STEPS = 1 << 10;
-
-    private static final int SAMPLED_ROWS = 1000;
-
     /** Reads a NumPy array. The first axis has the rows, and any further ones are flattened. */
     public static DenseArray read(InputStream in) throws IOException {
         Npy array = Npy.open(in);
@@ -58,8 +53,9 @@ public record DenseArray(int rowCount, int columnCount, boolean isByColumns, Int
     }
 
     public Features narrowed(Consumer<Notice> notices) {
-        double[] offsets =
-                IntStream.range(0, columnCount).mapToDouble(this::offset).toArray();
+        double[] offsets = IntStream.range(0, columnCount)
+                .mapToDouble(column -> Offsets.of(rowCount, row -> value(row, column)))
+                .toArray();
         float[] table = new float[rowCount * columnCount];
         double largest = 0;
         for (int row = 0; row < rowCount; row++) {
@@ -72,14 +68,7 @@ public record DenseArray(int rowCount, int columnCount, boolean isByColumns, Int
         if (largest > 0 && largest < Float.MIN_NORMAL) {
             throw new IllegalArgumentException("every value is below 1.2e-38, too small for a float; scale them up");
         }
-        long shifted = Arrays.stream(offsets).filter(offset -> offset != 0).count();
-        if (shifted > 0) {
-            notices.accept(Notice.of(
-                    Notice.Kind.READING,
-                    shifted,
-                    "Subtracted the median from " + Messages.count(shifted, "column")
-                            + ", whose values differ too little for their size to be told apart as floats."));
-        }
+        Offsets.report(Arrays.stream(offsets).filter(offset -> offset != 0).count(), notices);
         return Features.withGaps(table, columnCount);
     }
 
@@ -96,32 +85,5 @@ public record DenseArray(int rowCount, int columnCount, boolean isByColumns, Int
 
     private double value(int row, int column) {
         return values.applyAsDouble(isByColumns ? column * rowCount + row : row * columnCount + column);
-    }
-
-    /** Medians, so that a stray 0 among times does not hide their offset. It is 0 where floats are fine enough. */
-    private double offset(int column) {
-        int count = Math.min(rowCount, SAMPLED_ROWS);
-        double[] sample = IntStream.range(0, count)
-                .mapToDouble(step -> value((int) ((long) step * rowCount / count), column))
-                .filter(Double::isFinite)
-                .toArray();
-        if (Arrays.stream(sample).allMatch(value -> value == (float) value)) {
-            return 0;
-        }
-        double center = median(sample);
-        double[] distances = Arrays.stream(sample)
-                .map(value -> Math.abs(value - center))
-                .filter(distance -> distance > 0)
-                .toArray();
-        return distances.length > 0
-                        && Float.isFinite((float) center)
-                        && median(distances) < FEWEST_STEPS * (double) Math.ulp((float) center)
-                ? center
-                : 0;
-    }
-
-    private static double median(double[] values) {
-        Arrays.sort(values);
-        return values[values.length / 2];
     }
 }

@@ -3,35 +3,58 @@ package org.nestwork.io.features;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
 import org.nestwork.graph.Features;
 import org.nestwork.graph.Graph;
 import org.nestwork.graph.Notice;
 import org.nestwork.io.base.Messages;
-import org.nestwork.io.tables.Rows;
+import org.nestwork.io.tables.NodeTable;
+import org.nestwork.io.tables.Sample;
 import org.nestwork.io.text.Source;
 
-/** Reads points or attributes in any of their layouts, and says what a user should know about them. */
+/** Reads one table of points or attributes in any of its layouts, and says what a user should know about it. */
 public final class FeatureTables {
-    /** A column that spreads so many times as far as the median one decides the distances alone. */
-    private static final double UNEVEN_SPREAD = 20;
+    private static final int FEWEST_COUNT_COLUMNS = 10;
 
-    private FeatureTables() {}
+    /** Where the totals of rows of counts differ by this factor, they decide the distances. */
+    private static final double UNEVEN_TOTALS = 3;
 
-    /** Attributes are for a graph, whose labels are given. */
-    public static Features fromText(Source source, List<String> nodes, boolean isPoints, Consumer<Notice> notices)
-            throws IOException {
-        Rows rows = Rows.open(source);
-        List<List<String>> sample = rows.sample();
-        if (sample.isEmpty()) {
-            throw rows.fileError("the table has no rows");
-        }
-        Features table = LongTable.hasHeader(sample.getFirst())
-                ? LongTable.read(rows, isPoints)
-                : new WideTable(rows, nodes, isPoints).read(notices);
+    private final TableOptions options;
+    private final List<String> nodes;
+    private final boolean isPoints;
+    private final Consumer<Notice> notices;
+    private boolean isShaped;
+
+    /** @param nodes the graph's labels, or none for points */
+    public FeatureTables(TableOptions options, List<String> nodes, boolean isPoints, Consumer<Notice> notices) {
+        this.options = options;
+        this.nodes = nodes;
+        this.isPoints = isPoints;
+        this.notices = notices;
+    }
+
+    public Features fromText(Source source) throws IOException {
+        Sample sample = NodeTable.sample(source);
+        Optional<LongTable> entries = LongTable.find(sample);
+        Features table = entries.isPresent() ? entries.get().read(nodes, isPoints, notices) : wide(source, sample);
         source.reportEncoding(notices);
         return table;
+    }
+
+    private Features wide(Source source, Sample sample) throws IOException {
+        isShaped = true;
+        NodeTable table = NodeTable.read(
+                source, sample, options.isTransposed() ? List.of() : nodes, options.chosen(), false, notices);
+        WideTable wide = options.isTransposed()
+                ? new WideTable(Transposing.of(table, options, notices), options.withId(""), nodes, isPoints)
+                : new WideTable(table, options, nodes, isPoints);
+        return wide.read(sample.cursor().separator().toString(), notices);
+    }
+
+    /** Applies the options to an array or a sparse table. A wide one was read by them. */
+    public Features shaped(Features read) {
+        return isShaped ? read : Reshaping.of(read, options, notices);
     }
 
     public static void describePoints(Features points, Consumer<Notice> notices) {
@@ -40,36 +63,30 @@ public final class FeatureTables {
                 points.rowCount(),
                 "Read " + Messages.count(points.rowCount(), points.isSparse() ? "sparse point" : "point") + " in "
                         + Messages.count(points.columnCount(), "dimension") + "."));
-        double[] spreads = points.isSparse() ? new double[0] : spreads(points);
-        double[] rising =
-                Arrays.stream(spreads).filter(spread -> spread > 0).sorted().toArray();
-        if (rising.length > 1 && rising[rising.length - 1] > UNEVEN_SPREAD * rising[(rising.length - 1) / 2]) {
-            int widest = IntStream.range(0, spreads.length)
-                    .filter(column -> spreads[column] == rising[rising.length - 1])
-                    .findFirst()
-                    .orElseThrow();
+        if (!points.isSparse() && points.columnCount() >= FEWEST_COUNT_COLUMNS && areUnevenCounts(points)) {
             notices.accept(
                     Notice.of(
-                            Notice.Kind.UNEVEN_SCALES,
-                            "The columns are on very different scales: "
-                                    + Messages.shown(points.columnNames().get(widest)) + " spreads "
-                                    + Messages.count(Math.round(spreads[widest] / rising[(rising.length - 1) / 2]))
-                                    + " times as far as the median one, and so decides the distances. Standardise the columns if all should count."));
+                            Notice.Kind.READING,
+                            "The values look like counts, and some rows have far more than others. To compare their proportions, give withMetric(Metric.COSINE)."));
         }
     }
 
-    private static double[] spreads(Features points) {
-        double[] means = new double[points.columnCount()];
-        double[] squares = new double[means.length];
-        for (int row = 0; row < points.rowCount(); row++) {
-            for (int column = 0; column < means.length; column++) {
-                double value = points.value(row, column);
-                double step = value - means[column];
-                means[column] += step / (row + 1);
-                squares[column] += step * (value - means[column]);
+    private static boolean areUnevenCounts(Features points) {
+        double[] totals = new double[points.rowCount()];
+        boolean isAboveOne = false;
+        for (int row = 0; row < totals.length; row++) {
+            for (int column = 0; column < points.columnCount(); column++) {
+                float value = points.value(row, column);
+                if (value < 0 || value % 1 > 0) {
+                    return false;
+                }
+                isAboveOne |= value > 1;
+                totals[row] += Float.isNaN(value) ? 0 : value;
             }
         }
-        return Arrays.stream(squares).map(Math::sqrt).toArray();
+        Arrays.sort(totals);
+        return isAboveOne
+                && totals[totals.length - 1 - totals.length / 10] > UNEVEN_TOTALS * totals[totals.length / 10];
     }
 
     public static void describeAttributes(Features table, Graph graph, Consumer<Notice> notices) {

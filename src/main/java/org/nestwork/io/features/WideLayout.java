@@ -1,143 +1,312 @@
 package org.nestwork.io.features;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.function.Predicate;
-import java.util.function.ToLongFunction;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.nestwork.io.tables.Cells;
+import org.nestwork.io.tables.NodeTable;
+import org.nestwork.io.tables.TableColumn;
+import org.nestwork.io.tables.Titles;
+import org.nestwork.io.text.ContentException;
 
-/**
- * The columns of a table with a row for each node, judged from its first rows.
- *
- * @param titles of the columns; without a header they count from 1
- */
-record WideLayout(boolean hasHeader, List<String> titles, List<Role> roles) {
+/** What each column of a table with a row for each node is good for. What the user has said comes before any guess. */
+final class WideLayout {
     enum Role {
-        NODE,
-        NUMBER,
-        LIST,
-        CATEGORY,
-        /** Another name or id, which says nothing about a node. */
-        NAME
+        NODE(""),
+        NUMBER(""),
+        VECTOR(""),
+        ANSWER(""),
+        CATEGORY(""),
+        NAME("names or ids"),
+        TEXT("text"),
+        LABEL("labels"),
+        DATE("dates"),
+        BESIDE_VECTOR("beside the vector"),
+        CONSTANT("constant"),
+        EMPTY("empty"),
+        NOTE("notes"),
+        UNCHOSEN("not chosen");
+
+        /** Why such a column is left out, or empty if it is not. */
+        final String reason;
+
+        Role(String reason) {
+            this.reason = reason;
+        }
     }
 
-    private static final Pattern NODE_TITLE = Pattern.compile("(?i)(node|vertex)([ _.]?(id|name))?");
-    private static final Pattern NAME_TITLE = Pattern.compile(
-            "(?i)|unnamed: \\d+|\\.\\.\\.1|__index_level_\\d+__|index|name|key|(.*[ _.:])?id|(?-i:.*[a-z]I[dD])");
+    private static final Pattern NUMBERED = Pattern.compile("\\d++[\\])]?$");
+    private static final int SHORTEST_SERIES = 5;
+    private static final int MOST_CLASSES = 20;
+    private static final int ROWS_IN_A_CLASS = 5;
 
-    /** With fewer rows, a feature may rise in steps of 1 by chance. */
-    private static final int FEWEST_COUNTED = 5;
+    private final NodeTable table;
+    private final List<TableColumn> columns;
+    private final TableOptions options;
+    private final boolean isPoints;
+    private final Role[] roles;
+    private final boolean isSquare;
 
     /** @param nodes the graph's labels, or none for points */
-    static WideLayout of(List<List<String>> sample, List<String> nodes) {
-        List<String> first = sample.getFirst();
-        boolean hasHeader = isHeader(first, sample.subList(1, sample.size()), nodes);
-        List<List<String>> body = sample.subList(hasHeader ? 1 : 0, sample.size());
-        List<String> titles = new ArrayList<>(
-                hasHeader
-                        ? first
-                        : IntStream.rangeClosed(
-                                        1,
-                                        body.stream().mapToInt(List::size).max().orElseThrow())
-                                .mapToObj(String::valueOf)
-                                .toList());
-        // R writes no title above the names of the rows.
-        if (hasHeader && !body.isEmpty() && body.stream().allMatch(row -> row.size() == first.size() + 1)) {
-            titles.addFirst("");
+    WideLayout(NodeTable table, TableOptions options, List<String> nodes, boolean isPoints) throws ContentException {
+        this.table = table;
+        this.options = options;
+        this.isPoints = isPoints;
+        columns = table.columns();
+        roles = new Role[columns.size()];
+        isSquare = isPoints && SquareMatrix.isIn(table);
+        int[] chosen = Titles.select(options.features(), table.titles());
+        for (TableColumn column : columns) {
+            int index = column.index();
+            roles[index] = Arrays.binarySearch(chosen, index) >= 0
+                    ? chosenRole(column)
+                    : isSquare ? (index < columns.size() - table.rowCount() ? Role.NAME : Role.NUMBER) : role(column);
         }
-        List<List<String>> columns = IntStream.range(0, titles.size())
-                .mapToObj(column -> cells(body, column))
-                .toList();
-        List<Role> roles = new ArrayList<>(IntStream.range(0, titles.size())
-                .mapToObj(column -> role(titles.get(column), columns.get(column), column == 0))
-                .toList());
-        nodeColumn(titles, columns, roles, nodes).ifPresent(column -> roles.set(column, Role.NODE));
-        return new WideLayout(hasHeader, titles, roles);
+        if (!options.label().isEmpty()) {
+            roles[table.column(options.label()).index()] = Role.LABEL;
+        }
+        if (options.hasId()) {
+            roles[table.column(options.id()).index()] = Role.NODE;
+        }
+        if (!isSquare) {
+            findNumberedIds(chosen);
+        }
+        if (options.id().isEmpty()) {
+            nodeColumn(nodes, chosen).ifPresent(column -> roles[column.index()] = Role.NODE);
+        }
+        if (chosen.length > 0) {
+            columns.stream()
+                    .filter(column -> Arrays.binarySearch(chosen, column.index()) < 0 && isUsed(column))
+                    .forEach(column -> roles[column.index()] = Role.UNCHOSEN);
+        } else if (!isPoints) {
+            leaveOutConstants();
+        } else if (!isSquare) {
+            keepMeasurements();
+        }
     }
 
-    private static List<String> cells(List<List<String>> rows, int column) {
-        return rows.stream()
-                .map(row -> column < row.size() ? row.get(column) : "")
-                .toList();
+    private Role chosenRole(TableColumn column) {
+        if (column.givenCount() == 0) {
+            return Role.EMPTY;
+        }
+        if (column.hasVectors()) {
+            return Role.VECTOR;
+        }
+        // A point's text is read as a number, so that the refusal can name the cell.
+        return column.isNumeric()
+                ? Role.NUMBER
+                : !isPoints ? Role.CATEGORY : isAnswers(column) ? Role.ANSWER : Role.NUMBER;
     }
 
-    private static boolean isHeader(List<String> first, List<List<String>> rest, List<String> nodes) {
-        int start = first.getFirst().isEmpty()
-                        || NODE_TITLE.matcher(first.getFirst()).matches()
-                ? 1
-                : 0;
-        // The columns of a data frame without names count from 0.
-        boolean isNumbered = IntStream.range(start, first.size())
-                        .allMatch(column -> first.get(column).equals(Integer.toString(column - start)))
-                && (start == 1 || !cells(rest, 0).stream().allMatch(cell -> cell.matches("\\d+")));
-        return isNumbered
-                || (start == 1 && !first.getFirst().isEmpty())
-                || IntStream.range(0, first.size())
-                        .anyMatch(column -> !Cells.isMissing(first.get(column))
-                                && !isNumberOrList(first.get(column))
-                                && isMostly(cells(rest, column), WideLayout::isNumberOrList))
-                || (!nodes.isEmpty()
-                        && first.stream().noneMatch(nodes::contains)
-                        && first.stream().noneMatch(Cells::isNumeric));
-    }
-
-    private static boolean isNumberOrList(String cell) {
-        return Cells.isNumeric(cell)
-                || (!Cells.items(cell).isEmpty()
-                        && Cells.isNumeric(Cells.items(cell).getFirst()));
-    }
-
-    private static boolean isMostly(List<String> cells, Predicate<String> test) {
-        List<String> given =
-                cells.stream().filter(cell -> !Cells.isMissing(cell)).toList();
-        return 2 * given.stream().filter(test).count() > given.size();
-    }
-
-    private static Role role(String title, List<String> cells, boolean isFirst) {
-        boolean isUnique = Set.copyOf(cells).size() == cells.size();
-        if (NODE_TITLE.matcher(title).matches()
-                || (isUnique && NAME_TITLE.matcher(title).matches())
-                || (isFirst && counts(cells))) {
+    private Role role(TableColumn column) {
+        String title = table.hasHeader() || Titles.isNode(column.title()) ? column.title() : "?";
+        if (column.givenCount() == 0) {
+            return Role.EMPTY;
+        }
+        if (Titles.isNode(title) || (column.index() == 0 && table.startsWithNames())) {
             return Role.NAME;
         }
-        if (isMostly(cells, Cells::isNumeric) || cells.stream().allMatch(Cells::isMissing)) {
-            // Such numbers only tell things apart.
-            return NAME_TITLE.matcher(title).matches() ? Role.CATEGORY : Role.NUMBER;
+        if (title.isEmpty() && column.index() > 0 && 2 * column.givenCount() < column.size()) {
+            return Role.NOTE;
         }
-        return isMostly(cells, WideLayout::isNumberOrList) ? Role.LIST : isUnique ? Role.NAME : Role.CATEGORY;
+        Role category = isPoints ? Role.TEXT : Role.CATEGORY;
+        boolean isNamed = Titles.isName(title) && (!title.isEmpty() || column.index() == 0);
+        if (column.isNumeric()) {
+            if (isNamed && column.isNearlyUnique() && (column.index() == 0 || !column.isFractional())) {
+                return Role.NAME;
+            }
+            if (column.isWhole() && (isNamed || isTitledAsClass(column))) {
+                // Such numbers only tell things apart.
+                return !isPoints ? Role.CATEGORY : isTitledAsClass(column) ? Role.LABEL : Role.NAME;
+            }
+            return column.isWhole() && Titles.isDate(title) ? Role.DATE : Role.NUMBER;
+        }
+        if (column.hasVectors() && !isNamed) {
+            return isOfOneLength(column) ? Role.VECTOR : Role.TEXT;
+        }
+        if (column.share(Cells::isDate) > 0.5 && !(column.index() == 0 && column.isUnique())) {
+            return Role.DATE;
+        }
+        return column.isNearlyUnique() && (column.isUnique() || column.givenCount() > ROWS_IN_A_CLASS)
+                ? Role.NAME
+                : category;
     }
 
-    private static boolean counts(List<String> cells) {
-        return cells.size() >= FEWEST_COUNTED
-                && IntStream.of(0, 1)
-                        .anyMatch(start -> IntStream.range(0, cells.size())
-                                .allMatch(row -> cells.get(row).equals(Integer.toString(start + row))));
+    /** Beside x, y is a coordinate. After x1 and x2, it is what they predict. */
+    private boolean isTitledAsClass(TableColumn column) {
+        return table.hasHeader()
+                && (Titles.isLabel(column.title())
+                        ? 2 * column.distinctCount() <= column.size() + 1
+                        : column.title().equalsIgnoreCase("y")
+                                && table.titles().stream().noneMatch("x"::equalsIgnoreCase)
+                                && hasFewValues(column));
+    }
+
+    private static boolean hasFewValues(TableColumn column) {
+        return column.isWhole()
+                && column.distinctCount() > 1
+                && column.distinctCount() <= Math.min(MOST_CLASSES, column.size() / ROWS_IN_A_CLASS);
+    }
+
+    private static boolean isAnswers(TableColumn column) {
+        return column.share(cell -> Cells.answer(cell) >= 0) == 1;
+    }
+
+    /** Lists of many lengths are tokens or tags. Where a few differ, reading them says so. */
+    private static boolean isOfOneLength(TableColumn column) {
+        int length = WideTable.vectorLength(column);
+        return 2
+                        * IntStream.range(0, column.size())
+                                .filter(row -> column.vector(row).length == length)
+                                .count()
+                > column.givenCount();
+    }
+
+    /** Where nothing else is left, the numbers are what the table is about. */
+    private void findNumberedIds(int[] chosen) throws ContentException {
+        if (options.hasNoId() || (!isPoints && options.hasId())) {
+            return;
+        }
+        for (TableColumn column : of(Role.NUMBER)) {
+            boolean mayBeId = Arrays.binarySearch(chosen, column.index()) < 0;
+            boolean isFirst = column.index() == 0 && options.id().isEmpty() && chosen.length == 0;
+            if (mayBeId
+                    && (IdColumns.isCounter(column) || (isFirst && isPoints && IdColumns.isId(table)))
+                    && (!isPoints
+                            || of(Role.NUMBER).size() + of(Role.VECTOR).size() > 1
+                            || !of(Role.TEXT).isEmpty())) {
+                roles[column.index()] = Role.NAME;
+            }
+        }
     }
 
     /** The column that says so; else the one that names most of the graph's nodes; else the first of names, titled ones first. */
-    private static Optional<Integer> nodeColumn(
-            List<String> titles, List<List<String>> columns, List<Role> roles, List<String> nodes) {
-        ToLongFunction<Integer> known = column ->
-                columns.get(column).stream().distinct().filter(nodes::contains).count();
-        return IntStream.range(0, titles.size())
-                .boxed()
-                .filter(column -> roles.get(column) == Role.NAME
-                        || (column == 0
-                                && 2 * known.applyAsLong(column)
-                                        > columns.get(column).size()))
-                .max(Comparator.<Integer, Boolean>comparing(
-                                column -> NODE_TITLE.matcher(titles.get(column)).matches())
-                        .thenComparingLong(known)
-                        .thenComparing(column -> !titles.get(column).isEmpty()));
+    private Optional<TableColumn> nodeColumn(List<String> nodes, int[] chosen) {
+        List<TableColumn> names = new ArrayList<>(of(Role.NAME).stream()
+                .filter(column -> Titles.isNode(column.title())
+                        || (column.isNearlyUnique() && 2 * column.givenCount() > column.size())
+                        || column.distinctCount() == column.size())
+                .toList());
+        for (TableColumn column : columns) {
+            boolean isOpen = roles[column.index()] != Role.LABEL && Arrays.binarySearch(chosen, column.index()) < 0;
+            // Beyond the first column, numbers are nodes only where no column of names has any.
+            if (!nodes.isEmpty()
+                    && isOpen
+                    && (column.index() == 0
+                            || (!column.isFractional()
+                                    && names.stream().allMatch(name -> IdColumns.knownCount(name, nodes) == 0)
+                                    && column.isUnique()))
+                    && 2 * IdColumns.knownCount(column, nodes) > column.size()) {
+                names.add(column);
+            } else if (nodes.isEmpty()
+                    && isOpen
+                    && column.index() == 0
+                    && chosen.length > 0
+                    && column.isWhole()
+                    && column.isUnique()) {
+                names.add(column);
+            }
+        }
+        return names.stream()
+                .max(Comparator.<TableColumn, Boolean>comparing(column -> Titles.isNode(column.title()))
+                        .thenComparingLong(column -> IdColumns.knownCount(column, nodes))
+                        .thenComparing(TableColumn::isUnique)
+                        .thenComparing(column -> !column.title().isEmpty() && !isProse(column)));
     }
 
-    int[] columnsOf(Role role) {
-        return IntStream.range(0, roles.size())
-                .filter(column -> roles.get(column) == role)
-                .toArray();
+    /** Row numbers make better names than passages do. */
+    private static boolean isProse(TableColumn column) {
+        return column.share(cell -> cell.chars().filter(symbol -> symbol == ' ').count() > 3) > 0.5;
+    }
+
+    private void leaveOutConstants() {
+        List<TableColumn> used = columns.stream().filter(this::isUsed).toList();
+        List<TableColumn> constant = used.stream()
+                .filter(column -> column.size() > 1 && column.givenCount() == column.size() && !column.hasVectors())
+                .filter(column -> IntStream.range(1, column.size())
+                        .allMatch(row -> column.text(row).equals(column.text(0))))
+                .toList();
+        if (constant.size() < used.size()) {
+            constant.forEach(column -> roles[column.index()] = Role.CONSTANT);
+        }
+    }
+
+    /** Sets aside what stands beside the measurements, and takes up answers where they are what was measured. */
+    private void keepMeasurements() {
+        List<TableColumn> numbers = of(Role.NUMBER);
+        List<TableColumn> answers =
+                of(Role.TEXT).stream().filter(WideLayout::isAnswers).toList();
+        int inVectors =
+                of(Role.VECTOR).stream().mapToInt(WideTable::vectorLength).sum();
+        if (answers.size() > numbers.size() + inVectors) {
+            answers.forEach(column -> roles[column.index()] = Role.ANSWER);
+            return;
+        }
+        Map<String, List<TableColumn>> series = numbers.stream()
+                .filter(column ->
+                        table.hasHeader() && NUMBERED.matcher(column.title()).find())
+                .collect(Collectors.groupingBy(
+                        column -> NUMBERED.matcher(column.title()).replaceFirst("")));
+        boolean[] isInSeries = new boolean[roles.length];
+        series.values().stream()
+                .filter(members -> members.size() >= SHORTEST_SERIES)
+                .flatMap(List::stream)
+                .forEach(column -> isInSeries[column.index()] = true);
+        List<TableColumn> others =
+                numbers.stream().filter(column -> !isInSeries[column.index()]).toList();
+        if (inVectors > others.size() || numbers.size() >= 3 * others.size()) {
+            others.forEach(column -> roles[column.index()] = Role.BESIDE_VECTOR);
+        } else if (!table.hasHeader()) {
+            possibleClass().filter(WideLayout::isSorted).ifPresent(column -> roles[column.index()] = Role.LABEL);
+        }
+    }
+
+    /** A first or last column of a few whole numbers, beside several others of which none is so. */
+    Optional<TableColumn> possibleClass() {
+        List<TableColumn> numbers = of(Role.NUMBER);
+        if (!isPoints
+                || isSquare
+                || numbers.size() < 3
+                || !options.features().isEmpty()
+                || !of(Role.LABEL).isEmpty()) {
+            return Optional.empty();
+        }
+        return List.of(numbers.getLast(), numbers.getFirst()).stream()
+                .filter(column ->
+                        !(table.hasHeader() && NUMBERED.matcher(column.title()).find()))
+                .filter(WideLayout::hasFewValues)
+                .filter(column ->
+                        numbers.stream().noneMatch(other -> other.index() != column.index() && hasFewValues(other)))
+                .findFirst();
+    }
+
+    /** Whether each value's rows stand together, as classes do and measurements do not. */
+    private static boolean isSorted(TableColumn column) {
+        return IntStream.range(1, column.size())
+                        .filter(row -> column.number(row) != column.number(row - 1))
+                        .count()
+                < column.distinctCount();
+    }
+
+    boolean isSquare() {
+        return isSquare;
+    }
+
+    Role roleOf(TableColumn column) {
+        return roles[column.index()];
+    }
+
+    boolean isUsed(TableColumn column) {
+        return roleOf(column) != Role.NODE && roleOf(column).reason.isEmpty();
+    }
+
+    List<TableColumn> of(Role role) {
+        return columns.stream().filter(column -> roleOf(column) == role).toList();
     }
 }

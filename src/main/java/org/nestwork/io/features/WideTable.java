@@ -1,151 +1,210 @@
 package org.nestwork.io.features;
 
-import java.io.IOException;
-import java.util.LinkedHashSet;
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.nestwork.collect.Limits;
 import org.nestwork.graph.Features;
 import org.nestwork.graph.Notice;
 import org.nestwork.io.base.Messages;
+import org.nestwork.io.features.WideLayout.Role;
+import org.nestwork.io.tables.Cells;
 import org.nestwork.io.tables.Header;
-import org.nestwork.io.tables.Numbers;
-import org.nestwork.io.tables.Rows;
+import org.nestwork.io.tables.NodeTable;
+import org.nestwork.io.tables.TableColumn;
+import org.nestwork.io.tables.Titles;
 import org.nestwork.io.text.ContentException;
 
-/** Reads a table with a row for each node. Points are dense. Attributes are sparse, since they may have gaps and categories. */
+/** Turns a table with a row for each node into features. Points are dense. Attributes are sparse, since they may have categories. */
 final class WideTable {
-    private static final int SHOWN_COLUMNS = 6;
-
-    private final Rows rows;
-    private final WideLayout layout;
-    private final boolean isPoints;
-    private final Set<String> labels = new LinkedHashSet<>();
-    private final Set<String> columnNames = new LinkedHashSet<>();
-    private final Floats values = new Floats();
-    private final Entries entries = new Entries();
-    private final int[] listLengths;
-    private String label = "";
-
-    WideTable(Rows rows, List<String> nodes, boolean isPoints) throws IOException {
-        this.rows = rows;
-        this.isPoints = isPoints;
-        layout = WideLayout.of(rows.sample(), nodes);
-        listLengths = new int[layout.roles().size()];
+    /** One dimension. NaN is a gap. */
+    private record Measure(String name, IntToDoubleFunction values, double offset) {
+        float at(int row) {
+            return (float) (values.applyAsDouble(row) - offset);
+        }
     }
 
-    Features read(Consumer<Notice> notices) throws IOException {
-        List<String> unused = IntStream.range(0, listLengths.length)
-                .filter(column -> layout.roles().get(column) == WideLayout.Role.NAME
-                        || (isPoints && layout.roles().get(column) == WideLayout.Role.CATEGORY))
-                .mapToObj(layout.titles()::get)
-                .toList();
-        int[] named = layout.columnsOf(WideLayout.Role.NODE);
-        if (unused.size() + named.length == listLengths.length) {
-            throw rows.fileError("no column holds " + (isPoints ? "numbers" : "numbers or categories") + ", split at "
-                    + rows.separator());
+    private final NodeTable table;
+    private final WideLayout layout;
+    private final TableOptions options;
+    private final List<String> nodes;
+    private final boolean isPoints;
+    private final List<TableColumn> used;
+
+    WideTable(NodeTable table, TableOptions options, List<String> nodes, boolean isPoints) throws ContentException {
+        this.table = table;
+        this.options = options;
+        this.nodes = nodes;
+        this.isPoints = isPoints;
+        layout = new WideLayout(table, options, nodes, isPoints);
+        used = table.columns().stream().filter(layout::isUsed).toList();
+    }
+
+    Features read(String separator, Consumer<Notice> notices) throws ContentException {
+        if (used.isEmpty()) {
+            throw table.fileError("no column holds " + (isPoints ? "numbers" : "numbers or categories") + ", split at "
+                    + separator + "; choose the columns with withFeatures");
         }
-        if (layout.hasHeader()) {
-            rows.next();
-            rows.endComments();
+        int[] rows = IntStream.range(0, table.rowCount()).filter(this::isKept).toArray();
+        if (rows.length == 0) {
+            throw table.fileError("no row has a value");
         }
-        while (rows.next()) {
-            readRow(named.length == 0 ? Integer.toString(labels.size()) : rows.text(named[0]));
+        List<String> labels = new RowNames(table, layout, options, nodes).of(rows, isPoints, notices);
+        List<Measure> measures = new ArrayList<>();
+        for (TableColumn column : used) {
+            check(column, rows, labels);
+            measures.addAll(measuresOf(column));
         }
-        if (labels.isEmpty()) {
-            throw rows.fileError("the table has no rows");
-        }
-        notices.accept(Notice.of(
-                Notice.Kind.READING,
-                named.length == 0
-                        ? "No column names the rows, so they count from 0."
-                        : "The rows are named by column "
-                                + Messages.shown(layout.titles().get(named[0])) + "."));
+        ColumnNotices.report(table, layout, notices);
+        Offsets.report(measures.stream().filter(measure -> measure.offset != 0).count(), notices);
         // Only a notice, since among word vectors this is a word like any other.
-        if (Header.isTotal(label)) {
+        if (Header.isTotal(labels.getLast())) {
             notices.accept(Notice.of(
                     Notice.Kind.READING,
-                    "The last row, " + Messages.shown(label) + ", is read as a node. Delete it if it holds totals."));
+                    "The last row, " + Messages.shown(labels.getLast())
+                            + ", is read as a node. Delete it if it holds totals."));
         }
-        if (!unused.isEmpty()) {
+        if (rows.length < table.rowCount()) {
+            int count = table.rowCount() - rows.length;
             notices.accept(Notice.of(
                     Notice.Kind.SKIPPED_TABLE_PARTS,
-                    unused.size(),
-                    "Columns left out as names, ids" + (isPoints ? " or text: " : " or free text: ")
-                            + unused.stream()
-                                    .limit(SHOWN_COLUMNS)
-                                    .map(Messages::shown)
-                                    .collect(Collectors.joining(", "))
-                            + (unused.size() > SHOWN_COLUMNS ? ", ..." : ".")));
+                    count,
+                    "Left out " + Messages.count(count, "row") + " without any value."));
         }
-        return isPoints
-                ? Features.of(values.toArray(), columnNames.size())
-                        .withLabels(List.copyOf(labels))
-                        .withColumnNames(List.copyOf(columnNames))
-                : entries.build();
+        return isPoints ? points(rows, labels, measures, notices) : attributes(rows, labels, measures, notices);
     }
 
-    private void readRow(String name) throws ContentException {
-        label = name;
-        if (name.isEmpty() || !labels.add(name)) {
-            throw rows.error(
-                    name.isEmpty()
-                            ? "the row has no name"
-                            : "a second row is named " + Messages.shown(name)
-                                    + "; a sparse table needs the header node,feature,value");
+    private boolean isKept(int row) {
+        return layout.isSquare() || used.stream().anyMatch(column -> hasValue(column, row));
+    }
+
+    private boolean hasValue(TableColumn column, int row) {
+        if (column.isMissing(row)) {
+            return false;
         }
-        if (rows.count() > listLengths.length) {
-            throw rows.error("expected " + Messages.count(listLengths.length, "field") + ", but split at "
-                    + rows.separator() + " the row has " + rows.count());
+        // Words alone in the first column are a note below the table.
+        return column.index() > 0
+                || layout.roleOf(column) != Role.NUMBER
+                || Cells.isNumeric(column.text(row))
+                || table.columns().size() == 1
+                || table.columns().stream().skip(1).anyMatch(other -> !other.isMissing(row));
+    }
+
+    /** The length of the column's first list. */
+    static int vectorLength(TableColumn column) {
+        return IntStream.range(0, column.size())
+                .map(row -> column.vector(row).length)
+                .filter(length -> length > 0)
+                .findFirst()
+                .orElse(0);
+    }
+
+    private void check(TableColumn column, int[] rows, List<String> labels) throws ContentException {
+        Role role = layout.roleOf(column);
+        int length = role == Role.VECTOR ? vectorLength(column) : 0;
+        for (int at = 0; at < rows.length && (role == Role.NUMBER || role == Role.VECTOR); at++) {
+            int row = rows[at];
+            double[] vector = column.vector(row);
+            boolean isFine = role == Role.NUMBER ? Float.isFinite((float) column.number(row)) : vector.length == length;
+            if (isFine || column.isMissing(row) || column.text(row).equals("[]")) {
+                continue;
+            }
+            throw table.error(
+                    row,
+                    role == Role.VECTOR && vector.length > 0
+                            ? "the list in row " + Messages.shown(labels.get(at)) + ", column "
+                                    + Messages.shown(column.name()) + " has " + Messages.count(vector.length, "value")
+                                    + ", and those before it " + length
+                            : refusal(labels.get(at), column.name(), column.text(row)));
         }
-        int row = isPoints ? 0 : entries.row(name);
-        for (int column = 0; column < listLengths.length; column++) {
-            String title = layout.titles().get(column);
-            switch (layout.roles().get(column)) {
-                case NUMBER -> {
-                    float value = (float) Numbers.parse(rows, column);
-                    add(row, title, value, Float.isFinite(value) ? "" : rows.text(column));
+    }
+
+    static String refusal(String row, String column, String text) {
+        return "the value in row " + Messages.shown(row) + ", column " + Messages.shown(column) + " is "
+                + Messages.shown(text) + "; it must be a finite number written like 1234.5, or empty";
+    }
+
+    private List<Measure> measuresOf(TableColumn column) {
+        return switch (layout.roleOf(column)) {
+            case NUMBER -> List.of(measure(column.name(), column::number));
+            case ANSWER -> List.of(new Measure(column.name(), row -> Cells.answer(column.text(row)), 0));
+            case VECTOR ->
+                IntStream.range(0, vectorLength(column))
+                        .mapToObj(i -> measure(
+                                column.name() + "[" + i + "]",
+                                row -> i < column.vector(row).length ? column.vector(row)[i] : Double.NaN))
+                        .toList();
+            default -> List.of();
+        };
+    }
+
+    private Measure measure(String name, IntToDoubleFunction values) {
+        return new Measure(name, values, layout.isSquare() ? 0 : Offsets.of(table.rowCount(), values));
+    }
+
+    private Features points(int[] rows, List<String> labels, List<Measure> measures, Consumer<Notice> notices) {
+        int width = measures.size();
+        if ((long) rows.length * width > Limits.MAX_VALUES) {
+            throw new IllegalArgumentException("a table has at most " + Messages.count(Limits.MAX_VALUES, "value"));
+        }
+        float[] values = new float[rows.length * width];
+        long gaps = 0;
+        for (int at = 0; at < values.length; at++) {
+            values[at] = measures.get(at % width).at(rows[at / width]);
+            gaps += Float.isNaN(values[at]) ? 1 : 0;
+        }
+        reportGaps(gaps, notices);
+        return Features.withGaps(values, width)
+                .withLabels(labels)
+                .withColumnNames(
+                        Titles.distinct(measures.stream().map(Measure::name).toList()));
+    }
+
+    private Features attributes(int[] rows, List<String> labels, List<Measure> measures, Consumer<Notice> notices) {
+        Entries entries = new Entries();
+        List<String> names =
+                Titles.distinct(measures.stream().map(Measure::name).toList());
+        List<TableColumn> categories = layout.of(Role.CATEGORY);
+        // An accent may be part of its letter or follow it. Both are the same text, and the first spelling stands.
+        Map<String, String> spellings = new HashMap<>();
+        long gaps = 0;
+        for (int at = 0; at < rows.length; at++) {
+            int row = entries.row(labels.get(at));
+            for (int i = 0; i < measures.size(); i++) {
+                float value = measures.get(i).at(rows[at]);
+                if (Float.isNaN(value)) {
+                    gaps++;
+                } else {
+                    entries.add(row, names.get(i), value);
                 }
-                case LIST -> addList(row, column);
-                case CATEGORY -> {
-                    if (!isPoints && !Cells.isMissing(rows.text(column))) {
-                        entries.add(row, title + "=" + rows.text(column), 1);
-                    }
+            }
+            for (TableColumn column : categories) {
+                String name = column.name() + "=" + column.text(rows[at]);
+                if (column.isMissing(rows[at])) {
+                    gaps++;
+                } else {
+                    entries.add(
+                            row,
+                            spellings.computeIfAbsent(Normalizer.normalize(name, Normalizer.Form.NFC), _ -> name),
+                            1);
                 }
-                case NODE, NAME -> {}
             }
         }
+        reportGaps(gaps, notices);
+        return entries.build();
     }
 
-    private void addList(int row, int column) throws ContentException {
-        String title = layout.titles().get(column);
-        List<String> items = Cells.items(rows.text(column));
-        if (items.isEmpty()) {
-            add(row, title, Float.NaN, rows.text(column));
-        } else if (listLengths[column] > 0 && listLengths[column] != items.size()) {
-            throw rows.error("the list in row " + Messages.shown(label) + ", column " + Messages.shown(title) + " has "
-                    + Messages.count(items.size(), "value") + ", and those before it " + listLengths[column]);
-        }
-        for (int i = 0; i < items.size(); i++) {
-            listLengths[column] = items.size();
-            add(row, title + "[" + i + "]", (float) Numbers.parse(items.get(i), false), items.get(i));
-        }
-    }
-
-    private void add(int row, String title, float value, String text) throws ContentException {
-        if (!Float.isFinite(value)) {
-            if (isPoints || !Cells.isMissing(text)) {
-                throw Cells.refusal(rows, label, title, text);
-            }
-        } else if (isPoints) {
-            values.add(value);
-            for (String name = title; labels.size() == 1 && !columnNames.add(name); ) {
-                name += "'";
-            }
-        } else {
-            entries.add(row, title, value);
+    static void reportGaps(long gaps, Consumer<Notice> notices) {
+        if (gaps > 0) {
+            notices.accept(Notice.of(
+                    Notice.Kind.READING,
+                    gaps,
+                    "Found " + Messages.count(gaps, "missing value") + "; the cells that are there are used."));
         }
     }
 }

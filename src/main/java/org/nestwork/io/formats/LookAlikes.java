@@ -10,10 +10,10 @@ import org.nestwork.io.base.Messages;
 import org.nestwork.io.tables.Numbers;
 
 /** Finds distinct labels that a person would take for the same node. */
-final class LookAlikes {
+public final class LookAlikes {
     private LookAlikes() {}
 
-    static Optional<String> notice(List<String> labels) {
+    public static Optional<String> notice(List<String> labels) {
         Map<String, String> byPlainForm = new HashMap<>();
         for (String label : labels) {
             String plain = plainForm(label);

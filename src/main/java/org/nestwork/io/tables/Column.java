@@ -11,7 +11,6 @@ import java.util.stream.IntStream;
 final class Column {
     private static final int HANDFUL = 6;
     private static final Pattern WHOLE = Pattern.compile("\\d{1,18}");
-    private static final Pattern MISSING = Pattern.compile("(?i)|-|na|n/a|nan|null|none|\\\\N");
     private static final Pattern MEASURE = Pattern.compile("(?i)true|false|[-\u2212][\\d.,]++|\\d*+[.,]0*+[1-9]\\d*+"
             + "|[\\d.]++e-\\d++|\\d{4}-\\d\\d-\\d\\d.*+|\\d\\d?/\\d\\d?/\\d\\d.*+|\\d\\d?:\\d\\d.*+|\\{.*+");
 
@@ -32,7 +31,7 @@ final class Column {
                 .map(row -> index < row.size() ? row.get(index) : "")
                 .toList();
         values = new HashSet<>(cells);
-        values.removeIf(MISSING.asMatchPredicate());
+        values.removeIf(Cells::isMissing);
         numeric = !values.isEmpty() && values.stream().allMatch(Numbers::isNumber);
         attribute = share(cell -> !values.contains(cell)) > 0.2 || share(MEASURE.asMatchPredicate()) > 0.3;
         counter = isUnique()

@@ -70,7 +70,7 @@ public record Header(List<String> names, int rowCount) {
      * Whether a row above this header could be a title. One of the same width must have no number, and the empty cells
      * that a spreadsheet leaves for merged ones.
      */
-    private boolean mayHaveTitle(List<String> row) {
+    boolean mayHaveTitle(List<String> row) {
         return row.size() == names.size()
                 ? row.contains("") && row.stream().noneMatch(Numbers::isNumber)
                 : !row.stream().allMatch(Numbers::isNumber);

@@ -42,7 +42,7 @@ final class HeaderFinder {
         return header.exists() ? withRowNames(header, sample.below(header)) : header;
     }
 
-    private static Header commented(Sample sample, List<String> wantedNames) {
+    static Header commented(Sample sample, List<String> wantedNames) {
         Header header = new Header(sample.cursor().commentAbove(), 0);
         List<String> names = header.names();
         if (names.size() != sample.rows().getFirst().size() || names.stream().anyMatch(Numbers::isNumber)) {
@@ -141,7 +141,7 @@ final class HeaderFinder {
     }
 
     /** Whether the name is one of a series in the column, as n7 is beside n12. */
-    private static boolean hasFormOf(Column column, String name) {
+    static boolean hasFormOf(Column column, String name) {
         String form = name.replaceAll("\\d+", "0");
         return column.values.stream()
                 .anyMatch(value -> value.replaceAll("\\d+", "0").equals(form));

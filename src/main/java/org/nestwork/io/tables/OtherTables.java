@@ -1,6 +1,7 @@
 package org.nestwork.io.tables;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.nestwork.io.text.Advice;
 import org.nestwork.io.text.ContentException;
@@ -8,8 +9,13 @@ import org.nestwork.io.text.ContentException;
 /** Refuses the tables that hold no edges, and would pass for a list of them. */
 final class OtherTables {
     private static final int FEWEST_ROWS = 6;
+    private static final int MAX_COLUMNS = 40;
 
     private OtherTables() {}
+
+    private static boolean isFractional(Column column) {
+        return column.share(cell -> Numbers.isNumber(cell) && !cell.matches("[+-]?\\d+([.,]0*)?")) > 0.5;
+    }
 
     static void refuseTransposed(Sample sample) throws ContentException {
         List<List<String>> rows = sample.rows();
@@ -26,16 +32,20 @@ final class OtherTables {
     static void refuseNodesAndPoints(Sample sample, Header header, int source, int target) throws ContentException {
         List<List<String>> data = sample.below(header);
         ColumnPair ends = new ColumnPair(new Column(data, source), new Column(data, target));
-        if (data.size() < FEWEST_ROWS
-                || 10 * ends.shared() > ends.first().values.size()
-                || !header.ends().isEmpty()) {
+        if (data.size() < FEWEST_ROWS || !header.ends().isEmpty()) {
             return;
         }
         String otherwise = ", or if they are edges give " + Advice.columns(source, target);
+        boolean isLinked = 10 * ends.shared() > ends.first().values.size();
+        // Rounded measurements share values by chance, so further columns of fractions must tell them from nodes such
+        // as 1.2.
+        long fractional = IntStream.range(0, Math.min(data.getFirst().size(), MAX_COLUMNS))
+                .filter(index -> isFractional(new Column(data, index)))
+                .count();
         if (Stream.of(ends.first(), ends.second())
-                .anyMatch(column ->
-                        column.share(cell -> Numbers.isNumber(cell) && !cell.matches("[+-]?\\d+([.,]0*)?")) > 0.5
-                                && 2 * column.values.size() > data.size())) {
+                .anyMatch(column -> isFractional(column)
+                        && (fractional >= (isLinked && !header.exists() ? 4 : 3)
+                                || (!isLinked && 2 * column.values.size() > data.size())))) {
             throw sample.refusal("the rows look like coordinates; read them with loadPoints" + otherwise);
         }
         boolean isKeyed = header.exists()

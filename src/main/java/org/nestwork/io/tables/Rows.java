@@ -62,6 +62,14 @@ public final class Rows {
         return rows;
     }
 
+    /** For a list in which every line counts, whatever it starts with. */
+    static Rows openWithoutComments(Source source, Separator separator) {
+        Rows rows = new Rows(source);
+        rows.use(source.isCells() ? Separator.CELLS : separator);
+        rows.endComments();
+        return rows;
+    }
+
     private void use(Separator found) {
         separator = found;
         fields = new Fields(found);

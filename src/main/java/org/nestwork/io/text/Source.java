@@ -75,6 +75,13 @@ public final class Source {
         }
     }
 
+    /** Reads on until so many lines are in sight, since a few long rows tell more than a part of one. */
+    public void lookAhead(int lines) throws IOException {
+        while (!window.ended && !window.isFull() && window.unreadLineCount() < lines) {
+            refill(1);
+        }
+    }
+
     public void checkInterrupt() {
         if (Thread.currentThread().isInterrupted()) {
             throw new CancellationException("Reading " + name + " was interrupted");
