@@ -57,8 +57,11 @@ class FeatureFilesTest {
     }
 
     @Test
-    void pointsOutALastRowOfTotals() throws IOException {
-        reader.loadPoints(file("name,x,y/a,0.5,2/b,3,-4/Total,3.5,-2"));
+    void leavesOutALastRowOfTotals() throws IOException {
+        assertThat(reader.loadPoints(file("name,x,y/a,0.5,2/b,3,-4/Total,3.5,-2"))
+                        .labels())
+                .containsExactly("a", "b");
+        reader.loadPoints(file("name,x,y/a,0.5,2/b,3,-4/Total,1,7"));
         assertThat(notices).contains("The last row, 'Total', is read as a node. Delete it if it holds totals.");
     }
 

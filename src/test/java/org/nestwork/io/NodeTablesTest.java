@@ -62,6 +62,8 @@ class NodeTablesTest {
                 "a,b,class|F,F,C|a b|0",
                 "x1,x2,y|F,F,C|x1 x2|0",
                 "x,y|F,C|x y|0",
+                "a,b,year|F,F,200C|a b|0",
+                "price,mass,share,room|$F,F kg,F%,CB|price mass share|0",
                 "when,a,b,site_id|2024-03-0C,F,F,C|a b|0",
                 "~~|R,F,F|2 3|1000000",
                 "~~|G,F,F|2 3|3",
@@ -164,6 +166,19 @@ class NodeTablesTest {
     }
 
     @Test
+    void anAccountantsMinusIsOne() throws IOException {
+        assertThat(reader.loadPoints(file("x,y/(1.5),2-/3.5,4")).withColumnNames(List.of("0", "1")))
+                .isEqualTo(Features.of(new float[] {-1.5f, -2, 3.5f, 4}, 2));
+    }
+
+    @Test
+    void anyWordMayHaveAVector() throws IOException {
+        List<String> words = List.of("the", ",", "\"", "#", "%", "(", "null", "7");
+        String rows = words.stream().map(word -> word + " -0.5".repeat(25)).collect(Collectors.joining("/"));
+        assertThat(reader.loadPoints(file(rows)).labels()).isEqualTo(words);
+    }
+
+    @Test
     void largeDoublesKeepTheirDifferences() throws IOException {
         Features points = reader.loadPoints(file("t,x/1700000000.5,0.1/1700000001.5,0.2/1700000003,0.3"));
         assertThat(points.value(2, 0) - points.value(0, 0)).isEqualTo(2.5f);
@@ -200,6 +215,22 @@ class NodeTablesTest {
         assertThat(reader.loadLabels(table(header, row), ring("")))
                 .hasSize(ROWS)
                 .containsEntry("4", "k1");
+    }
+
+    @Test
+    void aLabelOnItsOwnLineKeepsItsSpaces() throws IOException {
+        Graph graph = ring("p").withPoints(reader.loadPoints(table("id,a", "pN,F")));
+        assertThat(reader.loadLabels(table("", "Old town C"), graph))
+                .hasSize(ROWS)
+                .containsEntry("p4", "Old town 1");
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {"a,b,c|F,F,F", "kind,home,a,b,c|kC,hS,F,F,F"})
+    void measurementsAreNoEdges(String header, String row) {
+        assertThatThrownBy(() -> reader.load(table(header, row))).hasMessageContaining("loadPoints");
     }
 
     @Test

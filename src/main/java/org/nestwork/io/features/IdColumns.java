@@ -1,8 +1,10 @@
 package org.nestwork.io.features;
 
+import java.text.Normalizer;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.nestwork.io.tables.FormulaEscape;
 import org.nestwork.io.tables.NodeTable;
 import org.nestwork.io.tables.TableColumn;
@@ -78,12 +80,17 @@ final class IdColumns {
                         .count();
     }
 
-    /** The node that a cell means. Our CSV escapes formulas, and pandas writes 7 as 7.0 beside a gap. */
+    /** The node that a cell means. pandas writes 7 as 7.0 beside a gap, an accent has two forms, and our CSV escapes formulas. */
     static String node(String cell, List<String> nodes) {
         if (nodes.isEmpty() || nodes.contains(cell)) {
             return cell;
         }
-        String whole = cell.endsWith(".0") ? cell.substring(0, cell.length() - 2) : cell;
-        return nodes.contains(whole) ? whole : FormulaEscape.unescape(cell);
+        return Stream.of(
+                        cell.endsWith(".0") ? cell.substring(0, cell.length() - 2) : cell,
+                        Normalizer.normalize(cell, Normalizer.Form.NFC),
+                        Normalizer.normalize(cell, Normalizer.Form.NFD))
+                .filter(nodes::contains)
+                .findFirst()
+                .orElseGet(() -> FormulaEscape.unescape(cell));
     }
 }

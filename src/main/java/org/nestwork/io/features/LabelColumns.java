@@ -16,6 +16,9 @@ import org.nestwork.graph.Notice;
 import org.nestwork.io.base.Messages;
 import org.nestwork.io.tables.Cells;
 import org.nestwork.io.tables.NodeTable;
+import org.nestwork.io.tables.Rows;
+import org.nestwork.io.tables.Sample;
+import org.nestwork.io.tables.Separator;
 import org.nestwork.io.tables.TableColumn;
 import org.nestwork.io.tables.Titles;
 import org.nestwork.io.text.ContentException;
@@ -37,7 +40,7 @@ public final class LabelColumns {
     public static Found read(Source source, Graph graph, TableOptions options, Consumer<Notice> notices)
             throws IOException {
         List<String> nodes = graph.labels();
-        NodeTable read = NodeTable.read(source, NodeTable.sample(source), nodes, options.chosen(), true, notices);
+        NodeTable read = NodeTable.read(source, sample(source, graph, options), nodes, options.chosen(), true, notices);
         NodeTable table = options.isTransposed() ? Transposing.of(read, options, _ -> {}) : read;
         Optional<TableColumn> named = nodeColumn(table, graph, options.isTransposed() ? options.withId("") : options);
         TableColumn column =
@@ -59,13 +62,31 @@ public final class LabelColumns {
         for (int row = 0; row < texts.size(); row++) {
             String node = IdColumns.node(named.get().text(row), nodes);
             String label = spelled(texts.get(row), spellings);
-            String earlier = label.isEmpty() ? null : labels.put(node, label);
+            String earlier = label.isEmpty() || node.isEmpty() ? null : labels.put(node, label);
             if (earlier != null && !earlier.equals(label)) {
                 throw table.error(
                         row, "the node " + Messages.shown(node) + " already has the label " + Messages.shown(earlier));
             }
         }
         return new Found(labels, "columns " + named.get().shown() + " and " + column.shown());
+    }
+
+    /** Lines of words that name no node are whole labels, such as "New York", which spaces must not split. */
+    private static Sample sample(Source source, Graph graph, TableOptions options) throws IOException {
+        Sample sample = NodeTable.sample(source);
+        boolean isOfLines = sample.cursor().separator() == Separator.SPACE
+                && graph.points().isPresent()
+                && options.equals(TableOptions.NONE)
+                && 2
+                                * sample.rows().stream()
+                                        .filter(row -> row.stream()
+                                                                .filter(Cells::isNumeric)
+                                                                .count()
+                                                        > 1
+                                                || row.stream().anyMatch(graph.labels()::contains))
+                                        .count()
+                        < sample.rows().size();
+        return isOfLines ? Sample.of(Rows.open(source, _ -> Separator.TAB)) : sample;
     }
 
     /** The labels in an array: its only column, or the chosen one. */
@@ -159,7 +180,15 @@ public final class LabelColumns {
     }
 
     /** The rows follow the points, or the nodes' numbers. An edge list has no other order that a user could know. */
-    private static Map<String, String> inOrder(List<String> texts, Graph graph, TableOptions options) {
+    private static Map<String, String> inOrder(List<String> all, Graph graph, TableOptions options) {
+        int count = all.size();
+        // Notes below a table have no label, and are no points.
+        while (options.nodeNames().isEmpty()
+                && count > graph.nodeCount()
+                && all.get(count - 1).isEmpty()) {
+            count--;
+        }
+        List<String> texts = all.subList(0, count);
         List<String> names = options.nodeNames().isEmpty()
                 ? graph.points()
                         .map(Features::labels)

@@ -188,28 +188,20 @@ final class WideLayout {
 
     /** The column that says so; else the one that names most of the graph's nodes; else the first of names, titled ones first. */
     private Optional<TableColumn> nodeColumn(List<String> nodes, int[] chosen) {
-        List<TableColumn> names = new ArrayList<>(of(Role.NAME).stream()
-                .filter(column -> Titles.isNode(column.title())
-                        || (column.isNearlyUnique() && 2 * column.givenCount() > column.size())
-                        || column.distinctCount() == column.size())
-                .toList());
+        List<TableColumn> names = new ArrayList<>(
+                of(Role.NAME).stream().filter(WideLayout::mayNameRows).toList());
+        // Beyond the first column, numbers are nodes only where no column of names has any.
+        boolean isNamed = names.stream().anyMatch(name -> IdColumns.knownCount(name, nodes) > 0);
         for (TableColumn column : columns) {
-            boolean isOpen = roles[column.index()] != Role.LABEL && Arrays.binarySearch(chosen, column.index()) < 0;
-            // Beyond the first column, numbers are nodes only where no column of names has any.
-            if (!nodes.isEmpty()
-                    && isOpen
-                    && (column.index() == 0
-                            || (!column.isFractional()
-                                    && names.stream().allMatch(name -> IdColumns.knownCount(name, nodes) == 0)
-                                    && column.isUnique()))
-                    && 2 * IdColumns.knownCount(column, nodes) > column.size()) {
-                names.add(column);
-            } else if (nodes.isEmpty()
-                    && isOpen
-                    && column.index() == 0
-                    && chosen.length > 0
-                    && column.isWhole()
-                    && column.isUnique()) {
+            boolean isFirst = column.index() == 0;
+            if (roleOf(column) == Role.LABEL || Arrays.binarySearch(chosen, column.index()) >= 0) {
+                continue;
+            }
+            boolean namesRows = nodes.isEmpty()
+                    ? isFirst && chosen.length > 0 && column.isWhole() && column.isUnique()
+                    : (isFirst || (!isNamed && !column.isFractional() && column.isUnique()))
+                            && 2 * IdColumns.knownCount(column, nodes) > column.size();
+            if (namesRows) {
                 names.add(column);
             }
         }
@@ -218,6 +210,12 @@ final class WideLayout {
                         .thenComparingLong(column -> IdColumns.knownCount(column, nodes))
                         .thenComparing(TableColumn::isUnique)
                         .thenComparing(column -> !column.title().isEmpty() && !isProse(column)));
+    }
+
+    private static boolean mayNameRows(TableColumn column) {
+        return Titles.isNode(column.title())
+                || column.isUnique()
+                || (column.isNearlyUnique() && 2 * column.givenCount() > column.size());
     }
 
     /** Row numbers make better names than passages do. */
@@ -239,6 +237,12 @@ final class WideLayout {
 
     /** Sets aside what stands beside the measurements, and takes up answers where they are what was measured. */
     private void keepMeasurements() {
+        List<TableColumn> calendar = of(Role.NUMBER).stream()
+                .filter(column -> column.isWhole() && Titles.isPartOfDate(column.title()))
+                .toList();
+        if (of(Role.NUMBER).size() > calendar.size() + 1) {
+            calendar.forEach(column -> roles[column.index()] = Role.DATE);
+        }
         List<TableColumn> numbers = of(Role.NUMBER);
         List<TableColumn> answers =
                 of(Role.TEXT).stream().filter(WideLayout::isAnswers).toList();

@@ -2,6 +2,7 @@ package org.nestwork.io.features;
 
 import java.text.Normalizer;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -51,6 +52,11 @@ final class WideTable {
                     + separator + "; choose the columns with withFeatures");
         }
         int[] rows = IntStream.range(0, table.rowCount()).filter(this::isKept).toArray();
+        int empty = table.rowCount() - rows.length;
+        if (rows.length > 1 && holdsTotals(rows)) {
+            rows = Arrays.copyOf(rows, rows.length - 1);
+            notices.accept(Notice.of(Notice.Kind.SKIPPED_TABLE_PARTS, 1, "Left out the last row, which holds totals."));
+        }
         if (rows.length == 0) {
             throw table.fileError("no row has a value");
         }
@@ -69,14 +75,23 @@ final class WideTable {
                     "The last row, " + Messages.shown(labels.getLast())
                             + ", is read as a node. Delete it if it holds totals."));
         }
-        if (rows.length < table.rowCount()) {
-            int count = table.rowCount() - rows.length;
+        if (empty > 0) {
             notices.accept(Notice.of(
                     Notice.Kind.SKIPPED_TABLE_PARTS,
-                    count,
-                    "Left out " + Messages.count(count, "row") + " without any value."));
+                    empty,
+                    "Left out " + Messages.count(empty, "row") + " without any value."));
         }
         return isPoints ? points(rows, labels, measures, notices) : attributes(rows, labels, measures, notices);
+    }
+
+    /** Whether the last row is called a total, and has the sum of some column. */
+    private boolean holdsTotals(int[] rows) {
+        int last = rows[rows.length - 1];
+        return table.columns().stream().anyMatch(column -> Header.isTotal(column.text(last)))
+                && used.stream().anyMatch(column -> {
+                    double total = column.number(last);
+                    return total != 0 && Math.abs(column.numbers().sum() - 2 * total) <= 1e-3 * Math.abs(total);
+                });
     }
 
     private boolean isKept(int row) {

@@ -51,7 +51,10 @@ public final class Cells {
         boolean isBracketed = BRACKETS.contains(text.charAt(0) + text.substring(text.length() - 1));
         String[] items =
                 BETWEEN.split(isBracketed ? text.substring(1, text.length() - 1).strip() : text, -1);
-        if (!isBracketed && (items.length < FEWEST_BARE_ITEMS || isNumeric(text))) {
+        // One number in round brackets is an accountant's minus.
+        if (isBracketed
+                ? items.length == 1 && text.startsWith("(")
+                : items.length < FEWEST_BARE_ITEMS || isNumeric(text)) {
             return new double[0];
         }
         double[] values = new double[items.length];
@@ -68,6 +71,10 @@ public final class Cells {
 
     /** Whether the text is a value that no column would have for its title. */
     static boolean isValue(String text) {
-        return isNumeric(text) || isDate(text) || vector(text).length > 0 || (text.length() > 1 && answer(text) >= 0);
+        return isNumeric(text)
+                || isDate(text)
+                || vector(text).length > 0
+                || Amounts.isAmount(text)
+                || (text.length() > 1 && answer(text) >= 0);
     }
 }

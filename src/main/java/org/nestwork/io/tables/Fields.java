@@ -20,6 +20,7 @@ public final class Fields {
     private int count;
     private int innerLineBreaks;
     private boolean escapes;
+    private boolean startsWithWord;
 
     Fields(Separator separator) {
         this.separator = separator.symbol();
@@ -38,7 +39,9 @@ public final class Fields {
                 return TOO_MANY;
             }
             at = skipBlanks(bytes, at, limit);
-            at = at < limit && bytes[at] == '"' ? quoted(bytes, at + 1, limit) : plain(bytes, at, limit);
+            at = startsWithWord && size == 0 && !opensQuote(bytes, at, limit)
+                    ? word(bytes, at, limit)
+                    : at < limit && bytes[at] == '"' ? quoted(bytes, at + 1, limit) : plain(bytes, at, limit);
             // One byte beyond the break is needed to tell CR from CRLF.
             if (!ended && (at == OPEN_QUOTE || at >= limit - 1)) {
                 return INCOMPLETE;
@@ -54,6 +57,30 @@ public final class Fields {
             }
             at++;
         }
+    }
+
+    void startWithWords() {
+        startsWithWord = spaced;
+    }
+
+    private static boolean opensQuote(byte[] bytes, int start, int limit) {
+        boolean isClosed = false;
+        for (int at = start + 1; at < limit && bytes[start] == '"' && !isBreak(bytes[at]); at++) {
+            isClosed |= at > start + 1
+                    && bytes[at] == '"'
+                    && bytes[at - 1] != '"'
+                    && (at + 1 == limit || bytes[at + 1] <= ' ');
+        }
+        return isClosed;
+    }
+
+    private int word(byte[] bytes, int start, int limit) {
+        int at = start;
+        while (at < limit && !endsField(bytes[at])) {
+            at++;
+        }
+        add(start, at);
+        return at;
     }
 
     private int plain(byte[] bytes, int start, int limit) {

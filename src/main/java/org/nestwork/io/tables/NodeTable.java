@@ -17,6 +17,7 @@ import org.nestwork.io.text.Source;
  */
 public final class NodeTable {
     private static final int LINES_IN_SIGHT = 16;
+    private static final int FEWEST_DIMENSIONS_OF_A_WORD = 20;
 
     private final Source source;
     private final List<TableColumn> columns;
@@ -71,7 +72,9 @@ public final class NodeTable {
         if (header.exists() && rows.separator() != Separator.CELLS && !isRagged) {
             width = Math.max(header.names().size(), header.rowCount() == 0 ? 0 : rows.countWithEmpty());
         }
-        if (hasCounts || (header.exists() && header.rowCount() > 0)) {
+        if (hasCounts || (!header.exists() && areWordVectors(body, rows))) {
+            rows.startWithWords();
+        } else if (header.exists() && header.rowCount() > 0) {
             rows.endComments();
         }
         List<TableColumn> columns = IntStream.range(0, width)
@@ -81,7 +84,8 @@ public final class NodeTable {
                                 : header.exists() ? "" : Integer.toString(index + 1),
                         index))
                 .toList();
-        long[] lines = fill(columns, rows, header, body, isRagged, notices);
+        NumberStyle style = NumberStyle.of(body);
+        long[] lines = fill(columns, rows, header, style, isRagged, notices);
         if (lines.length == 0) {
             throw rows.fileError("the table has no rows");
         }
@@ -92,18 +96,32 @@ public final class NodeTable {
                     "The first line announces " + first.getFirst() + " rows, but the file has " + lines.length + "."));
         }
         return new NodeTable(
-                source, columns, lines, header.exists(), hasCounts && width > Integer.parseInt(first.get(1)));
+                source,
+                isRagged
+                        ? columns
+                        : columns.stream()
+                                .map(column -> Amounts.of(column, style))
+                                .toList(),
+                lines,
+                header.exists(),
+                hasCounts && width > Integer.parseInt(first.get(1)));
+    }
+
+    /** GloVe's layout, in which a comment mark or a quote is a word like any other. */
+    private static boolean areWordVectors(List<List<String>> body, Rows rows) {
+        return rows.separator() == Separator.SPACE
+                && body.getFirst().size() > FEWEST_DIMENSIONS_OF_A_WORD
+                && !Cells.isNumeric(body.getFirst().getFirst());
     }
 
     private static long[] fill(
             List<TableColumn> columns,
             Rows rows,
             Header header,
-            List<List<String>> body,
+            NumberStyle style,
             boolean isRagged,
             Consumer<Notice> notices)
             throws IOException {
-        NumberStyle style = NumberStyle.of(body);
         LongStream.Builder lines = LongStream.builder();
         List<String> titles = header.names().stream().dropWhile(String::isEmpty).toList();
         boolean canRecur = titles.stream().anyMatch(title -> !Cells.isNumeric(title));

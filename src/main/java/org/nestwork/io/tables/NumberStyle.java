@@ -34,9 +34,16 @@ public enum NumberStyle {
         // Only where the style overrules the plain reading is a string made.
         boolean mayDiffer =
                 this == COMMA || (this == POINT && (Double.isNaN(value) || row.separator() == Separator.SEMICOLON));
-        if (!mayDiffer || !EITHER.matcher(row.text(field)).matches()) {
-            return value;
-        }
-        return Numbers.parse(row.text(field).replace(this == POINT ? "," : ".", ""), true);
+        return mayDiffer ? parse(row.text(field), value) : value;
+    }
+
+    double parse(String text) {
+        return parse(text, Numbers.parse(text, false));
+    }
+
+    private double parse(String text, double plain) {
+        return this == UNKNOWN || !EITHER.matcher(text).matches()
+                ? plain
+                : Numbers.parse(text.replace(this == POINT ? "," : ".", ""), true);
     }
 }

@@ -29,7 +29,8 @@ public final class Numbers {
         long digits = 0;
         int digitCount = 0;
         long scale = 0;
-        for (int at = row.start(field); at < end; at++) {
+        boolean isNegative = bytes[row.start(field)] == '-';
+        for (int at = row.start(field) + (isNegative ? 1 : 0); at < end; at++) {
             int digit = bytes[at] - '0';
             if (digit >= 0 && digit <= 9 && digitCount++ < EXACT_DIGITS) {
                 digits = 10 * digits + digit;
@@ -41,7 +42,8 @@ public final class Numbers {
             }
         }
         // Both operands are exact, so the quotient is correctly rounded.
-        return digitCount == 0 ? Double.NaN : (double) digits / (double) Math.max(scale, 1);
+        double size = digitCount == 0 ? Double.NaN : (double) digits / (double) Math.max(scale, 1);
+        return isNegative ? -size : size;
     }
 
     /**

@@ -42,10 +42,12 @@ final class OtherTables {
         long fractional = IntStream.range(0, Math.min(data.getFirst().size(), MAX_COLUMNS))
                 .filter(index -> isFractional(new Column(data, index)))
                 .count();
-        if (Stream.of(ends.first(), ends.second())
-                .anyMatch(column -> isFractional(column)
-                        && (fractional >= (isLinked && !header.exists() ? 4 : 3)
-                                || (!isLinked && 2 * column.values.size() > data.size())))) {
+        boolean isOfMeasurements = fractional >= (isLinked && !header.exists() ? 4 : 3);
+        List<Column> measured = Stream.of(ends.first(), ends.second())
+                .filter(OtherTables::isFractional)
+                .toList();
+        if ((isOfMeasurements && (!measured.isEmpty() || (!isLinked && ends.isHandful())))
+                || (!isLinked && measured.stream().anyMatch(column -> 2 * column.values.size() > data.size()))) {
             throw sample.refusal("the rows look like coordinates; read them with loadPoints" + otherwise);
         }
         boolean isKeyed = header.exists()

@@ -84,6 +84,12 @@ public final class Rows {
         comments = false;
     }
 
+    /** From here on, a row between spaces may start with any word, even a lone quote. */
+    void startWithWords() {
+        endComments();
+        fields.startWithWords();
+    }
+
     /** The next rows as text, which stay unread. */
     public List<List<String>> sample() throws IOException {
         return sample(SAMPLE_ROWS);

@@ -17,6 +17,7 @@ public final class Titles {
     private static final Pattern LABEL = Pattern.compile("(?i)(.*[ _.])?(class|labels?|category|cluster|species)"
             + "([ _.]?(id|label|code|name))?|target|group|type|kind|community|outcome|diagnosis|ground[ _.]?truth");
     private static final Pattern DATE = Pattern.compile("(?i)(.*[ _.])?date([ _.].*)?");
+    private static final Pattern CALENDAR = Pattern.compile("(?i)year|month|day|week(day)?");
     private static final int SHOWN = 12;
 
     private Titles() {}
@@ -42,6 +43,10 @@ public final class Titles {
 
     public static boolean isDate(String title) {
         return DATE.matcher(title).matches();
+    }
+
+    public static boolean isPartOfDate(String title) {
+        return CALENDAR.matcher(title).matches();
     }
 
     /** A column by its position from 1, or by its name. */
