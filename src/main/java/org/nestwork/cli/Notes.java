@@ -1,5 +1,7 @@
 package org.nestwork.cli;
 
+import java.util.Map;
+import java.util.stream.Stream;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
@@ -14,6 +16,8 @@ import org.nestwork.io.text.GraphWords;
 
 /** The lines below the table of levels, which say what its numbers cannot. */
 final class Notes {
+    private static final int LISTED_SOURCES = 10;
+
     private Notes() {}
 
     static void print(Hierarchy hierarchy, List<Partition> cuts, PrintWriter out) {
@@ -25,12 +29,17 @@ final class Notes {
             out.println("No structure" + reason + ". To divide it anyway, use --groups K.");
         }
         if (!hierarchy.sources().isEmpty()) {
-            out.println("Shares of the evidence: "
-                    + hierarchy.sources().entrySet().stream()
-                            .map(source ->
-                                    Messages.shown(source.getKey()) + " " + Math.round(100 * source.getValue()) + "%")
-                            .collect(Collectors.joining(", "))
-                    + ".");
+            out.println("Shares of the evidence: " + shares(hierarchy.sources()) + ".");
+        }
+        if (main.groupCount() > 1
+                && hierarchy.noStructure().isEmpty()
+                && main.evidence().kind() == Evidence.Kind.BITS_SAVED
+                && Math.round(main.evidence().score()) <= 0) {
+            out.println("No bits saved: naming each node's group costs more than it tells about the edges,"
+                    + " as is usual in a small or sparse graph. Go by the support.");
+        }
+        if (Double.isNaN(main.modularity())) {
+            out.println("No modularity: the weights add up to more than 1.8e308, the largest number. Scale them down.");
         }
         if (hierarchy.hasSides()) {
             out.println("Two-sided: " + GraphWords.sides(hierarchy) + ".");
@@ -40,6 +49,19 @@ final class Notes {
             out.println("Leftover isolated nodes and small components, not a community: " + String.join(", ", leftovers)
                     + ".");
         }
+    }
+
+    /** Of many sources, only the largest. */
+    private static String shares(Map<String, Double> sources) {
+        int unlisted = sources.size() - LISTED_SOURCES;
+        Stream<Map.Entry<String, Double>> listed = unlisted <= 0
+                ? sources.entrySet().stream()
+                : sources.entrySet().stream()
+                        .sorted(Map.Entry.<String, Double>comparingByValue().reversed())
+                        .limit(LISTED_SOURCES);
+        return listed.map(source -> Messages.shown(source.getKey()) + " " + Math.round(100 * source.getValue()) + "%")
+                        .collect(Collectors.joining(", "))
+                + (unlisted <= 0 ? "" : ", and " + Messages.count(unlisted) + " more");
     }
 
     private static List<String> leftovers(List<Level> levels, List<Partition> cuts) {

@@ -108,8 +108,9 @@ final class Summary {
         Level level = hierarchy.levels().get(index);
         boolean main = level.equals(hierarchy.mainLevel());
         String evidence = main && hierarchy.noStructure().isPresent() ? NO_STRUCTURE : evidence(level.evidence());
+        double support = evidence.equals(NO_STRUCTURE) ? Double.NaN : support(level);
         return Row.of(
-                Integer.toString(index + 1), level.partition(), evidence, level.support(), level.modularity(), main);
+                Integer.toString(index + 1), level.partition(), evidence, support, level.modularity(), main);
     }
 
     private static Row cutRow(Graph graph, List<Level> levels, Partition cut) {
@@ -124,7 +125,12 @@ final class Summary {
                     false);
         }
         Level level = levels.get(index);
-        return Row.of("cut", cut, "same as level " + (index + 1), level.support(), level.modularity(), false);
+        return Row.of("cut", cut, "same as level " + (index + 1), support(level), level.modularity(), false);
+    }
+
+    /** One group is found again in any rerun, which says nothing. */
+    private static double support(Level level) {
+        return level.groupCount() == 1 ? Double.NaN : level.support();
     }
 
     private static String backend(Provenance run) {
@@ -160,7 +166,7 @@ final class Summary {
                 String.format(Locale.ROOT, "%.0f%% of the projection-error misfit removed", 100 * evidence.score());
             case BITS_SAVED -> {
                 long bits = Math.round(evidence.score());
-                yield Messages.count(Math.abs(bits), "bit") + (bits < 0 ? " lost" : " saved");
+                yield bits > 0 ? Messages.count(bits, "bit") + " saved" : "no bits saved";
             }
         };
         return evidence.degenerate() ? words + "; degenerate: another grouping is as good" : words;

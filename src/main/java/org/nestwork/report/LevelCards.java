@@ -60,7 +60,8 @@ final class LevelCards {
 
     private static Markup measures(Level level) {
         Markup html = new Markup();
-        if (!Double.isNaN(level.support())) {
+        // One group is found again in any rerun, which says nothing.
+        if (level.groupCount() > 1 && !Double.isNaN(level.support())) {
             html.add("<strong>Support&nbsp;{}.</strong> ", Messages.decimal(level.support(), 2));
         }
         return html.add("Modularity&nbsp;{}. ", Messages.decimal(level.modularity(), 3));
@@ -86,8 +87,8 @@ final class LevelCards {
                 "The accepted levels remove " + Math.round(100 * evidence.score())
                         + "% of the misfit to the projection errors.";
             case BITS_SAVED ->
-                score < 0
-                        ? "Takes " + Messages.count(-score, "bit") + " more than one group to describe the graph."
+                score <= 0
+                        ? "Saves no bits: naming each node's group costs more than it tells about the edges."
                         : "Saves " + Messages.count(score, "bit") + " in a description of the graph.";
         };
     }

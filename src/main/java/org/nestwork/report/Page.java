@@ -87,7 +87,7 @@ final class Page {
                                 "<strong>Level {}</strong>, with {}{}, is the main level: the one to read first.",
                                 hierarchy.levels().indexOf(main) + 1,
                                 Messages.count(main.groupCount(), "group"),
-                                Double.isNaN(main.support())
+                                main.groupCount() == 1 || Double.isNaN(main.support())
                                         ? ""
                                         : " and support " + Messages.decimal(main.support(), 2)));
     }

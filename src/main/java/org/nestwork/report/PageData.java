@@ -119,12 +119,12 @@ final class PageData {
         return (int) IntStream.range(0, degree).filter(hasEdge).count();
     }
 
-    /** The supports are in hundredths, and none if they were not measured. */
+    /** The supports are in hundredths, and none if they were not measured or there is one group. */
     private static void marks(JsonGenerator json, Level level, List<Span> spans) throws IOException {
         numbers(
                 json,
                 "supports",
-                Double.isNaN(level.support())
+                level.groupCount() == 1 || Double.isNaN(level.support())
                         ? IntStream.empty()
                         : spans.stream().mapToInt(span -> (int) Math.round(100 * level.groupSupport(span.group()))));
         // As text, since a JavaScript number cannot hold every long.

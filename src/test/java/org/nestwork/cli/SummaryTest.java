@@ -1,5 +1,7 @@
 package org.nestwork.cli;
 
+import org.nestwork.HierarchyDetector;
+import org.nestwork.graph.Graph;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.PrintWriter;
@@ -30,8 +32,10 @@ class SummaryTest {
                 .containsExactly(
                         "level  groups  sizes          evidence          support  modularity",
                         "    1       5  4, 4, 4, 4, 3  1,234 bits saved     0.75       0.673",
-                        "    2       3  8, 8, 3        10 bits lost         0.98       0.500  <- main",
+                        "    2       3  8, 8, 3        no bits saved        0.98       0.500  <- main",
                         "  cut       4  8, 4, 4, 3     not a level             -       0.587",
+                        "No bits saved: naming each node's group costs more than it tells about the edges,"
+                                + " as is usual in a small or sparse graph. Go by the support.",
                         "Leftover isolated nodes and small components, not a community: group 4 of level 1 (3 nodes),"
                                 + " group 2 of level 2 (3 nodes), group 3 of the cut (3 nodes).");
     }
@@ -49,6 +53,12 @@ class SummaryTest {
         List<String> lines = table(Examples.unsupported(reason));
         assertThat(lines.get(3)).matches(" +3 +1 +19 +no structure found +- +0.000 +<- main");
         assertThat(lines.get(4)).contains(reason.explanation(), "--groups K");
+    }
+
+    @Test
+    void oneGroupShowsNoSupport() {
+        Hierarchy found = HierarchyDetector.create().detect(Graph.builder().addEdge("a", "b").addEdge("b", "c").build());
+        assertThat(table(found).get(1)).matches(".*no structure found +- .*");
     }
 
     @Test
