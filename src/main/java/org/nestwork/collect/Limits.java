@@ -10,5 +10,8 @@ public final class Limits {
     /** The cells of a table lie in one array. */
     public static final int MAX_VALUES = 2_000_000_000;
 
+    /** Each layer is searched on its own. More of them suggest a column of times or ids. */
+    public static final int MAX_LAYERS = 10_000;
+
     private Limits() {}
 }

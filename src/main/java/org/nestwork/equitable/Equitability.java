@@ -101,11 +101,13 @@ public final class Equitability {
         if (groupSizes.length != count
                 || Arrays.stream(groupSizes).anyMatch(size -> size < 1)
                 || affinities.length != count
-                || Arrays.stream(affinities)
-                        .anyMatch(row ->
-                                row.length != count || !Arrays.stream(row).allMatch(Double::isFinite))) {
+                || Arrays.stream(affinities).anyMatch(row -> row.length != count)) {
             throw new IllegalArgumentException("A partition of " + count
-                    + " groups needs as many positive sizes, and a finite " + count + " by " + count + " matrix");
+                    + " groups needs as many positive sizes, and a " + count + " by " + count + " matrix");
+        }
+        if (!Arrays.stream(affinities).flatMapToDouble(Arrays::stream).allMatch(Double::isFinite)) {
+            throw new IllegalArgumentException("An affinity is not finite, as when the weights between groups add up to"
+                    + " more than 1.8e308, the largest number; scale the weights down");
         }
         return new Equitability(merged, group -> groupSizes[group], (group, row) -> {
             for (int other = 0; other < count; other++) {

@@ -42,6 +42,9 @@ public final class EdgeListParser {
     /** The column of layers, or -1. */
     private final int layerColumn;
 
+    /** A column that is not used and could be weights, or -1. */
+    private final int spareNumbers;
+
     private final LayerRows layers;
     private final TargetLists lists;
     private final MissingEnds gaps;
@@ -90,6 +93,7 @@ public final class EdgeListParser {
         if (layerColumn == columns.source() || layerColumn == columns.target()) {
             throw rows.fileError("the layer, the source and the target must be different columns");
         }
+        this.spareNumbers = spareNumbers(sample.rows().subList(columns.header().rowCount(), sample.rows().size()));
         if (kind.signed()
                 && columns.weight() < 0
                 && !WEIGHT_ENTRY.matcher(source.head()).find()) {
@@ -99,6 +103,16 @@ public final class EdgeListParser {
         int type = columns.header().names().indexOf("Type");
         this.typeColumn = type == columns.source() || type == columns.target() ? -1 : type;
         this.weighted = kind.usesWeights();
+    }
+
+    /** Layers may be numbered, and are no weights. */
+    private int spareNumbers(List<List<String>> data) {
+        int second = LayerRows.secondColumn(data, columns, layerColumn);
+        if (columns.numbers() < 0 || (columns.numbers() != layerColumn && columns.numbers() != second)) {
+            return columns.numbers();
+        }
+        int next = Math.max(Math.max(columns.source(), columns.target()), Math.max(layerColumn, second)) + 1;
+        return data.stream().allMatch(row -> row.size() > next && Numbers.parse(row.get(next), true) >= 0) ? next : -1;
     }
 
     public Graph parse(Consumer<Notice> notices) throws IOException {
@@ -188,8 +202,10 @@ public final class EdgeListParser {
         boolean arc = kind.directed() && !konect.direction().equals("sym") && !hasType("undirected");
         edges.add(from, to, weight, arc);
         if (layerColumn >= 0) {
-            require(layerColumn, "layer");
-            layers.add(rows.text(layerColumn), from, to, weight, arc);
+            if (rows.countWithEmpty() <= layerColumn) {
+                require(layerColumn, "layer");
+            }
+            layers.add(rows.isEmpty(layerColumn) ? LayerRows.UNNAMED : rows.text(layerColumn), from, to, weight, arc);
         }
     }
 
@@ -309,17 +325,17 @@ public final class EdgeListParser {
                             + " starting with # or % among the edges. Put quotes around a label that starts so."));
         }
         edges.report(graph, "row", notices);
+        layers.report(notices);
         if (!weighted && columns.weight() >= 0) {
             notices.accept(WeightMessages.unused("column " + columns.describe(columns.weight())));
         } else if (columns.weight() < 0
-                && columns.numbers() >= 0
-                && columns.numbers() != layerColumn
+                && spareNumbers >= 0
                 && lists.more().isEmpty()) {
             notices.accept(Notice.of(
                     Notice.Kind.UNUSED_WEIGHTS,
-                    "The numbers in column " + columns.describe(columns.numbers())
+                    "The numbers in column " + columns.describe(spareNumbers)
                             + " are not used. If they are weights, give withWeights(true)."
-                            + columns.optionWith(columns.numbers())
+                            + columns.optionWith(spareNumbers)
                             + "."));
         }
     }

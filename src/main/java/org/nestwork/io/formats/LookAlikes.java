@@ -9,22 +9,23 @@ import java.util.Optional;
 import org.nestwork.io.base.Messages;
 import org.nestwork.io.tables.Numbers;
 
-/** Finds distinct labels that a person would take for the same node. */
+/** Finds distinct labels that a person would take for the same name. */
 public final class LookAlikes {
     private LookAlikes() {}
 
-    public static Optional<String> notice(List<String> labels) {
+    /** The labels name things of a kind, such as "nodes". */
+    public static Optional<String> notice(List<String> labels, String kind) {
         Map<String, String> byPlainForm = new HashMap<>();
         for (String label : labels) {
             String plain = plainForm(label);
             String twin = plain.equals(label) ? null : byPlainForm.put(plain, label);
             if (twin != null) {
-                return Optional.of(words(twin, label));
+                return Optional.of(words(twin, label, kind));
             }
         }
         return labels.stream()
                 .filter(byPlainForm::containsKey)
-                .flatMap(label -> Optional.ofNullable(byPlainForm.get(label)).map(twin -> words(twin, label)).stream())
+                .flatMap(label -> Optional.ofNullable(byPlainForm.get(label)).map(twin -> words(twin, label, kind)).stream())
                 .findFirst();
     }
 
@@ -41,8 +42,8 @@ public final class LookAlikes {
         return plain.endsWith(".0") && Numbers.isNumber(plain) ? plain.substring(0, plain.length() - 2) : plain;
     }
 
-    private static String words(String first, String second) {
-        return "Labels that differ only in case, spacing, Unicode form or a final .0 are different nodes, such as "
+    private static String words(String first, String second, String kind) {
+        return "Labels that differ only in case, spacing, Unicode form or a final .0 are different " + kind + ", such as "
                 + Messages.shown(first) + " and " + Messages.shown(second) + ".";
     }
 }

@@ -11,7 +11,9 @@ final class WeightMessages {
         return "the weight " + Messages.shown(written)
                 + (weight < 0 && Double.isFinite(weight)
                         ? " is negative; withSigns(true) takes negative weights"
-                        : " is not a finite number written like 1234.5");
+                        : Double.isInfinite(weight) && written.matches(".*\\d.*")
+                                ? " is beyond 1.8e308, the largest number; scale the weights down"
+                                : " is not a finite number written like 1234.5");
     }
 
     static Notice defaulted(long missing) {
