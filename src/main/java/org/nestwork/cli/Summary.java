@@ -109,8 +109,7 @@ final class Summary {
         boolean main = level.equals(hierarchy.mainLevel());
         String evidence = main && hierarchy.noStructure().isPresent() ? NO_STRUCTURE : evidence(level.evidence());
         double support = evidence.equals(NO_STRUCTURE) ? Double.NaN : support(level);
-        return Row.of(
-                Integer.toString(index + 1), level.partition(), evidence, support, level.modularity(), main);
+        return Row.of(Integer.toString(index + 1), level.partition(), evidence, support, level.modularity(), main);
     }
 
     private static Row cutRow(Graph graph, List<Level> levels, Partition cut) {

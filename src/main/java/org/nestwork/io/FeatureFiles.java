@@ -6,8 +6,10 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.nestwork.graph.Features;
 import org.nestwork.graph.Notice;
@@ -25,8 +27,22 @@ import org.nestwork.io.text.TextInput;
 /**
  * Tells which container holds points or attributes. An array or a matrix is read here. Whatever has columns of its own
  * goes to the parser of tables, as rows of text.
+ *
+ * @param nodes the graph's labels, or none for points
  */
-record FeatureFiles(@Nullable Charset encoding, Consumer<Notice> notices, Inputs.Parser<Source, Features> tables) {
+record FeatureFiles(
+        @Nullable Charset encoding,
+        Consumer<Notice> notices,
+        Inputs.Parser<Source, Features> tables,
+        List<String> nodes) {
+    FeatureFiles(@Nullable Charset encoding, Consumer<Notice> notices, Inputs.Parser<Source, Features> tables) {
+        this(encoding, notices, tables, List.of());
+    }
+
+    FeatureFiles about(List<String> labels) {
+        return new FeatureFiles(encoding, notices, tables, labels);
+    }
+
     /** A folder holds the parts of one table. */
     Features read(Path file) throws IOException {
         if (Files.isDirectory(file)) {
@@ -48,7 +64,9 @@ record FeatureFiles(@Nullable Charset encoding, Consumer<Notice> notices, Inputs
         try {
             return Inputs.read(raw, name, charset, content -> {
                 Optional<SparseMatrix> matrix = content.matrix();
-                return matrix.isPresent() ? SparseArray.narrowed(matrix.get()) : read(Source.open(content, name));
+                return matrix.isPresent()
+                        ? numbered(SparseArray.narrowed(matrix.get()))
+                        : read(Source.open(content, name));
             });
         } catch (IllegalArgumentException fault) {
             throw new GraphFormatException(new ContentException(name, 0, String.valueOf(fault.getMessage())));
@@ -58,12 +76,24 @@ record FeatureFiles(@Nullable Charset encoding, Consumer<Notice> notices, Inputs
     private Features read(Source source) throws IOException {
         if (Npy.isStart(source.window.bytes)) {
             source.reportOrigin(notices);
-            return DenseArray.read(source.window.rest()).narrowed(notices);
+            return numbered(DenseArray.read(source.window.rest()).narrowed(notices));
         }
         if (Formats.shown(source).equals(Optional.of(GraphFormat.MTX))) {
             source.reportOrigin(notices);
-            return MatrixMarketTable.read(source, notices);
+            return numbered(MatrixMarketTable.read(source, notices));
         }
         return Inputs.table(source, notices, tables);
+    }
+
+    /** An array's rows count from 0, unless the graph's nodes count from 1 to their number, as in Matrix Market. */
+    private Features numbered(Features array) {
+        if (nodes.size() != array.rowCount()
+                || !IntStream.rangeClosed(1, nodes.size()).allMatch(row -> nodes.contains(Integer.toString(row)))) {
+            return array;
+        }
+        notices.accept(Notice.of(Notice.Kind.READING, "The rows count from 1, as the nodes do."));
+        return array.withLabels(IntStream.rangeClosed(1, array.rowCount())
+                .mapToObj(Integer::toString)
+                .toList());
     }
 }

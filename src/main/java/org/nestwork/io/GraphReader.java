@@ -384,7 +384,7 @@ public final class GraphReader {
         try {
             Features read = features(
                     file.toString(),
-                    files -> files.read(file),
+                    files -> files.about(graph.labels()).read(file),
                     new FeatureTables(table, graph.labels(), false, notices),
                     notices);
             Graph described = graph.withAttributes(read);

@@ -1,7 +1,5 @@
 package org.nestwork.cli;
 
-import org.nestwork.HierarchyDetector;
-import org.nestwork.graph.Graph;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.PrintWriter;
@@ -12,7 +10,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.nestwork.Examples;
+import org.nestwork.HierarchyDetector;
 import org.nestwork.graph.Evidence;
+import org.nestwork.graph.Graph;
 import org.nestwork.graph.Hierarchy;
 import org.nestwork.graph.NoStructure;
 import org.nestwork.graph.Partition;
@@ -57,7 +57,8 @@ class SummaryTest {
 
     @Test
     void oneGroupShowsNoSupport() {
-        Hierarchy found = HierarchyDetector.create().detect(Graph.builder().addEdge("a", "b").addEdge("b", "c").build());
+        Hierarchy found = HierarchyDetector.create()
+                .detect(Graph.builder().addEdge("a", "b").addEdge("b", "c").build());
         assertThat(table(found).get(1)).matches(".*no structure found +- .*");
     }
 

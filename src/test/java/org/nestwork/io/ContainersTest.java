@@ -58,7 +58,10 @@ class ContainersTest {
     private static byte[] npy(String type, String shape, byte[] values) {
         String header = "{'descr': '" + type + "', 'fortran_order': False, 'shape': (" + shape + "), }\n";
         byte[] start = ("\u0093NUMPY\1\0" + (char) header.length() + "\0" + header).getBytes(ISO_8859_1);
-        return ByteBuffer.allocate(start.length + values.length).put(start).put(values).array();
+        return ByteBuffer.allocate(start.length + values.length)
+                .put(start)
+                .put(values)
+                .array();
     }
 
     private static byte[] longs(String type, String shape, long... values) {
@@ -68,7 +71,10 @@ class ContainersTest {
     }
 
     private static byte[] doubles(String shape, double... values) {
-        return longs(">f8", shape, DoubleStream.of(values).mapToLong(Double::doubleToLongBits).toArray());
+        return longs(
+                ">f8",
+                shape,
+                DoubleStream.of(values).mapToLong(Double::doubleToLongBits).toArray());
     }
 
     private static byte[] zip(Map<String, byte[]> files) throws IOException {
@@ -158,10 +164,24 @@ class ContainersTest {
     }
 
     @Test
+    void rowsOfAttributesCountAsTheNodesDo(@TempDir Path folder) throws IOException {
+        Path file = Files.write(folder.resolve("attributes.npz"), sparse(3, 2));
+        assertThat(reader.loadAttributes(file, Texts.path("3", "1", "2")).labels())
+                .hasSize(3);
+        assertThat(reader.loadAttributes(file, Texts.path("0", "1", "2")).labels())
+                .hasSize(3);
+    }
+
+    @Test
     void otherJsonIsRefused() {
         assertThatThrownBy(() -> points("{\"a\":[1,2],\"b\":[3,4]}")).hasMessageContaining("one object");
         assertThatThrownBy(() -> points("{\"v\":[1,2]}\n{\"v\":[3,")).hasMessageContainingAll("line 2", "JSON");
         assertThatThrownBy(() -> points("[{\"v\":[1,2]}, 7]")).hasMessageContaining("all objects");
+    }
+
+    @Test
+    void aParquetPageMayStartNearTheEndOfTheFile() throws IOException {
+        assertThat(points(sample("short-tail.parquet")).rowCount()).isEqualTo(30);
     }
 
     @Test
@@ -178,9 +198,17 @@ class ContainersTest {
     }
 
     @Test
+    void aPartMayHaveNoRows(@TempDir Path folder) throws IOException {
+        Files.write(folder.resolve("part-0.parquet"), sample("no-rows.parquet"));
+        Files.write(folder.resolve("part-1.parquet"), sample("unsigned.parquet"));
+        assertThat(reader.loadPoints(folder).labels()).containsExactly("a", "b", "c");
+    }
+
+    @Test
     void rowsMayBeLongerThanTheFirstBlock() throws IOException {
         StringBuilder text = new StringBuilder("id,embedding\n");
-        IntStream.range(0, 3).forEach(row -> text.append("n" + row + ",\"[" + "0.125, ".repeat(20_000) + row + "]\"\n"));
+        IntStream.range(0, 3)
+                .forEach(row -> text.append("n" + row + ",\"[" + "0.125, ".repeat(20_000) + row + "]\"\n"));
         assertThat(points(text.toString()).columnCount()).isEqualTo(20_001);
     }
 

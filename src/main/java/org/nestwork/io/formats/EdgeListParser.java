@@ -93,7 +93,8 @@ public final class EdgeListParser {
         if (layerColumn == columns.source() || layerColumn == columns.target()) {
             throw rows.fileError("the layer, the source and the target must be different columns");
         }
-        this.spareNumbers = spareNumbers(sample.rows().subList(columns.header().rowCount(), sample.rows().size()));
+        this.spareNumbers = spareNumbers(
+                sample.rows().subList(columns.header().rowCount(), sample.rows().size()));
         if (kind.signed()
                 && columns.weight() < 0
                 && !WEIGHT_ENTRY.matcher(source.head()).find()) {
@@ -328,9 +329,7 @@ public final class EdgeListParser {
         layers.report(notices);
         if (!weighted && columns.weight() >= 0) {
             notices.accept(WeightMessages.unused("column " + columns.describe(columns.weight())));
-        } else if (columns.weight() < 0
-                && spareNumbers >= 0
-                && lists.more().isEmpty()) {
+        } else if (columns.weight() < 0 && spareNumbers >= 0 && lists.more().isEmpty()) {
             notices.accept(Notice.of(
                     Notice.Kind.UNUSED_WEIGHTS,
                     "The numbers in column " + columns.describe(spareNumbers)

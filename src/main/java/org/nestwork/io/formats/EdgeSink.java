@@ -90,7 +90,7 @@ final class EdgeSink {
             notices.accept(
                     Notice.of(Notice.Kind.READING, "The file gives no edge a direction, so each counts both ways."));
         }
-        LookAlikes.notice(graph.labels(), "nodes")
+        LookAlikes.notice(graph.labels())
                 .map(text -> Notice.of(Notice.Kind.SIMILAR_LABELS, text))
                 .ifPresent(notices);
         long merged = edges - (kind.directed() ? arcCount(graph) : graph.edgeCount());

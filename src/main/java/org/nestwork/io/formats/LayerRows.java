@@ -1,16 +1,16 @@
 package org.nestwork.io.formats;
 
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.nestwork.collect.Limits;
+import org.nestwork.graph.Graph;
 import org.nestwork.graph.Notice;
 import org.nestwork.io.base.Messages;
 import org.nestwork.io.tables.EdgeColumns;
-import java.util.Map;
-import java.util.TreeMap;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
-import org.nestwork.graph.Graph;
 
 /** The rows of an edge list by their layer. Their nodes are numbers until the whole graph has its labels. */
 final class LayerRows {
@@ -31,9 +31,10 @@ final class LayerRows {
     void add(String name, int source, int target, double weight, boolean isArc) {
         Layer layer = layers.computeIfAbsent(name, _ -> new Layer(IntStream.builder(), DoubleStream.builder()));
         if (layers.size() > Limits.MAX_LAYERS) {
-            throw new IllegalArgumentException("the column of layers has more than "
-                    + Messages.count(Limits.MAX_LAYERS, "value")
-                    + ", the most layers that can be read; if they are times or ids, group them, or leave out withLayerColumn");
+            throw new IllegalArgumentException(
+                    "the column of layers has more than "
+                            + Messages.count(Limits.MAX_LAYERS, "value")
+                            + ", the most layers that can be read; if they are times or ids, group them, or leave out withLayerColumn");
         }
         layer.ends.add(source).add(target);
         layer.weights.add(weight);
@@ -51,7 +52,9 @@ final class LayerRows {
         if (layerColumn < 0 || Math.abs(layerColumn - columns.source()) != 1 || second < 0 || second == layerColumn) {
             return -1;
         }
-        int last = IntStream.of(columns.source(), columns.target(), layerColumn, second).max().orElseThrow();
+        int last = IntStream.of(columns.source(), columns.target(), layerColumn, second)
+                .max()
+                .orElseThrow();
         List<List<String>> edges = data.stream()
                 .filter(row -> row.size() > last && !row.get(columns.source()).equals(row.get(columns.target())))
                 .toList();

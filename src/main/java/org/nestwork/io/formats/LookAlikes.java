@@ -13,8 +13,12 @@ import org.nestwork.io.tables.Numbers;
 public final class LookAlikes {
     private LookAlikes() {}
 
-    /** The labels name things of a kind, such as "nodes". */
-    public static Optional<String> notice(List<String> labels, String kind) {
+    public static Optional<String> notice(List<String> labels) {
+        return notice(labels, "nodes");
+    }
+
+    /** The labels name things of a kind, such as "layers". */
+    static Optional<String> notice(List<String> labels, String kind) {
         Map<String, String> byPlainForm = new HashMap<>();
         for (String label : labels) {
             String plain = plainForm(label);
@@ -25,7 +29,8 @@ public final class LookAlikes {
         }
         return labels.stream()
                 .filter(byPlainForm::containsKey)
-                .flatMap(label -> Optional.ofNullable(byPlainForm.get(label)).map(twin -> words(twin, label, kind)).stream())
+                .flatMap(label ->
+                        Optional.ofNullable(byPlainForm.get(label)).map(twin -> words(twin, label, kind)).stream())
                 .findFirst();
     }
 
@@ -43,7 +48,7 @@ public final class LookAlikes {
     }
 
     private static String words(String first, String second, String kind) {
-        return "Labels that differ only in case, spacing, Unicode form or a final .0 are different " + kind + ", such as "
-                + Messages.shown(first) + " and " + Messages.shown(second) + ".";
+        return "Labels that differ only in case, spacing, Unicode form or a final .0 are different " + kind
+                + ", such as " + Messages.shown(first) + " and " + Messages.shown(second) + ".";
     }
 }

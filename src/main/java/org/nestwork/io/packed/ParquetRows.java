@@ -1,6 +1,5 @@
 package org.nestwork.io.packed;
 
-import dev.hardwood.InputFile;
 import dev.hardwood.metadata.ColumnMetaData;
 import dev.hardwood.metadata.CompressionCodec;
 import dev.hardwood.metadata.LogicalType;
@@ -18,7 +17,6 @@ import dev.hardwood.schema.SchemaNode.PrimitiveNode;
 import java.io.IOException;
 import java.io.InputStream;
 import java.math.BigInteger;
-import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -50,7 +48,7 @@ final class ParquetRows implements CellText.RowSupplier {
     static InputStream open(byte[] bytes, Unpacker unpacker) throws IOException {
         ParquetFileReader file;
         try {
-            file = ParquetFileReader.open(InputFile.of(ByteBuffer.wrap(bytes)));
+            file = ParquetFileReader.open(ParquetBytes.of(bytes));
         } catch (StackOverflowError e) {
             // The library builds the schema by recursion, before its depth can be checked.
             throw tooDeep();
@@ -58,6 +56,10 @@ final class ParquetRows implements CellText.RowSupplier {
         unpacker.own(file::close);
         checkDepth(file.getFileSchema().getRootNode(), 0);
         List<SchemaNode> columns = file.getFileSchema().getRootNode().children();
+        if (file.getFileMetaData().numRows() == 0) {
+            // Spark leaves such parts, and the library fails on their empty lists.
+            return InputStream.nullInputStream();
+        }
         List<RowGroup> groups = file.getFileMetaData().rowGroups();
         List<String> flat = columns.stream()
                 .filter(column -> isFlat(column)
