@@ -17,6 +17,7 @@ import org.nestwork.graph.Graph;
 import org.nestwork.io.GraphFormat;
 import org.nestwork.io.GraphReader;
 import org.nestwork.io.features.SquareMatrix;
+import org.nestwork.io.formats.LayerMatches;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -115,6 +116,7 @@ final class InputOptions {
                 all.put(nameOf(layer, all.keySet()), reader.load(layer));
             }
             graph = Graph.ofLayers(all);
+            LayerMatches.notices(graph).forEach(terminal.err()::println);
         }
         if (attributes == null) {
             return graph;

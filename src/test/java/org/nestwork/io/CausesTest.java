@@ -7,6 +7,7 @@ import static org.nestwork.io.Texts.read;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
@@ -17,6 +18,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.nestwork.collect.Limits;
 import org.nestwork.graph.Graph;
 import org.nestwork.graph.Notice;
+import org.nestwork.io.formats.LayerMatches;
 
 /** Oddities of edge files, each of which is either read or refused with its real cause. */
 class CausesTest {
@@ -121,6 +123,16 @@ class CausesTest {
         Graph graph = read(LAYERED, "source,target,kind\na,b,mail\nb,c,Mail\nc,d,\n");
         assertThat(graph.layers()).containsOnlyKeys("mail", "Mail", "(none)");
         assertThat(notices(graph)).contains("different layers, such as 'Mail' and 'mail'", "rows without a layer");
+    }
+
+    @Test
+    void namesThatFailToMatchAcrossFilesGetANotice() throws IOException {
+        assertThat(LayerMatches.notices(Graph.ofLayers(Map.of("mail", read(EDGES), "calls", read("A,B\nB,C\n")))))
+                .satisfiesExactly(
+                        first -> assertThat(first).contains("differ only in case"),
+                        second -> assertThat(second).contains("'calls' shares no node"));
+        assertThat(LayerMatches.notices(Graph.ofLayers(Map.of("mail", read(EDGES), "calls", read(EDGES)))))
+                .isEmpty();
     }
 
     @Test

@@ -155,6 +155,7 @@ class ContainersTest {
                 "{'id':'a','v':[1.5,2]}\n{'v':[3,4.0],'id':'b'}\n",
                 "[{'id':'a','v':[[1.5,2]]},\n {'id':'b','v':[[3,4]]}]",
                 "{'id':'a','at':{'x':1.5,'y':2}}\r\n\r\n{'id':'b','at':{'x':3,'y':4}}",
+                "{'id':'a','v':['1.5','2']}\n{'id':'b','v':['3','4']}",
                 "[['a',1.5,2],['b',3,4]]"
             })
     void jsonRecordsAreRows(String json) throws IOException {

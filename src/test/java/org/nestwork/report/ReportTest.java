@@ -114,7 +114,7 @@ class ReportTest {
                         "Level 2: 3 groups <span class='tag'>main",
                         "Support&nbsp;0.75",
                         "Modularity&nbsp;0.673",
-                        "Takes 10 bits more",
+                        "Saves no bits",
                         "Group 4 is the <strong>leftover");
     }
 

@@ -18,6 +18,8 @@ import org.jspecify.annotations.Nullable;
 import org.nestwork.graph.Notice;
 import org.nestwork.io.base.Messages;
 import org.nestwork.io.packed.CellText;
+import org.nestwork.io.tables.Cells;
+import org.nestwork.io.tables.Numbers;
 import org.nestwork.io.text.Source;
 
 /**
@@ -149,11 +151,17 @@ public final class JsonRecords implements CellText.RowSupplier {
                     json.skipChildren();
                 }
                 case VALUE_NULL -> items.add(null);
-                case VALUE_STRING -> items.add(json.getText());
+                case VALUE_STRING -> items.add(item(json.getText()));
                 case VALUE_TRUE, VALUE_FALSE -> items.add(json.getBooleanValue());
                 default -> items.add(json.getNumberValue());
             }
         }
         return hasObjects ? "" : CellText.ofList(items);
+    }
+
+    /** Some writers put quotes around numbers, and around the mark of a gap. */
+    private static @Nullable Object item(String text) {
+        double number = Numbers.parse(text, false);
+        return Double.isNaN(number) ? (Cells.isMissing(text) ? null : text) : (Object) number;
     }
 }
