@@ -27,6 +27,8 @@ import org.nestwork.io.text.Source;
 /** Finds the nodes and their labels in a table. Where no column names the nodes, the rows are taken in order. */
 public final class LabelColumns {
     /**
+     * The labels that a file holds.
+     *
      * @param byNode also for names that the graph lacks
      * @param place where in the file the labels stand, as a notice says it
      */

@@ -17,7 +17,9 @@ import org.nestwork.io.text.Source;
  */
 public final class NodeTable {
     private static final int LINES_IN_SIGHT = 16;
-    private static final int FEWEST_DIMENSIONS_OF_A_WORD = 20;
+
+    /** A table with more columns holds vectors. */
+    private static final int WIDE = 20;
 
     private final Source source;
     private final List<TableColumn> columns;
@@ -110,7 +112,7 @@ public final class NodeTable {
     /** GloVe's layout, in which a comment mark or a quote is a word like any other. */
     private static boolean areWordVectors(List<List<String>> body, Rows rows) {
         return rows.separator() == Separator.SPACE
-                && body.getFirst().size() > FEWEST_DIMENSIONS_OF_A_WORD
+                && body.getFirst().size() > WIDE
                 && !Cells.isNumeric(body.getFirst().getFirst());
     }
 
@@ -126,6 +128,8 @@ public final class NodeTable {
         List<String> titles = header.names().stream().dropWhile(String::isEmpty).toList();
         boolean canRecur = titles.stream().anyMatch(title -> !Cells.isNumeric(title));
         boolean isSpaced = rows.separator() == Separator.SPACE;
+        // Labels such as 1.1 and 1.10 differ, but the texts of a wide table of points would fill the heap.
+        boolean keepsTexts = isRagged && columns.size() < WIDE;
         long headers = 0;
         while (rows.next()) {
             if (canRecur && isRow(rows, titles)) {
@@ -140,7 +144,7 @@ public final class NodeTable {
             for (TableColumn column : columns) {
                 int field = column.index();
                 double number = style.parse(rows, field);
-                boolean needsText = Double.isNaN(number) || field == 0 || isRagged || isSpelled(rows, field, number);
+                boolean needsText = Double.isNaN(number) || field == 0 || keepsTexts || isSpelled(rows, field, number);
                 column.add(number, needsText ? rows.text(field) : null);
             }
             lines.add(rows.line());
