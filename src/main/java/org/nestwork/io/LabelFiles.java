@@ -76,10 +76,9 @@ record LabelFiles(
 
     /** Case can carry meaning, so such labels stay apart. */
     static void reportCases(Collection<String> labels, String what, Consumer<Notice> notices) {
-        LookAlikes.notice(labels.stream().distinct().toList())
-                .ifPresent(text -> notices.accept(Notice.of(
-                        Notice.Kind.SIMILAR_LABELS,
-                        text.replace("different nodes", "separate " + what) + " Spell them alike to join them.")));
+        LookAlikes.notice(labels.stream().distinct().toList(), what)
+                .ifPresent(text -> notices.accept(
+                        Notice.of(Notice.Kind.SIMILAR_LABELS, text + " Spell them alike to join them.")));
     }
 
     private void report(Notice.Kind kind, List<String> nodes, String what) {

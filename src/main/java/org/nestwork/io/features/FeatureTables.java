@@ -26,7 +26,7 @@ public final class FeatureTables {
     private final Consumer<Notice> notices;
     private boolean isShaped;
 
-    /** @param nodes the graph's labels, or none for points */
+    /** The nodes are the graph's labels, or none for points. */
     public FeatureTables(TableOptions options, List<String> nodes, boolean isPoints, Consumer<Notice> notices) {
         this.options = options;
         this.nodes = nodes;

@@ -18,7 +18,7 @@ public final class LookAlikes {
     }
 
     /** The labels name things of a kind, such as "layers". */
-    static Optional<String> notice(List<String> labels, String kind) {
+    public static Optional<String> notice(List<String> labels, String kind) {
         Map<String, String> byPlainForm = new HashMap<>();
         for (String label : labels) {
             String plain = plainForm(label);
@@ -43,12 +43,15 @@ public final class LookAlikes {
                 ? label
                 : Normalizer.normalize(label, Normalizer.Form.NFKC).replaceAll("\\p{Cf}", "");
         String plain = composed.strip().toLowerCase(Locale.ROOT);
+        if (plain.length() > 1 && plain.endsWith(".")) {
+            return plain.substring(0, plain.length() - 1);
+        }
         // pandas writes 7 as 7.0 in a column that has held a missing value.
         return plain.endsWith(".0") && Numbers.isNumber(plain) ? plain.substring(0, plain.length() - 2) : plain;
     }
 
     private static String words(String first, String second, String kind) {
-        return "Labels that differ only in case, spacing, Unicode form or a final .0 are different " + kind
+        return "Labels that differ only in case, spacing, Unicode form or a final . or .0 are different " + kind
                 + ", such as " + Messages.shown(first) + " and " + Messages.shown(second) + ".";
     }
 }

@@ -47,6 +47,8 @@ public final class NodeTable {
     }
 
     /**
+     * Reads all rows below the header.
+     *
      * @param nodes the graph's labels, or none for points
      * @param chosen the columns that were asked for; a name among them marks the header
      * @param isRagged whether rows may differ in length, as where only the first columns count
