@@ -174,6 +174,12 @@ class ContainersTest {
     }
 
     @Test
+    void aFirstVectorWithInfinityIsNoTitle() {
+        assertThatThrownBy(() -> points("{\"v\":[Infinity,2]}\n{\"v\":[3,4]}\n{\"v\":[5,6]}"))
+                .hasMessageContaining("finite");
+    }
+
+    @Test
     void otherJsonIsRefused() {
         assertThatThrownBy(() -> points("{\"a\":[1,2],\"b\":[3,4]}")).hasMessageContaining("one object");
         assertThatThrownBy(() -> points("{\"v\":[1,2]}\n{\"v\":[3,")).hasMessageContainingAll("line 2", "JSON");

@@ -61,7 +61,7 @@ public final class Cells {
         for (int at = 0; at < items.length; at++) {
             // NumPy 2 writes a number as np.float32(0.5).
             String item = items[at].startsWith("np.") ? items[at].replaceAll("^np\\.\\w++\\(|\\)$", "") : items[at];
-            values[at] = Numbers.parse(item, false);
+            values[at] = INFINITE.matcher(item).matches() ? Double.POSITIVE_INFINITY : Numbers.parse(item, false);
             if (Double.isNaN(values[at]) && !isMissing(item)) {
                 return new double[0];
             }
