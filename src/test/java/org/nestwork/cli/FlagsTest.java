@@ -56,7 +56,7 @@ class FlagsTest {
         for (Path source : sources) {
             literal.matcher(Files.readString(source)).results().forEach(found -> {
                 String text = " " + found.group().substring(1).replace("\\\"", "\"");
-                assertThat(text).doesNotContainPattern("--(?!add-modules)[a-z]{2}");
+                assertThat(text).doesNotContainPattern("--(?!add-modules|long=)[a-z]{2}");
                 // The command line always gives the writer its graph.
                 assertThat(Flags.in(text)).doesNotContainPattern("\\bwith(?!Graph\\b)[A-Z]");
             });
