@@ -83,8 +83,13 @@ class CausesTest {
 
     @Test
     void triplesMayHaveEscapesIndentedCommentsAndLineSeparators() throws IOException {
-        Graph graph = read("<x:\u00c5> <x:p> \"\u00c5\u2028\" .\n  # note\n<x:\\u00C5> <x:p> <x:b> .\n"
-                + "<x:\u00c5> <x:p> <x:c> .\n<x:\\U000000c5> <x:p> <x:d> .\n");
+        Graph graph = read("""
+                <x:Å> <x:p> "Å%c" .
+                  # note
+                <x:\\u00C5> <x:p> <x:b> .
+                <x:Å> <x:p> <x:c> .
+                <x:\\U000000c5> <x:p> <x:d> .
+                """.formatted(0x2028));
         assertThat(graph.labels()).containsExactly("x:\u00c5", "x:b", "x:c", "x:d");
     }
 
