@@ -60,7 +60,7 @@ final class Zstandard extends BlockStream {
         return "the zstd data needs a window of " + (firstWindow > most ? "" : "over ")
                 + Messages.count(Math.max(firstWindow, most) >> 20) + " MiB, too much beside a heap of "
                 + Messages.count(Heap.size() >> 20)
-                + " MiB; unpack it first, as in zstd --long=31 -dc FILE | nestwork detect -";
+                + " MiB; unpack it first, as in zstd -M2048MB -dc FILE | nestwork detect -";
     }
 
     @Override
