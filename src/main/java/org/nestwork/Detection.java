@@ -1,5 +1,6 @@
 package org.nestwork;
 
+import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -11,6 +12,7 @@ import org.nestwork.graph.Evidence;
 import org.nestwork.graph.Features;
 import org.nestwork.graph.Graph;
 import org.nestwork.graph.Hierarchy;
+import org.nestwork.graph.Notice;
 import org.nestwork.graph.Partition;
 import org.nestwork.graph.Provenance;
 import org.nestwork.graph.Update;
@@ -20,8 +22,10 @@ import org.nestwork.levels.HierarchyMethod;
 import org.nestwork.paper.PublishedMethod;
 import org.nestwork.parallel.Workers;
 import org.nestwork.search.Problem;
-import org.nestwork.sources.Mixture;
+import org.nestwork.sources.Source;
 import org.nestwork.sources.neighbors.NeighborGraph;
+import org.nestwork.sources.points.Layout;
+import org.nestwork.sources.points.Space;
 import org.nestwork.update.Comparison;
 import org.nestwork.update.Lineage;
 import org.nestwork.update.Revision;
@@ -84,19 +88,36 @@ final class Detection {
     static Graph neighborGraph(Settings settings, Features points) {
         try (Workers workers = new Workers(settings.threads)) {
             settings.progress.report("Neighbours", 0);
+            Space space = settings.space(points, workers);
             Graph graph = NeighborGraph.of(
-                    points,
-                    settings.isByAngle(points),
+                    space.points(),
+                    space.isByAngle(),
                     settings.neighbors,
                     engine(settings.backend, workers).solvers(),
                     new SplittableRandom(settings.seed));
-            return (settings.method == Method.REFINED ? graph : graph.unweighted()).withPoints(points);
+            return (settings.method == Method.REFINED ? graph : graph.unweighted())
+                    .withPoints(points)
+                    .withNotices(List.of(space.notice()));
         } catch (SolverException e) {
             throw new DetectionException(String.valueOf(e.getMessage()), e);
         } catch (OutOfMemoryError e) {
             throw new DetectionException(
                     "Not enough memory: the search among " + points + " needs about three times the table's size", e);
         }
+    }
+
+    static Graph distanceGraph(Settings settings, Features distances) {
+        Features points;
+        try (Workers workers = new Workers(settings.threads)) {
+            points = Layout.of(distances, engine(settings.backend, workers).solvers());
+        } catch (SolverException e) {
+            throw new DetectionException(String.valueOf(e.getMessage()), e);
+        }
+        Notice laidOut = Notice.of(
+                Notice.Kind.READING,
+                "The distances were laid out in " + points.columnCount()
+                        + (points.columnCount() == 1 ? " dimension." : " dimensions."));
+        return neighborGraph(settings, points).withNotices(List.of(laidOut));
     }
 
     private static HierarchyMethod methodFor(Settings settings) {
@@ -142,7 +163,7 @@ final class Detection {
                 && previous.provenance().weighted() == graph.isWeighted()
                 && previous.isDirected() == graph.isDirected()
                 && previous.isSigned() == graph.isSigned()
-                && !Mixture.isNeededFor(graph)
+                && !Source.isMixed(graph)
                 && previous.sources().isEmpty()
                 && !settings.allLevels
                 && !settings.fullUpdates

@@ -112,6 +112,15 @@ public final class HierarchyDetector {
     }
 
     /**
+     * {@return a copy that scales the columns of points in another way} A notice of the {@link #neighborGraph} says what was done.
+     *
+     * @param scaling {@link Scaling#AUTO} by default
+     */
+    public HierarchyDetector withScaling(Scaling scaling) {
+        return with(s -> s.scaling = Objects.requireNonNull(scaling, "scaling"));
+    }
+
+    /**
      * {@return a copy whose {@link #update} always detects afresh, and only hands on the ids}
      *
      * @param full false lets an update choose, which is the default
@@ -163,6 +172,17 @@ public final class HierarchyDetector {
      */
     public Graph neighborGraph(Features points) {
         return Detection.neighborGraph(settings, Objects.requireNonNull(points, "points"));
+    }
+
+    /**
+     * {@return the {@link #neighborGraph} of points that are known by their distances} The points are laid out in as many
+     * dimensions as their distances need, up to 128. Leave the metric and the scaling at their defaults.
+     *
+     * @param distances a square table, with the columns in the order of the rows; one triangle may be {@linkplain Features#withGaps missing}
+     * @throws IllegalArgumentException if a distance is negative or missing, or the diagonal is not 0
+     */
+    public Graph distanceGraph(Features distances) {
+        return Detection.distanceGraph(settings, Objects.requireNonNull(distances, "distances"));
     }
 
     /**

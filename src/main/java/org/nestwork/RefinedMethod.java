@@ -1,6 +1,9 @@
 package org.nestwork;
 
-import java.util.function.Function;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.nestwork.collect.Buckets;
 import org.nestwork.evidence.Cloud;
 import org.nestwork.evidence.Judge;
 import org.nestwork.evidence.Repeats;
@@ -16,10 +19,13 @@ import org.nestwork.levels.Verdict;
 import org.nestwork.search.Core;
 import org.nestwork.search.Groups;
 import org.nestwork.search.Problem;
+import org.nestwork.search.RegionSearch;
 import org.nestwork.search.Search;
 import org.nestwork.search.SearchRule;
 import org.nestwork.sources.Mixer;
-import org.nestwork.sources.Mixture;
+import org.nestwork.sources.PointSource;
+import org.nestwork.sources.Source;
+import org.nestwork.sources.points.Terrain;
 import org.nestwork.sparse.NodeOrder;
 
 /** The default method: set hubs and small components aside, propose levels, and keep those that are found again. */
@@ -55,38 +61,49 @@ final class RefinedMethod implements HierarchyMethod {
     /** Sources, graph, search, evidence, levels. */
     @Override
     public Finding find(Problem input, int groupCount) {
-        Mixture sources = mixed(input);
-        Problem problem = input.on(sources.graph(), sources.crossed());
-        Core core = Core.of(problem);
-        Cloud chance = cloud(problem);
+        Source source = source(input);
+        Problem problem = input.on(source);
+        Core core = Core.of(source);
+        Optional<Terrain> points = terrain(input, core);
         SearchRule rule = new SearchRule(core.graph(), problem.within(core));
-        Function<Search, Judge> evidence =
-                search -> chance.discounting(new Repeats(search, problem.workers()), core.nodes().length);
+        List<Supplier<Optional<Search>>> searches = points.map(rule::searches).orElseGet(rule::searches);
         Verdict verdict =
-                Verdict.firstWithLevels(rule.searches(), evidence.andThen(judge -> chosen(judge, false, problem)));
+                Verdict.firstWithLevels(searches, search -> chosen(evidence(search, points, input), false, problem));
         Chain chain = Chain.of(verdict, null, settings.allLevels, problem.workers());
         Finding found = new Assembly(problem, core, verdict, chain, Evidence.Kind.BITS_SAVED)
                 .finding(rule.spectrum(), settings.allLevels);
         return (groupCount == 0 ? found : above(problem, GivenCount.groups(problem, found, groupCount)))
-                .from(sources.shares());
+                .from(source.shares());
     }
 
-    private Mixture mixed(Problem input) {
-        return new Mixer(
-                        input.graph(),
-                        input.order(),
-                        input.solvers(),
-                        input.random(),
-                        layer -> LayerOutline.of(layer, input))
-                .mix(input.adjacency(), settings.neighbors, input.progress());
+    private Source source(Problem input) {
+        Graph graph = input.graph();
+        if (Source.isMixed(graph)) {
+            Problem aside = input.aside(~settings.seed);
+            return new Mixer(graph, input.order(), input.solvers(), aside.random(), new Scouting(aside))
+                    .mix(input.adjacency(), settings.neighbors, input.progress());
+        }
+        return graph.points().isPresent() ? PointSource.of(input.adjacency()) : Source.of(input.adjacency());
     }
 
-    private Cloud cloud(Problem problem) {
-        return problem.graph()
+    /** Empty unless the nodes are dense points. */
+    private Optional<Terrain> terrain(Problem input, Core core) {
+        return input.graph()
                 .points()
-                .filter(_ -> !Mixture.isNeededFor(problem.graph()))
-                .map(points -> Cloud.like(points, settings.isByAngle(points), settings.neighbors, problem))
-                .orElse(Cloud.NONE);
+                .filter(points -> !points.isSparse() && !Source.isMixed(input.graph()))
+                .map(points -> new Terrain(
+                        core.graph(),
+                        settings.space(points, input.workers()).flat(Buckets.pick(input.order(), core.nodes())),
+                        points.columnCount()));
+    }
+
+    /** Groups of points must also be more than the patches of a cloud, unless valleys have already shown that. */
+    private Judge evidence(Search search, Optional<Terrain> points, Problem input) {
+        Judge judge = new Repeats(search, input.workers());
+        return points.filter(_ -> !(search instanceof RegionSearch))
+                .map(terrain -> Cloud.like(terrain, settings.neighbors, input)
+                        .discounting(judge, search.candidates(), terrain.graph()))
+                .orElse(judge);
     }
 
     static LevelRule.Choice chosen(Judge judge, boolean isFinestGiven, Problem problem) {
@@ -96,16 +113,16 @@ final class RefinedMethod implements HierarchyMethod {
 
     @Override
     public Finding above(Problem input, Partition given) {
-        Mixture sources = mixed(input);
-        Problem problem = input.on(sources.graph(), sources.crossed());
-        return above(problem, problem.given(given)).from(sources.shares());
+        Source source = source(input);
+        Problem problem = input.on(source);
+        return above(problem, problem.given(given)).from(source.shares());
     }
 
     private Finding above(Problem problem, Groups given) {
         Groups sorted = given.withSmallComponentsAside();
         Core core = Core.of(problem.adjacency(), sorted);
         Groups inCore = sorted.within(core.graph(), core.nodes(), problem.workers());
-        Search search = SearchRule.around(core.graph(), inCore, problem);
+        Search search = SearchRule.around(core.graph(), inCore, problem.within(core));
         Verdict verdict = new Verdict(search, chosen(new Repeats(search, problem.workers()), true, problem));
         Chain chain = Chain.of(verdict, inCore.ids(), settings.allLevels, problem.workers());
         return new Assembly(problem, core, verdict, chain, Evidence.Kind.GIVEN)

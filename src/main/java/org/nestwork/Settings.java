@@ -1,8 +1,11 @@
 package org.nestwork;
 
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.nestwork.graph.Features;
 import org.nestwork.parallel.Progress;
+import org.nestwork.parallel.Workers;
+import org.nestwork.sources.points.Space;
 
 /** What a detector was told. A count of 0, like a missing metric, leaves the choice to the method. It is changed only while a detector copies it. */
 final class Settings {
@@ -16,12 +19,17 @@ final class Settings {
     @Nullable
     Metric metric;
 
+    Scaling scaling = Scaling.AUTO;
     Progress progress = (_, _) -> {};
     boolean allLevels;
     boolean fullUpdates;
 
-    boolean isByAngle(Features points) {
-        return metric == null ? points.isSparse() : metric == Metric.COSINE;
+    Space space(Features points, Workers workers) {
+        return Space.of(
+                points,
+                scaling == Scaling.AUTO ? Optional.empty() : Optional.of(scaling == Scaling.STANDARD),
+                metric == null ? points.isSparse() : metric == Metric.COSINE,
+                workers);
     }
 
     Settings copy() {
@@ -33,6 +41,7 @@ final class Settings {
         copy.groups = groups;
         copy.neighbors = neighbors;
         copy.metric = metric;
+        copy.scaling = scaling;
         copy.progress = progress;
         copy.allLevels = allLevels;
         copy.fullUpdates = fullUpdates;

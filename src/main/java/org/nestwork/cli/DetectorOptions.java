@@ -5,6 +5,7 @@ import org.nestwork.Backend;
 import org.nestwork.HierarchyDetector;
 import org.nestwork.Method;
 import org.nestwork.Metric;
+import org.nestwork.Scaling;
 import picocli.CommandLine.Option;
 
 /** The options that set up a detector. One that is not given keeps the library's default. */
@@ -40,6 +41,13 @@ final class DetectorOptions {
     Metric metric;
 
     @Option(
+            names = "--scale",
+            paramLabel = "HOW",
+            description = "auto (the default), none or standard: whether the columns of points get one spread.")
+    @Nullable
+    Scaling scaling;
+
+    @Option(
             names = "--neighbors",
             paramLabel = "K",
             description = "How many others a point, or a node by its attributes, is linked to.")
@@ -65,6 +73,7 @@ final class DetectorOptions {
         detector = seed == null ? detector : detector.withSeed(seed);
         detector = threads == null ? detector : detector.withThreads(threads);
         detector = metric == null ? detector : detector.withMetric(metric);
+        detector = scaling == null ? detector : detector.withScaling(scaling);
         detector = neighbors == null ? detector : detector.withNeighbors(neighbors);
         return groups == null ? detector : detector.withGroups(groups);
     }

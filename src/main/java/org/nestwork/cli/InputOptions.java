@@ -26,6 +26,9 @@ final class InputOptions {
     @Option(names = "--points", description = "FILE is a table of vectors, with a row for each node.")
     boolean points;
 
+    @Option(names = "--distances", description = "FILE is a square matrix of the distances between points.")
+    boolean distances;
+
     @Option(
             names = "--attributes",
             paramLabel = "FILE",
@@ -79,17 +82,25 @@ final class InputOptions {
     private byte[] piped = new byte[0];
 
     void check(DetectorOptions options, @Nullable Path labelFile) {
-        table.check(points || attributes != null, labelFile != null);
+        if (distances && (points || options.metric != null || options.scaling != null)) {
+            throw new IllegalArgumentException(
+                    "--distances gives the distances, so --points, --metric and --scale do not apply");
+        }
+        if (!points && options.scaling != null) {
+            throw new IllegalArgumentException("--scale needs --points");
+        }
+        table.check(hasPoints() || attributes != null, labelFile != null);
         boolean hasEdgeOptions =
                 weighted || signed || directed || bipartite || columns != null || format != GraphFormat.AUTO;
-        if (points && (layerColumn != null || (hasEdgeOptions && layers.isEmpty()))) {
+        if (hasPoints() && (layerColumn != null || (hasEdgeOptions && layers.isEmpty()))) {
             throw new IllegalArgumentException(
-                    "--points reads a table of vectors, so the options for edges and their columns do not apply");
+                    (points ? "--points reads a table of vectors" : "--distances reads a matrix")
+                            + ", so the options for edges and their columns do not apply");
         }
         if (!points && options.metric != null) {
             throw new IllegalArgumentException("--metric needs --points");
         }
-        if (!points && attributes == null && options.neighbors != null) {
+        if (!hasPoints() && attributes == null && options.neighbors != null) {
             throw new IllegalArgumentException("--neighbors needs --points or --attributes");
         }
     }
@@ -99,10 +110,12 @@ final class InputOptions {
         GraphReader reader = reader(terminal);
         GraphReader first = layerColumn == null ? reader : reader.withLayerColumn(layerColumn);
         boolean isPiped = Outputs.isStandardStream(input);
-        Graph graph = points
-                ? detector.neighborGraph(readPoints(input, labelFile, hasMetric, terminal))
-                : isPiped ? first.load(terminal.in(), "standard input") : first.load(input);
-        if (points) {
+        Graph graph = distances
+                ? detector.distanceGraph(readPoints(input, labelFile, true, terminal))
+                : points
+                        ? detector.neighborGraph(readPoints(input, labelFile, hasMetric, terminal))
+                        : isPiped ? first.load(terminal.in(), "standard input") : first.load(input);
+        if (hasPoints()) {
             graph.notices().forEach(notice -> terminal.err().println(Flags.in(notice.text())));
         } else if (weighted && SquareMatrix.holdsDistances(graph)) {
             terminal.err()
@@ -121,8 +134,12 @@ final class InputOptions {
         if (attributes == null) {
             return graph;
         }
-        return (points ? reader : table.forTable(reader, holdsLabels(attributes, labelFile)))
+        return (hasPoints() ? reader : table.forTable(reader, holdsLabels(attributes, labelFile)))
                 .loadAttributes(attributes, graph);
+    }
+
+    private boolean hasPoints() {
+        return points || distances;
     }
 
     private Features readPoints(Path input, @Nullable Path labelFile, boolean hasMetric, Terminal terminal)
@@ -147,7 +164,7 @@ final class InputOptions {
     /** The labels in their own file, or in a column of the points or attributes; or none. */
     Map<String, String> readLabels(Path input, @Nullable Path labelFile, Graph graph, Terminal terminal)
             throws IOException {
-        Path own = points ? input : attributes;
+        Path own = hasPoints() ? input : attributes;
         GraphReader reader = reader(terminal);
         if (own != null && holdsLabels(own, labelFile) && (labelFile != null || table.labelColumn != null)) {
             return Outputs.isStandardStream(own)

@@ -13,6 +13,7 @@ import org.nestwork.Backend;
 import org.nestwork.DetectionException;
 import org.nestwork.Method;
 import org.nestwork.Metric;
+import org.nestwork.Scaling;
 import org.nestwork.io.GraphFormat;
 import org.nestwork.io.GraphFormatException;
 import org.nestwork.planted.Family;
@@ -66,6 +67,7 @@ public final class Main {
         commands(terminal, args).forEach(line::addSubcommand);
         line.registerConverter(Method.class, name -> choice(name, Method.values()))
                 .registerConverter(Backend.class, name -> choice(name, Backend.values()))
+                .registerConverter(Scaling.class, name -> choice(name, Scaling.values()))
                 .registerConverter(Metric.class, name -> choice(name, Metric.values()))
                 .registerConverter(Family.class, name -> choice(name, Family.values()))
                 .registerConverter(GraphFormat.class, Main::format)

@@ -1,35 +1,39 @@
 package org.nestwork.evidence;
 
-import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.TreeMap;
-import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
 import org.nestwork.collect.Buckets;
-import org.nestwork.graph.Features;
 import org.nestwork.graph.Graph;
 import org.nestwork.search.Problem;
-import org.nestwork.search.Search;
+import org.nestwork.search.Rung;
 import org.nestwork.search.moves.LadderSearch;
+import org.nestwork.sources.PointSource;
 import org.nestwork.sources.WorkingCopy;
-import org.nestwork.sources.neighbors.Duplicates;
 import org.nestwork.sources.neighbors.NeighborGraph;
+import org.nestwork.sources.points.CloudSample;
+import org.nestwork.sources.points.Terrain;
+import org.nestwork.sparse.Adjacency;
+import org.nestwork.sparse.Subgraphs;
 
 /**
- * What chance gives among points. The neighbours of any sample have gaps, which leaving out edges does not close. So groups of points
- * must also lose clearly fewer edges than patches of their size do in one Gaussian cloud with the same covariance.
+ * What chance gives among points. Any sample has gaps, which leaving out a tenth of it does not close. So groups of points
+ * must also lose clearly fewer edges than patches of their size do in one cloud of the same shape.
  */
 public final class Cloud {
-    public static final Cloud NONE = new Cloud(new TreeMap<>());
 
-    /** Patches that end at the rim of a cloud lose fewer edges than others, but more than this share. */
-    private static final double MOST_LEAK = 0.5;
+    /** Patches of one cloud lose about as many edges as those of another, and more than this share. */
+    private static final double MOST_LEAK = 0.7;
 
-    private static final int MOST_POINTS = 4000;
+    /** Among so few points, that share says nothing, and it is lowered in proportion. */
+    private static final double FEW_POINTS = 15;
 
-    /** A sum of so many random rows, with Gaussian factors, is about Gaussian. */
-    private static final int TERMS = 16;
+    /** Groups that lose less than this share are clear enough to be clouds of their own. */
+    private static final double CLEAR_LEAK = 0.4;
 
     /** For the logarithm of a patch's size, its leak. */
     private final NavigableMap<Double, Double> leaks;
@@ -38,81 +42,88 @@ public final class Cloud {
         this.leaks = leaks;
     }
 
-    /** A sparse table has no such cloud, since sums of its rows are dense. */
-    public static Cloud like(Features points, boolean isByAngle, int neighbors, Problem problem) {
-        int[] rows = Arrays.stream(problem.order())
-                .filter(node -> !Duplicates.follows(problem.graph(), node))
-                .toArray();
-        if (points.isSparse() || rows.length > points.rowCount()) {
-            return NONE;
-        }
+    /** The number of neighbours is 0 for the default. */
+    public static Cloud like(Terrain points, int neighbors, Problem problem) {
+        int count = points.graph().nodeCount();
         Graph graph = NeighborGraph.of(
-                sample(points, rows, problem.random()),
-                isByAngle,
-                neighbors > 0 ? neighbors : NeighborGraph.defaultCount(rows.length),
+                CloudSample.like(points, problem.random()),
+                false,
+                neighbors > 0 ? neighbors : NeighborGraph.defaultCount(count),
                 problem.solvers(),
                 problem.random());
-        Search search = LadderSearch.of(
-                WorkingCopy.of(graph, Buckets.identity(graph.nodeCount()), problem.workers()), null, problem);
-        Judge judge = new Repeats(search, problem.workers());
+        Adjacency links = PointSource.of(WorkingCopy.of(graph, Buckets.identity(graph.nodeCount()), problem.workers()))
+                .graph();
         NavigableMap<Double, Double> leaks = new TreeMap<>();
-        for (int candidate = 0; candidate < judge.count(); candidate++) {
-            Prediction prediction = judge.prediction(candidate, Judge.NONE, Judge.NONE);
-            if (prediction.tested() > 0) {
-                leaks.put(prediction.logChance() + Math.log(graph.nodeCount()), prediction.leak());
+        for (Rung rung : LadderSearch.climb(links, problem)) {
+            if (rung.scale() < 1) {
+                leaks.put(
+                        Math.log(rung.scale() * graph.nodeCount()),
+                        leak(rung.ids(), new int[Buckets.count(rung.groups())], links));
             }
         }
         return new Cloud(leaks);
     }
 
-    private static Features sample(Features points, int[] rows, RandomGenerator random) {
-        int width = points.columnCount();
-        double[] means = new double[width];
-        for (int row : rows) {
-            for (int column = 0; column < width; column++) {
-                means[column] += (double) points.value(row, column) / rows.length;
+    /** The weight between the groups that share a parent, against what chance would put there; 0 if no parent is divided. */
+    private static double leak(int[] ids, int[] parents, Adjacency graph) {
+        float[] weights = graph.weights();
+        double between = 0;
+        for (int node = 0; node < ids.length; node++) {
+            for (int entry = graph.offsets()[node]; entry < graph.offsets()[node + 1]; entry++) {
+                int other = ids[graph.neighbors()[entry]];
+                between += other == ids[node] || parents[other] != parents[ids[node]]
+                        ? 0
+                        : weights == null ? 1 : weights[entry];
             }
         }
-        float[] values = new float[Math.min(rows.length, MOST_POINTS) * width];
-        for (int start = 0; start < values.length; start += width) {
-            double[] sum = means.clone();
-            for (int term = 0; term < TERMS; term++) {
-                int row = rows[random.nextInt(rows.length)];
-                double factor = random.nextGaussian() / Math.sqrt(TERMS);
-                for (int column = 0; column < width; column++) {
-                    sum[column] += factor * (points.value(row, column) - means[column]);
-                }
-            }
-            for (int column = 0; column < width; column++) {
-                values[start + column] = (float) Math.clamp(sum[column], -Float.MAX_VALUE, Float.MAX_VALUE);
+        double[] volumes = Buckets.sums(graph.strengths(), ids, parents.length);
+        double[] ofParents = Buckets.sums(volumes, parents, Buckets.count(parents));
+        return between == 0
+                ? 0
+                : between
+                        / IntStream.range(0, volumes.length)
+                                .filter(group -> volumes[group] > 0)
+                                .mapToDouble(group -> volumes[group] * (1 - volumes[group] / ofParents[parents[group]]))
+                                .sum();
+    }
+
+    /** Goes from coarse to fine, so that clear groups do not vouch for the patches inside them. */
+    private BitSet explained(List<Rung> candidates, Adjacency graph) {
+        BitSet explained = new BitSet();
+        double[] volumes = graph.strengths();
+        int[] clear = Subgraphs.componentIds(graph);
+        for (int candidate = candidates.size() - 1; candidate >= 0; candidate--) {
+            int[] ids = candidates.get(candidate).ids();
+            double leak = leak(ids, Buckets.majorities(ids, clear, node -> volumes[node]), graph);
+            double usual = leakAt(Math.log(candidates.get(candidate).scale() * ids.length));
+            if (leak > MOST_LEAK * Math.max(0, 1 - FEW_POINTS / ids.length) * usual) {
+                explained.set(candidate);
+            } else if (leak < CLEAR_LEAK * usual) {
+                clear = ids;
             }
         }
-        return Features.of(values, width);
+        return explained;
     }
 
     /** The same evidence, but with no support for the candidates that the cloud explains. */
-    public Judge discounting(Judge judge, int nodeCount) {
-        return leaks.isEmpty()
-                ? judge
-                : new Judge() {
-                    @Override
-                    public int count() {
-                        return judge.count();
-                    }
+    public Judge discounting(Judge judge, List<Rung> candidates, Adjacency graph) {
+        BitSet explained = leaks.isEmpty() ? new BitSet() : explained(candidates, graph);
+        return new Judge() {
+            @Override
+            public int count() {
+                return judge.count();
+            }
 
-                    @Override
-                    public double support(int candidate) {
-                        Prediction alone = judge.prediction(candidate, Judge.NONE, Judge.NONE);
-                        return alone.leak() > MOST_LEAK * leakAt(alone.logChance() + Math.log(nodeCount))
-                                ? 0
-                                : judge.support(candidate);
-                    }
+            @Override
+            public double support(int candidate) {
+                return explained.get(candidate) ? 0 : judge.support(candidate);
+            }
 
-                    @Override
-                    public Prediction prediction(int candidate, int finer, int coarser) {
-                        return judge.prediction(candidate, finer, coarser);
-                    }
-                };
+            @Override
+            public Prediction prediction(int candidate, int finer, int coarser) {
+                return judge.prediction(candidate, finer, coarser);
+            }
+        };
     }
 
     private double leakAt(double logSize) {

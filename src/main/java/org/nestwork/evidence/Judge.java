@@ -7,6 +7,11 @@ public interface Judge {
 
     int count();
 
+    /** Whether the nodes have about as many edges each, as those of a lattice or a cloud do. */
+    default boolean hasEvenDegrees() {
+        return false;
+    }
+
     /** How surely a candidate is found again. */
     double support(int candidate);
 

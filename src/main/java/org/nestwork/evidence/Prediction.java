@@ -50,11 +50,6 @@ public record Prediction(double all, double tested, double inside, double expect
         return all == 0 ? 0 : (inside - expected) / all;
     }
 
-    /** The weight between groups, against what chance would put there. */
-    public double leak() {
-        return (tested - inside) / (tested - expected);
-    }
-
     /** The information that the groups give about an edge, in nats. It is negative where fewer are inside than by chance. */
     public double gain() {
         if (tested == 0) {

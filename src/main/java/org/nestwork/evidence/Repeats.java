@@ -11,6 +11,9 @@ import org.nestwork.sources.Fold;
 
 /** Judges candidates by the rungs of the same scale in some repeats. Each support is measured once, if it is asked for. */
 public final class Repeats implements Judge {
+    /** Degrees are even where an edge's end has at most so many times the mean. */
+    private static final double EVEN_SPREAD = 1.15;
+
     private final List<Rung> candidates;
     private final List<Repeat> repeats;
     private final Workers workers;
@@ -35,6 +38,23 @@ public final class Repeats implements Judge {
         });
     }
 
+    /** What the rungs of the first repeat predict, each with those of its scale in the others. */
+    public static Stream<Prediction> predictions(List<Repeat> repeats) {
+        return repeats.getFirst().rungs().stream().map(rung -> alone(repeats, rung.scale()));
+    }
+
+    private static Prediction alone(List<Repeat> repeats, double scale) {
+        return pooled(
+                repeats.stream().map(repeat -> new LeftOut(repeat).predict(repeat.beside(scale))), repeats.size());
+    }
+
+    @Override
+    public boolean hasEvenDegrees() {
+        return repeats.stream()
+                .limit(1)
+                .anyMatch(repeat -> Rung.scaleOf(repeat.volumes()) * repeat.volumes().length <= EVEN_SPREAD);
+    }
+
     @Override
     public int count() {
         return candidates.size();
@@ -56,7 +76,7 @@ public final class Repeats implements Judge {
     @Override
     public Prediction prediction(int candidate, int finer, int coarser) {
         if (finer == NONE && coarser == NONE) {
-            return pooled(repeats.stream().map(repeat -> new LeftOut(repeat).predict(beside(repeat, candidate))));
+            return alone(repeats, candidates.get(candidate).scale());
         }
         List<List<Prediction>> runs = workers.map(repeats.size(), run -> {
             Repeat repeat = repeats.get(run);
@@ -66,14 +86,13 @@ public final class Repeats implements Judge {
                             finer == NONE ? null : beside(repeat, finer),
                             coarser == NONE ? null : beside(repeat, coarser));
         });
-        Prediction byVolume = pooled(runs.stream().map(List::getFirst));
-        Prediction bySize = pooled(runs.stream().map(List::getLast));
+        Prediction byVolume = pooled(runs.stream().map(List::getFirst), runs.size());
+        Prediction bySize = pooled(runs.stream().map(List::getLast), runs.size());
         return finer != NONE && bySize.gain() < byVolume.gain() ? bySize : byVolume;
     }
 
-    private Prediction pooled(Stream<Prediction> runs) {
-        return runs.reduce(Prediction.NONE, Prediction::plus)
-                .reusing(Math.max(1, repeats.size() / (double) Fold.COUNT));
+    private static Prediction pooled(Stream<Prediction> runs, int count) {
+        return runs.reduce(Prediction.NONE, Prediction::plus).reusing(Math.max(1, count / (double) Fold.COUNT));
     }
 
     private Rung beside(Repeat repeat, int candidate) {

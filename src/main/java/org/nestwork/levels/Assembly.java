@@ -115,7 +115,10 @@ public final class Assembly {
     }
 
     private NoStructure reason() {
-        return verdict.choice().isPredictive() && !verdict.isModelled()
+        boolean isSampled = problem.graph().points().isPresent()
+                && core.graph().entryCount() > 0
+                && Finding.byChance(problem.adjacency()) == NoStructure.CHANCE;
+        return isSampled || (verdict.choice().isPredictive() && !verdict.isModelled())
                 ? NoStructure.CONTINUUM
                 : Finding.byChance(problem.adjacency());
     }

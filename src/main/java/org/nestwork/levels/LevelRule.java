@@ -41,6 +41,12 @@ public final class LevelRule {
     /** Groups whose sizes differ by less than a factor of 2 are of one level. */
     private static final double SAME_SCALE = Math.log(2);
 
+    /** Patches have at least this lift. */
+    private static final double PATCH_LIFT = 0.5;
+
+    /** Their doubt is at least this share of their edges that leave, and of the doubt about smaller groups. */
+    private static final double PATCH_DOUBT = 0.7;
+
     private final Judge judge;
     private final List<Prediction> alone;
     private final NavigableSet<Integer> levels = new TreeSet<>();
@@ -81,6 +87,9 @@ public final class LevelRule {
         levels.add(main);
         if (isFinestGiven) {
             levels.add(0);
+        }
+        if (isLevel && arePatches(main) && earlierScales.isEmpty()) {
+            return new Choice(List.copyOf(levels), main, true);
         }
         addBetween(isFinestGiven ? 0 : Judge.NONE, main, unit);
         // Groups with few edges cost the merit little when they are joined, so the best candidate may join them for
@@ -186,7 +195,24 @@ public final class LevelRule {
         return added.deviations() >= SIGNIFICANT_ADDITION
                 && added.gain() >= LEAST_SHARE * unit
                 && isSupported(candidate)
-                && added.gain() >= unit * (LEAST_SHARE + PRICE_OF_DOUBT * (1 - judge.support(candidate)));
+                && added.gain() >= unit * (LEAST_SHARE + PRICE_OF_DOUBT * (1 - judge.support(candidate)))
+                && !arePatches(candidate);
+    }
+
+    /**
+     * A continuum can be cut at any scale, and has no hierarchy. Its patches hold most of their edges, yet their members
+     * are in doubt about as often as an edge leaves them, and no less than those of smaller patches.
+     */
+    private boolean arePatches(int candidate) {
+        Prediction own = alone.get(candidate);
+        double doubt = 1 - judge.support(candidate);
+        int[] smaller = IntStream.range(0, candidate)
+                .filter(finer -> own.logChance() - alone.get(finer).logChance() < 2 * SAME_SCALE)
+                .toArray();
+        return judge.hasEvenDegrees()
+                && own.lift() > PATCH_LIFT
+                && doubt > PATCH_DOUBT * (1 - own.inside() / own.tested())
+                && Arrays.stream(smaller).allMatch(finer -> doubt > PATCH_DOUBT * (1 - judge.support(finer)));
     }
 
     /**

@@ -31,12 +31,20 @@ final class Lifting {
             anchors[hub] = anchorAmong(whole.neighborsOf(hub), scales);
         }
         for (int node = 0; node < anchors.length; node++) {
-            if (core.places()[node] == Core.ATTACHED && anchors[node] < 0) {
-                int leader = whole.neighbors()[whole.offsets()[node]];
-                anchors[node] = anchors[leader];
-                blind.set(node, blind.get(leader));
+            if (core.places()[node] == Core.ATTACHED && anchors[node] < 0 && core.leaders()[node] < 0) {
+                follow(node, whole.neighbors()[whole.offsets()[node]]);
             }
         }
+        for (int node = 0; node < core.leaders().length; node++) {
+            if (core.leaders()[node] >= 0) {
+                follow(node, core.leaders()[node]);
+            }
+        }
+    }
+
+    private void follow(int node, int leader) {
+        anchors[node] = anchors[leader];
+        blind.set(node, blind.get(leader));
     }
 
     /** A hub joins the group that has most of its edges beyond chance, at the main level and then at each finer one. */

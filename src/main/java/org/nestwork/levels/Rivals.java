@@ -51,7 +51,8 @@ public final class Rivals {
     public static List<Coarsening> marked(List<Coarsening> levels, Finest finest, Affinity affinity, Workers workers) {
         if (levels.isEmpty()
                 || finest.mainCount() > GroupLinks.MAX_FOLDED
-                || finest.blocks().kinds() != null) {
+                || finest.blocks().kinds() != null
+                || !Double.isFinite(affinity.modularity())) {
             return levels;
         }
         return levels.stream()

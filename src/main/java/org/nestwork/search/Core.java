@@ -1,10 +1,9 @@
 package org.nestwork.search;
 
 import java.util.Arrays;
-import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.nestwork.collect.Buckets;
-import org.nestwork.sources.neighbors.Duplicates;
+import org.nestwork.sources.Source;
 import org.nestwork.sparse.Adjacency;
 import org.nestwork.sparse.Subgraphs;
 
@@ -14,23 +13,20 @@ import org.nestwork.sparse.Subgraphs;
  *
  * @param nodes the whole graph's node for each of the core's
  * @param places for each node of the whole graph, the number of its small component, or one of the negative constants
+ * @param leaders as in {@link Source}; empty for given groups
  * @param isDivided whether the graph has several components that chance would not give
  */
-public record Core(Adjacency graph, int[] nodes, int[] places, int smallCount, int[] hubs, boolean isDivided) {
+public record Core(
+        Adjacency graph, int[] nodes, int[] places, int smallCount, int[] hubs, int[] leaders, boolean isDivided) {
     public static final int INSIDE = -1;
     public static final int LEFTOVER = -2;
 
     /** A hub, a node that only links to hubs, or a follower. */
     public static final int ATTACHED = -3;
 
-    /** A point that repeats another only follows it. */
-    public static Core of(Problem problem) {
-        Adjacency whole = problem.adjacency();
-        return of(whole, node -> whole.degree(node) == 1 && Duplicates.follows(problem.graph(), problem.order()[node]));
-    }
-
-    /** A follower has one edge, and only takes the groups of the node at its end. */
-    public static Core of(Adjacency whole, IntPredicate isFollower) {
+    public static Core of(Source source) {
+        Adjacency whole = source.graph();
+        int[] leaders = source.leaders();
         int[] components = Subgraphs.componentIds(whole);
         int[] sizes = Buckets.sizes(components, Buckets.count(components));
         // Small means small beside a giant. Where there is none, the components are the graph's own groups.
@@ -45,8 +41,12 @@ public record Core(Adjacency graph, int[] nodes, int[] places, int smallCount, i
         int[] places = Buckets.pick(ofComponents, components);
         int[] hubs = Hubs.in(whole);
         attach(whole, hubs, places);
-        Arrays.setAll(places, node -> places[node] == INSIDE && isFollower.test(node) ? ATTACHED : places[node]);
-        return of(whole, places, smallCount, hubs, countBeyondChance(whole, components, sizes) > 1);
+        Arrays.setAll(
+                places,
+                node -> leaders[node] < 0
+                        ? places[node]
+                        : places[leaders[node]] == INSIDE ? ATTACHED : places[leaders[node]]);
+        return of(whole, places, smallCount, hubs, leaders, countBeyondChance(whole, components, sizes) > 1);
     }
 
     /** Given groups stay whole. Those from the main count on are the small ones. */
@@ -54,14 +54,15 @@ public record Core(Adjacency graph, int[] nodes, int[] places, int smallCount, i
         int[] places = Arrays.stream(groups.ids())
                 .map(id -> Math.max(INSIDE, id - groups.mainCount()))
                 .toArray();
-        return of(whole, places, groups.count() - groups.mainCount(), new int[0], false);
+        return of(whole, places, groups.count() - groups.mainCount(), new int[0], new int[0], false);
     }
 
-    private static Core of(Adjacency whole, int[] places, int smallCount, int[] hubs, boolean isDivided) {
+    private static Core of(
+            Adjacency whole, int[] places, int smallCount, int[] hubs, int[] leaders, boolean isDivided) {
         int[] isOutside = new int[places.length];
         Arrays.setAll(isOutside, node -> places[node] == INSIDE ? 0 : 1);
         Subgraphs split = new Subgraphs(whole, isOutside, 2);
-        return new Core(split.subgraph(0), split.members(0), places, smallCount, hubs, isDivided);
+        return new Core(split.subgraph(0), split.members(0), places, smallCount, hubs, leaders, isDivided);
     }
 
     private static void attach(Adjacency whole, int[] hubs, int[] places) {

@@ -12,6 +12,8 @@ import org.nestwork.graph.Spectrum;
 import org.nestwork.parallel.Progress;
 import org.nestwork.parallel.Workers;
 import org.nestwork.search.moves.Passes;
+import org.nestwork.sources.Derivation;
+import org.nestwork.sources.Source;
 import org.nestwork.sources.WorkingCopy;
 import org.nestwork.sparse.Adjacency;
 
@@ -31,6 +33,7 @@ public record Problem(
         SplittableRandom random,
         Progress progress,
         Optional<int[]> start,
+        Optional<Derivation> derivation,
         List<Double> earlierScales) {
     public static Problem of(Graph graph, int[] order, Solvers solvers, Passes passes, long seed, Progress progress) {
         Adjacency adjacency = WorkingCopy.of(graph, order, solvers.workers());
@@ -43,20 +46,56 @@ public record Problem(
                 new SplittableRandom(seed),
                 progress,
                 Optional.empty(),
+                Optional.empty(),
                 List.of());
     }
 
-    public Problem on(Adjacency other, Optional<int[]> groups) {
-        return new Problem(graph, order, other, solvers, passes, random, progress, groups, earlierScales);
+    public Problem on(Source source) {
+        return new Problem(
+                graph,
+                order,
+                source.graph(),
+                solvers,
+                passes,
+                random,
+                progress,
+                source.start(),
+                source.derivation(),
+                earlierScales);
+    }
+
+    /** For trials, which must leave the run's own draws as they are. */
+    public Problem aside(long seed) {
+        return new Problem(
+                graph,
+                order,
+                adjacency,
+                solvers,
+                passes,
+                new SplittableRandom(seed),
+                progress,
+                start,
+                derivation,
+                List.of());
     }
 
     /** For a search of the core alone. */
     public Problem within(Core core) {
-        return on(adjacency, start.map(ids -> Buckets.pick(ids, core.nodes())));
+        return new Problem(
+                graph,
+                order,
+                core.graph(),
+                solvers,
+                passes,
+                random,
+                progress,
+                start.map(ids -> Buckets.pick(ids, core.nodes())),
+                derivation.map(whole -> whole.within(core.nodes())),
+                earlierScales);
     }
 
     public Problem after(List<Double> scales) {
-        return new Problem(graph, order, adjacency, solvers, passes, random, progress, start, scales);
+        return new Problem(graph, order, adjacency, solvers, passes, random, progress, start, derivation, scales);
     }
 
     public Workers workers() {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.nestwork.sources.Fold;
+import org.nestwork.sources.Sample;
 import org.nestwork.sparse.EdgeList;
 
 /**
@@ -22,6 +23,15 @@ public record Repeat(List<Rung> rungs, double[] volumes, EdgeList leftOut, doubl
 
     /** A small graph gets more repeats, until they have so many entries in all: they cost little, and each says less. */
     private static final long ENTRIES = 480_000;
+
+    /** What was found in a sample, to be judged by its observed edges. */
+    public static Repeat of(List<Rung> rungs, Sample sample) {
+        return new Repeat(
+                Rung.weighed(rungs, sample.volumes()),
+                sample.volumes(),
+                sample.leftOut(),
+                sample.leftOut().spread());
+    }
 
     public static List<Fold> folds(long entries, RandomGenerator random) {
         long[] seeds = random.longs(MOST / Fold.COUNT).toArray();

@@ -1,5 +1,8 @@
 package org.nestwork.search;
 
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
 import org.nestwork.collect.Buckets;
 
 /**
@@ -12,6 +15,19 @@ import org.nestwork.collect.Buckets;
 public record Rung(Pieces pieces, int[] groups, double resolution, double scale) {
     public static Rung of(Pieces pieces, int[] groups, double resolution) {
         return new Rung(pieces, groups, resolution, scaleOf(pieces.volumes(), groups));
+    }
+
+    /** The same partitions, with their scales by other volumes of the nodes. */
+    public static List<Rung> weighed(List<Rung> rungs, double[] volumes) {
+        Map<int[], Pieces> shared = new IdentityHashMap<>();
+        return rungs.stream()
+                .map(rung -> of(
+                        shared.computeIfAbsent(
+                                rung.pieces.ofNodes(),
+                                ids -> Pieces.of(ids, Buckets.sums(volumes, ids, rung.pieces.count()))),
+                        rung.groups,
+                        rung.resolution))
+                .toList();
     }
 
     public static double scaleOf(double[] volumes, int[] groups) {

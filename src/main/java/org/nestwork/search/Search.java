@@ -24,8 +24,10 @@ public abstract class Search {
         return repeats;
     }
 
-    /** A candidate in its final form, which joins the groups of one partition and splits those of another. */
-    public abstract int[] level(int candidate, int @Nullable [] finer, int @Nullable [] coarser);
+    /** A candidate in its final form, which joins the groups of one partition and splits those of another. Nested ones need no change. */
+    public int[] level(int candidate, int @Nullable [] finer, int @Nullable [] coarser) {
+        return candidates.get(candidate).ids();
+    }
 
     /** The cuts below a partition, if the search knows any. */
     public FinerCuts below(int[] finest) {
@@ -33,5 +35,7 @@ public abstract class Search {
     }
 
     /** Where a model describes the graph by the first candidate, each node's probability of being in its group. */
-    public abstract Optional<double[]> posterior();
+    public Optional<double[]> posterior() {
+        return Optional.empty();
+    }
 }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.nestwork.graph.Spectrum;
 import org.nestwork.search.moves.LadderSearch;
 import org.nestwork.search.spectral.Assortativity;
@@ -11,6 +12,7 @@ import org.nestwork.search.spectral.BlockSearch;
 import org.nestwork.search.spectral.Blocks;
 import org.nestwork.search.spectral.SpectralStart;
 import org.nestwork.search.spectral.SplitAndRefine;
+import org.nestwork.sources.points.Terrain;
 import org.nestwork.sparse.Adjacency;
 import org.nestwork.sparse.Layers;
 
@@ -29,11 +31,24 @@ public final class SearchRule {
         spectral = new SpectralStart(graph, problem);
     }
 
-    /** The searches in the order to try them. Each runs when it is asked for, and the one by moves always proposes something. */
+    /** The searches in the order to try them. Each runs when it is asked for, and not all come back empty. */
     public List<Supplier<Optional<Search>>> searches() {
-        return spectral.hasFlows() || problem.start().isPresent() || suitsEigenvectors(graph, problem.random())
+        return (spectral.hasFlows() && hasNoDominantNodes(graph))
+                        || problem.start().isPresent()
+                        || suitsEigenvectors(graph, problem.random())
                 ? List.of(spectral::fit, this::byMoves)
                 : List.of(this::byMoves, spectral::fit);
+    }
+
+    /** The same for dense points. In few dimensions their density shows the groups, and in space nothing else does. */
+    public List<Supplier<Optional<Search>>> searches(Terrain terrain) {
+        List<Supplier<Optional<Search>>> regions = List.of(() -> shownBeside(() -> RegionSearch.of(terrain, problem)));
+        if (terrain.isSpatial()) {
+            return regions;
+        }
+        return terrain.isFlat()
+                ? Stream.concat(regions.stream(), searches().stream()).toList()
+                : searches();
     }
 
     /** The eigenvalues that the searches so far have seen. */
@@ -46,16 +61,23 @@ public final class SearchRule {
      * nodes hold most of its edges. Those are the third and the second moment of the spectrum, which take no solve.
      */
     private static boolean suitsEigenvectors(Adjacency graph, SplittableRandom random) {
-        return !Triangles.abound(Layers.friendly(graph), random)
-                && graph.meanNeighborDegree() <= MOST_DEGREE_SPREAD * graph.meanDegree();
+        return !Triangles.abound(Layers.friendly(graph), random) && hasNoDominantNodes(graph);
+    }
+
+    private static boolean hasNoDominantNodes(Adjacency graph) {
+        return graph.meanNeighborDegree() <= MOST_DEGREE_SPREAD * graph.meanDegree();
     }
 
     private Optional<Search> byMoves() {
+        return shownBeside(() -> LadderSearch.of(graph, null, problem));
+    }
+
+    /** Estimates the spectrum while a search that does not need it runs. */
+    private Optional<Search> shownBeside(Supplier<Search> search) {
         problem.progress().report("Local moves", 0);
         SplittableRandom aside = problem.random().split();
-        return Optional.of(problem.workers()
-                .both(() -> LadderSearch.of(graph, null, problem), () -> spectral.outline(aside))
-                .first());
+        return Optional.of(
+                problem.workers().both(search, () -> spectral.outline(aside)).first());
     }
 
     /** The search that could have found some given groups, which are its first candidate. */

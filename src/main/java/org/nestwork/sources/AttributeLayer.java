@@ -2,7 +2,9 @@ package org.nestwork.sources;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.SplittableRandom;
 import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
 import org.nestwork.collect.Buckets;
 import org.nestwork.eigen.Solvers;
 import org.nestwork.eigen.spi.SparseMatrix;
@@ -19,22 +21,56 @@ final class AttributeLayer {
     /** Standard errors that none of the directions reaches by chance. */
     private static final double SIGNIFICANT = 4;
 
-    private final Solvers solvers;
-    private final RandomGenerator random;
-    private final Embedding embedding;
+    /** Attributes are ample where so many cells of a row go with the edges, and one direction has this correlation. */
+    private static final double AMPLE_CELLS = 8;
 
-    AttributeLayer(Features table, List<String> labels, int[] order, Solvers solvers, RandomGenerator random) {
+    private static final double AMPLE_CORRELATION = 0.1;
+
+    private final Solvers solvers;
+    private final int neighbors;
+    private final long seed;
+    private final SparseRows cells;
+    private final Embedding embedding;
+    private final Embedding loadings;
+
+    AttributeLayer(
+            Features table, List<String> labels, int[] order, int neighbors, Solvers solvers, RandomGenerator random) {
         this.solvers = solvers;
-        this.random = random;
+        this.neighbors = neighbors;
+        seed = random.nextLong();
         int[] rows = Arrays.stream(order)
                 .map(node -> table.labels().indexOf(labels.get(node)))
                 .toArray();
-        embedding = Embedding.of(SparseRows.of(table, rows, new ColumnScales(table)), solvers, random)
-                .standardized();
+        cells = SparseRows.of(table, rows, new ColumnScales(table));
+        Embedding both = Embedding.of(cells, solvers, random);
+        embedding = both.rows(0, rows.length).standardized();
+        loadings = both.rows(rows.length, both.rowCount());
+    }
+
+    /** Whether what goes with the edges rests on many cells of each row, as a text's topic does on its words. */
+    boolean isAmple(Adjacency edges) {
+        double[] correlations = correlations(edges);
+        Embedding relevant = loadings.scaled(correlations);
+        double[] sizes = IntStream.range(0, relevant.rowCount())
+                .mapToDouble(column -> Math.sqrt(relevant.product(column, column)))
+                .toArray();
+        double counted = 0;
+        for (int row = 0; row < cells.rowCount(); row++) {
+            double sum = 0;
+            double squares = Double.MIN_NORMAL;
+            for (int entry = cells.offsets()[row]; entry < cells.offsets()[row + 1]; entry++) {
+                double part = Math.abs(cells.values()[entry]) * sizes[cells.columns()[entry]];
+                sum += part;
+                squares += part * part;
+            }
+            counted += sum * sum / squares;
+        }
+        return counted >= AMPLE_CELLS * cells.rowCount()
+                && Arrays.stream(correlations).anyMatch(correlation -> correlation >= AMPLE_CORRELATION);
     }
 
     /** For each direction of the embedding, its correlation between the ends of edges; 0 where chance may explain that. */
-    double[] correlations(Adjacency edges) {
+    private double[] correlations(Adjacency edges) {
         float[] ones = new float[edges.nodeCount()];
         Arrays.fill(ones, 1);
         float[] own = embedding.values();
@@ -59,8 +95,12 @@ final class AttributeLayer {
         return correlations;
     }
 
-    /** The nearest neighbours after each direction is weighed, and each node's vector is mixed with those around it. */
-    Adjacency smoothed(Adjacency edges, double[] correlations, int neighbors) {
+    /** The nearest neighbours after each direction is weighed, and each node's vector is mixed with those around it. There are none if no direction goes with the edges. */
+    Adjacency smoothed(Adjacency edges) {
+        double[] correlations = correlations(edges);
+        if (Arrays.stream(correlations).allMatch(correlation -> correlation == 0)) {
+            return new Adjacency(new int[edges.nodeCount() + 1], new int[0], null);
+        }
         Embedding walked = embedding.scaled(correlations);
         double[] strengths = edges.strengths();
         float[] factors = new float[strengths.length];
@@ -73,15 +113,16 @@ final class AttributeLayer {
             walked = walked.times(matrix, factors, solvers);
             sum = sum.plus(walked);
         }
-        return nearest(sum, neighbors);
+        return nearest(sum);
     }
 
-    Adjacency alone(int neighbors) {
-        return nearest(embedding, neighbors);
+    Adjacency alone() {
+        return nearest(embedding);
     }
 
-    private Adjacency nearest(Embedding points, int neighbors) {
-        Graph graph = NeighborGraph.of(Features.of(points.values(), Embedding.WIDTH), true, neighbors, solvers, random);
+    private Adjacency nearest(Embedding points) {
+        Graph graph = NeighborGraph.of(
+                Features.of(points.values(), Embedding.WIDTH), true, neighbors, solvers, new SplittableRandom(seed));
         return WorkingCopy.of(graph.unweighted(), Buckets.identity(graph.nodeCount()), solvers.workers());
     }
 }

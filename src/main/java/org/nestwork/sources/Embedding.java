@@ -17,7 +17,7 @@ record Embedding(float[] values) {
     /** Enough products with the table and its transpose to bring out the leading singular vectors. */
     private static final int ROUNDS = 4;
 
-    /** The rows' coordinates along the leading singular vectors, by subspace iteration. */
+    /** The rows' coordinates along the leading singular vectors, by subspace iteration, and after them the columns' loadings. */
     static Embedding of(SparseRows rows, Solvers solvers, RandomGenerator random) {
         int count = rows.rowCount();
         SparseMatrix matrix = new SparseMatrix(twoSided(rows));
@@ -31,7 +31,12 @@ record Embedding(float[] values) {
             basis = basis.times(matrix, ones, solvers).times(matrix, ones, solvers);
             basis.orthonormalize(count, solvers);
         }
-        return new Embedding(Arrays.copyOf(basis.times(matrix, ones, solvers).values, count * WIDTH));
+        System.arraycopy(basis.times(matrix, ones, solvers).values, 0, basis.values, 0, count * WIDTH);
+        return basis;
+    }
+
+    Embedding rows(int from, int to) {
+        return new Embedding(Arrays.copyOfRange(values, from * WIDTH, to * WIDTH));
     }
 
     /** The symmetric matrix with a node for each row, and then one for each column. */

@@ -10,6 +10,11 @@ import java.io.Serializable;
 public record Fold(long seed, int index) implements Serializable {
     public static final int COUNT = 10;
 
+    /** Where the observations are points. */
+    public boolean holds(int node) {
+        return holds(node, node);
+    }
+
     public boolean holds(int node, int other) {
         long mixed = (seed + ((long) Math.min(node, other) << 32 | Math.max(node, other))) * 0x9E3779B97F4A7C15L;
         return ((((mixed ^ (mixed >>> 32)) * 0xBF58476D1CE4E5B9L) >>> 32) * COUNT) >>> 32 == index;

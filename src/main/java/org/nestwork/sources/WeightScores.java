@@ -15,7 +15,9 @@ final class WeightScores {
 
     /** Returns false if the ratios are all equal, and so say nothing. */
     static boolean replace(Adjacency graph, float[] weights) {
-        divideByUsual(graph, weights);
+        if (!NodeFactors.divideOut(graph, weights)) {
+            return false;
+        }
         float[] sample = new float[Math.min(weights.length, MAX_SAMPLE)];
         for (int i = 0; i < sample.length; i++) {
             sample[i] = weights[(int) ((long) i * weights.length / sample.length)];
@@ -37,23 +39,6 @@ final class WeightScores {
             weights[entry] = scores[found >= 0 ? found : Math.min(distinct - 1, -found - 1)];
         }
         return distinct > 1;
-    }
-
-    /** The usual weight at a node is the geometric mean, which one heavy edge does not move far. */
-    private static void divideByUsual(Adjacency graph, float[] weights) {
-        double[] roots = new double[graph.nodeCount()];
-        for (int node = 0; node < roots.length; node++) {
-            double logs = 0;
-            for (int entry = graph.offsets()[node]; entry < graph.offsets()[node + 1]; entry++) {
-                logs += Math.log(Math.max(Float.MIN_VALUE, weights[entry]));
-            }
-            roots[node] = Math.exp(logs / (2.0 * Math.max(1, graph.degree(node))));
-        }
-        for (int node = 0; node < roots.length; node++) {
-            for (int entry = graph.offsets()[node]; entry < graph.offsets()[node + 1]; entry++) {
-                weights[entry] = (float) (weights[entry] / (roots[node] * roots[graph.neighbors()[entry]]));
-            }
-        }
     }
 
     /** Equal weights share the mean of -log(u) over their stretch of the upper tail. */

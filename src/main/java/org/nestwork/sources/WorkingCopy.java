@@ -1,6 +1,7 @@
 package org.nestwork.sources;
 
 import java.util.Arrays;
+import java.util.Objects;
 import org.nestwork.graph.Graph;
 import org.nestwork.parallel.Workers;
 import org.nestwork.sparse.Adjacency;
@@ -8,9 +9,15 @@ import org.nestwork.sparse.Kinds;
 
 /** A graph's edges as the searches read them: in an order of their own, and with scores in place of weights. */
 public final class WorkingCopy {
+    /** An edge is left out if its weight is below this share of the heaviest at each of its ends. */
+    private static final float NEGLIGIBLE = 1e-6f;
+
     private WorkingCopy() {}
 
-    /** Copies a graph so that its node {@code order[i]} becomes node i, whatever order its edges came in. A -1 gives a node without edges. */
+    /**
+     * Copies a graph so that its node {@code order[i]} becomes node i, whatever order its edges came in. A -1 gives a node
+     * without edges.
+     */
     public static Adjacency of(Graph graph, int[] order, Workers workers) {
         int[] position = new int[order.length];
         int[] offsets = new int[order.length + 1];
@@ -47,7 +54,27 @@ public final class WorkingCopy {
                 workers.checkInterrupt();
             }
         }
-        return weights != null && WeightScores.replace(copy, weights) ? copy : copy.unweighted();
+        return weights == null ? copy : scored(withoutNegligible(copy, weights));
+    }
+
+    private static Adjacency scored(Adjacency graph) {
+        return WeightScores.replace(graph, Objects.requireNonNull(graph.weights())) ? graph : graph.unweighted();
+    }
+
+    /** Ranks would make much of a weight that is next to nothing at both its ends. */
+    private static Adjacency withoutNegligible(Adjacency graph, float[] weights) {
+        float[] heaviest = new float[graph.nodeCount()];
+        float lightest = 1;
+        for (int node = 0; node < heaviest.length; node++) {
+            for (int entry = graph.offsets()[node]; entry < graph.offsets()[node + 1]; entry++) {
+                heaviest[node] = Math.max(heaviest[node], weights[entry]);
+                lightest = Math.min(lightest, weights[entry]);
+            }
+        }
+        return lightest >= NEGLIGIBLE
+                ? graph
+                : graph.keeping((node, entry) ->
+                        weights[entry] >= NEGLIGIBLE * Math.min(heaviest[node], heaviest[graph.neighbors()[entry]]));
     }
 
     private static double size(Graph graph, int node, int position) {

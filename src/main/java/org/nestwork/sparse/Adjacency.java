@@ -3,6 +3,7 @@ package org.nestwork.sparse;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.IntPredicate;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -89,6 +90,19 @@ public record Adjacency(
     @Nullable
     Kinds kindsAt(int[] entries, int count) {
         return kinds == null ? null : kinds.at(entries, count);
+    }
+
+    /** Each edge between two of some nodes, once. */
+    public EdgeList edges(IntPredicate among) {
+        EdgeList.Builder edges = new EdgeList.Builder();
+        for (int node = 0; node < nodeCount(); node++) {
+            for (int entry = offsets[node]; entry < offsets[node + 1]; entry++) {
+                if (neighbors[entry] < node && among.test(node) && among.test(neighbors[entry])) {
+                    edges.add(node, neighbors[entry], weights == null ? 1 : weights[entry]);
+                }
+            }
+        }
+        return edges.build();
     }
 
     public boolean isDirected() {

@@ -36,7 +36,8 @@ class NativeFaultsTest {
 
     static final class Child {
         public static void main(String[] arguments) throws IOException {
-            ClearGroups groups = new ClearGroups(4, 40);
+            // With so few triangles, the default method takes eigenvectors too.
+            ClearGroups groups = new ClearGroups(2, 80, 0.15);
             for (Backend backend : List.of(Backend.AUTO, Backend.NATIVE)) {
                 for (Method method : Method.values()) {
                     try {

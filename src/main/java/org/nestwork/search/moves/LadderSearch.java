@@ -5,8 +5,8 @@ import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.nestwork.collect.Buckets;
@@ -17,6 +17,7 @@ import org.nestwork.search.Repeat;
 import org.nestwork.search.Rung;
 import org.nestwork.search.Search;
 import org.nestwork.sources.Fold;
+import org.nestwork.sources.Sample;
 import org.nestwork.sources.Ties;
 import org.nestwork.sparse.Adjacency;
 import org.nestwork.sparse.EdgeList;
@@ -44,11 +45,48 @@ public final class LadderSearch extends Search {
     }
 
     public static LadderSearch of(Adjacency graph, int @Nullable [] given, Problem problem) {
-        Runner runner = new Runner(problem.passes(), problem.workers());
-        return of(HeldUnits.of(Ties.of(graph), runner), given, problem.random(), problem.workers());
+        Units nodes = units(graph, problem);
+        return problem.derivation()
+                .map(source -> of(
+                        nodes,
+                        given,
+                        problem.random(),
+                        problem.workers(),
+                        rungs -> Rung.weighed(rungs, source.volumes()),
+                        (fold, top, random) -> repeat(source.without().apply(fold), top, random, problem)))
+                .orElseGet(() -> of(nodes, given, problem.random(), problem.workers()));
     }
 
+    private static Units units(Adjacency graph, Problem problem) {
+        return HeldUnits.of(Ties.of(graph), new Runner(problem.passes(), problem.workers()));
+    }
+
+    /** One climb, without repeats. */
+    public static List<Rung> climb(Adjacency graph, Problem problem) {
+        Units nodes = units(graph, problem);
+        return Ladder.climb(nodes, Ladder.top(nodes, problem.random()), problem.random());
+    }
+
+    private static Repeat repeat(Sample sample, double top, SplittableRandom random, Problem problem) {
+        return Repeat.of(Ladder.climb(units(sample.graph(), problem), top, random), sample);
+    }
+
+    private interface Climb {
+        Repeat without(Fold fold, double top, SplittableRandom random);
+    }
+
+    /** For a graph whose own edges were observed. */
     public static LadderSearch of(Units nodes, int @Nullable [] given, SplittableRandom random, Workers workers) {
+        return of(nodes, given, random, workers, rungs -> rungs, (fold, top, own) -> repeat(nodes, fold, top, own));
+    }
+
+    private static LadderSearch of(
+            Units nodes,
+            int @Nullable [] given,
+            SplittableRandom random,
+            Workers workers,
+            UnaryOperator<List<Rung>> weighing,
+            Climb again) {
         double top = Ladder.top(nodes, random);
         List<Fold> folds = Repeat.folds(nodes.entryCount(), random);
         long[] seeds = random.longs(folds.size() + 1).toArray();
@@ -60,12 +98,15 @@ public final class LadderSearch extends Search {
                 if (run == 0) {
                     whole.addAll(Ladder.climb(nodes, top, own));
                 } else {
-                    repeats[run - 1] = repeat(nodes, folds.get(run - 1), top, own);
+                    repeats[run - 1] = again.without(folds.get(run - 1), top, own);
                 }
             }
         });
         return new LadderSearch(
-                nodes, given == null ? whole : above(given, nodes, whole), List.of(repeats), random.nextLong());
+                nodes,
+                weighing.apply(given == null ? whole : above(given, nodes, whole)),
+                List.of(repeats),
+                random.nextLong());
     }
 
     private static Repeat repeat(Units nodes, Fold fold, double top, SplittableRandom random) {
@@ -143,10 +184,5 @@ public final class LadderSearch extends Search {
     @Override
     public FinerCuts below(int[] finest) {
         return FinerCuts.of(nodes, finest, new SplittableRandom(seed));
-    }
-
-    @Override
-    public Optional<double[]> posterior() {
-        return Optional.empty();
     }
 }

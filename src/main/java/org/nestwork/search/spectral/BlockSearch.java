@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
-import org.jspecify.annotations.Nullable;
+import java.util.function.Function;
 import org.nestwork.collect.Buckets;
 import org.nestwork.eigen.Solvers;
 import org.nestwork.groups.Links;
@@ -54,22 +54,21 @@ public final class BlockSearch extends Search {
         boolean isWarm = problem.start().isPresent()
                 || Arrays.stream(fit.confidences).average().orElseThrow() >= SURE;
         Solvers solvers = problem.solvers();
-        List<Rung> candidates = rungs(graph, fit.ids, solvers);
+        List<Rung> found = rungs(graph, fit.ids, solvers);
+        List<Rung> candidates = problem.derivation()
+                .map(source -> Rung.weighed(found, source.volumes()))
+                .orElse(found);
         List<Fold> folds = Buckets.count(fit.ids) > 1 ? Repeat.folds(graph.entryCount(), problem.random()) : List.of();
         long[] seeds = problem.random().longs(folds.size()).toArray();
-        return new BlockSearch(
-                fit.confidences,
-                candidates,
-                problem.workers()
-                        .map(
-                                seeds.length,
-                                run -> repeat(
-                                        graph,
-                                        fit,
-                                        isWarm,
-                                        folds.get(run),
-                                        solvers.forSubgraphs(),
-                                        new SplittableRandom(seeds[run]))));
+        return new BlockSearch(fit.confidences, candidates, problem.workers().map(seeds.length, run -> {
+            Solvers own = solvers.forSubgraphs();
+            Function<Adjacency, int[]> refit =
+                    kept -> refit(graph, kept, fit, isWarm, own, new SplittableRandom(seeds[run]));
+            return problem.derivation()
+                    .map(source -> source.without().apply(folds.get(run)))
+                    .map(sample -> Repeat.of(rungs(sample.graph(), refit.apply(sample.graph()), own), sample))
+                    .orElseGet(() -> repeat(graph, folds.get(run), refit, own));
+        }));
     }
 
     private static List<Rung> rungs(Adjacency graph, int[] ids, Solvers solvers) {
@@ -92,11 +91,8 @@ public final class BlockSearch extends Search {
                 .alike();
     }
 
-    private static Repeat repeat(
-            Adjacency graph, Fit fit, boolean isWarm, Fold fold, Solvers solvers, SplittableRandom random) {
-        int[] neighbors = graph.neighbors();
-        List<Adjacency> parts = graph.split((node, entry) -> !fold.holds(node, neighbors[entry]));
-        Adjacency kept = parts.getFirst();
+    private static int[] refit(
+            Adjacency graph, Adjacency kept, Fit fit, boolean isWarm, Solvers solvers, SplittableRandom random) {
         SplitAndRefine again = new SplitAndRefine(kept, solvers, random, (_, _) -> {});
         if (isWarm) {
             again.settle(fit.ids);
@@ -106,14 +102,23 @@ public final class BlockSearch extends Search {
                     : Splitter.ofWhole(kept, solvers, random);
             again.run(splitter.split().parts(), Subgraphs.componentIds(graph), fit.isStrict);
         }
-        double[] volumes = kept.strengths();
+        return again.ids();
+    }
+
+    private static Repeat repeat(Adjacency graph, Fold fold, Function<Adjacency, int[]> refit, Solvers solvers) {
+        int[] neighbors = graph.neighbors();
+        List<Adjacency> parts = graph.split((node, entry) -> !fold.holds(node, neighbors[entry]));
+        Adjacency kept = parts.getFirst();
+        int[] ids = refit.apply(kept);
         // A node that lost all its edges keeps the group that it started in, which would give its edges away.
         Adjacency leftOut = parts.getLast();
-        Adjacency tested = leftOut.split(
-                        (node, entry) -> kept.degree(node) > 0 && kept.degree(leftOut.neighbors()[entry]) > 0)
-                .getFirst();
-        EdgeList edges = between(links(tested, again.ids(), solvers), again.ids());
-        return new Repeat(rungs(kept, again.ids(), solvers), volumes, edges, graph.meanSquaredWeight());
+        Adjacency tested =
+                leftOut.keeping((node, entry) -> kept.degree(node) > 0 && kept.degree(leftOut.neighbors()[entry]) > 0);
+        return new Repeat(
+                rungs(kept, ids, solvers),
+                kept.strengths(),
+                between(links(tested, ids, solvers), ids),
+                graph.meanSquaredWeight());
     }
 
     /** The links as edges between one member of each group. */
@@ -126,12 +131,6 @@ public final class BlockSearch extends Search {
             }
         }
         return edges.build();
-    }
-
-    /** Cuts of one tree are nested as they are. */
-    @Override
-    public int[] level(int candidate, int @Nullable [] finer, int @Nullable [] coarser) {
-        return candidates().get(candidate).ids();
     }
 
     @Override

@@ -25,6 +25,11 @@ public final class Nearest {
         return Arrays.copyOfRange(points, query * count, end);
     }
 
+    /** The straight line to the point of a rank, from 0. */
+    double distance(int query, int rank) {
+        return Math.sqrt(Math.max(0, distances[query * count + rank]));
+    }
+
     /** What a point must be nearer than. */
     float bound(int query) {
         return distances[(query + 1) * count - 1];
