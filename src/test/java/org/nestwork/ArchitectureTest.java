@@ -49,6 +49,7 @@ class ArchitectureTest {
             "evidence",
             "search search.spectral search.moves",
             "sources",
+            "sources.points",
             "hessian sources.neighbors",
             "equitable planted compare",
             "kmeans eigen",

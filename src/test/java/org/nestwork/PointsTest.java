@@ -2,18 +2,22 @@ package org.nestwork;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.Map;
+import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.nestwork.graph.Features;
 import org.nestwork.graph.Graph;
 import org.nestwork.graph.Hierarchy;
 import org.nestwork.graph.Level;
+import org.nestwork.graph.Notice;
 import org.nestwork.graph.Partition;
 import org.nestwork.io.GraphReader;
 import org.nestwork.io.NodeLabels;
@@ -93,6 +97,73 @@ class PointsTest {
                 .withGroups(3)
                 .detectPoints(Features.of(PointSets.clouds(300, 20, 3, 1)));
         assertThat(found.levels().getFirst().partition()).isEqualTo(modulo(300, 3));
+    }
+
+    @Test
+    void ringsAroundOneCentreStayWhole() {
+        assertThat(main(PointSets.rings(1800, 3, 1))).isEqualTo(modulo(1800, 3));
+    }
+
+    @Test
+    void aWideColumnOfNoiseDecidesOnlyIfItIsLeftUnscaled() {
+        SplittableRandom random = new SplittableRandom(1);
+        float[][] rows = new float[300][5];
+        for (int row = 0; row < rows.length; row++) {
+            for (int column = 0; column < 5; column++) {
+                rows[row][column] =
+                        (float) (column == 2 ? 1000 * random.nextGaussian() : 8 * (row % 2) + random.nextGaussian());
+            }
+        }
+        Graph graph = DETECTOR.neighborGraph(Features.of(rows));
+        assertThat(graph.notices()).extracting(Notice::kind).containsExactly(Notice.Kind.UNEVEN_SCALES);
+        assertThat(DETECTOR.detect(graph).mainLevel().partition()).isEqualTo(modulo(300, 2));
+        assertThat(DETECTOR.withScaling(Scaling.NONE)
+                        .detectPoints(Features.of(rows))
+                        .mainLevel()
+                        .partition())
+                .isNotEqualTo(modulo(300, 2));
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 3})
+    void gapsNeitherHideGroupsNorMakeThem(int groups) {
+        SplittableRandom random = new SplittableRandom(1);
+        float[] values = new float[600 * 8];
+        for (int at = 0; at < values.length; at++) {
+            values[at] = random.nextInt(5) == 0 ? Float.NaN : (float) (5 * (at / 8 % groups) + random.nextGaussian());
+        }
+        assertThat(DETECTOR.detectPoints(Features.withGaps(values, 8))
+                        .mainLevel()
+                        .partition())
+                .isEqualTo(modulo(600, groups));
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {90, 900})
+    void distancesAreLaidOutAsTheyWereGiven(int count) {
+        float[][] rows = PointSets.clouds(count, 2, 3, 1);
+        float[] matrix = new float[count * count];
+        for (int at = 0; at < matrix.length; at++) {
+            float[] first = rows[at / count];
+            float[] second = rows[at % count];
+            matrix[at] = at / count < at % count
+                    ? Float.NaN
+                    : (float) Math.hypot(first[0] - second[0], first[1] - second[1]);
+        }
+        Graph graph = DETECTOR.distanceGraph(Features.withGaps(matrix, count));
+        Features laidOut = graph.points().orElseThrow();
+        assertThat(laidOut.columnCount()).isEqualTo(2);
+        assertThat(Math.hypot(laidOut.value(7, 0) - laidOut.value(0, 0), laidOut.value(7, 1) - laidOut.value(0, 1)))
+                .isCloseTo(matrix[7 * count], within(1e-3));
+        assertThat(DETECTOR.detect(graph).mainLevel().partition()).isEqualTo(modulo(count, 3));
+    }
+
+    @Test
+    void similaritiesAreNoDistances() {
+        assertThatThrownBy(() -> DETECTOR.distanceGraph(Features.of(new float[][] {{1, 0.5f}, {0.5f, 1}})))
+                .hasMessageContaining("0 on the diagonal");
+        assertThatThrownBy(() -> DETECTOR.distanceGraph(Features.of(new float[2][3])))
+                .hasMessageContaining("2 rows and 3 columns");
     }
 
     @Test

@@ -14,17 +14,24 @@ import java.util.SplittableRandom;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.nestwork.compare.Scores;
 import org.nestwork.graph.Affinity;
 import org.nestwork.graph.Features;
 import org.nestwork.graph.Graph;
 import org.nestwork.graph.Hierarchy;
+import org.nestwork.graph.Level;
 import org.nestwork.graph.Partition;
 import org.nestwork.io.GraphReader;
 import org.nestwork.io.HierarchyReader;
 import org.nestwork.io.HierarchyWriter;
 import org.nestwork.io.NodeLabels;
+import org.nestwork.samples.Clouds;
 import org.nestwork.samples.Edges;
+import org.nestwork.samples.Lattices;
+import org.nestwork.samples.Shapeless;
 import org.nestwork.sources.neighbors.Traits;
 
 class SourcesTest {
@@ -127,9 +134,51 @@ class SourcesTest {
     }
 
     @Test
-    void besideRandomEdgesTheAttributesDecide() {
-        assertThat(score(DETECTOR.detect(layer(1, 10, 0, 1).withAttributes(words(NODES, 4))), 4))
+    void theEdgesAreTheJudgeWhereThereAreAny() {
+        assertThat(DETECTOR.detect(layer(1, 10, 0, 1).withAttributes(words(NODES, 4)))
+                        .mainLevel()
+                        .groupCount())
+                .isOne();
+        assertThat(score(DETECTOR.detect(layer(1, 0, 0, 1).withAttributes(words(NODES, 4))), 4))
                 .isGreaterThan(0.7);
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void aSourceWithoutStructureGivesNone(Shapeless kind) {
+        for (int seed = 1; seed <= 2; seed++) {
+            assertThat(DETECTOR.detect(kind.generate(200 * seed, seed)).levels())
+                    .extracting(Level::groupCount)
+                    .containsExactly(1);
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"primaryschool.csv.gz,primaryschool_sex.csv", "HighSchool2013_proximity_net.csv.gz,highschool_sex.csv"})
+    void aColumnForSexLeavesASchoolsClassesAsTheyAre(String contacts, String column) throws IOException {
+        Graph edges = GraphReader.create().withColumns("2", "3").load(SharedData.path("networks/" + contacts));
+        Level with = DETECTOR.detect(
+                        GraphReader.create().loadAttributes(SharedData.path("hard-cases/" + column), edges))
+                .mainLevel();
+        assertThat(Partition.of(edges.labels().stream().mapToInt(with::groupOf).toArray()))
+                .isEqualTo(DETECTOR.detect(edges).mainLevel().partition());
+    }
+
+    @Test
+    void aLayerThatOnlyEchoesClearEdgesChangesNothing() {
+        Graph clear = layer(4, 16, 0.8, 1);
+        Hierarchy found = DETECTOR.detect(Graph.ofLayers(Map.of("clear", clear, "echo", layer(4, 16, 0.1, 2))));
+        assertThat(found.sources()).containsEntry("echo", 0.0);
+        assertThat(found.mainLevel().partition())
+                .isEqualTo(DETECTOR.detect(clear).mainLevel().partition());
+    }
+
+    @Test
+    void aContinuumOfEdgesGetsNoHierarchy() {
+        assertThat(DETECTOR.detect(Lattices.wattsStrogatz(2000, 10, 0.05, 1)).levels())
+                .hasSize(1);
+        assertThat(DETECTOR.detect(Clouds.neighbours(2000, 3, 1, 0, 1).graph()).levels())
+                .hasSize(1);
     }
 
     @Test

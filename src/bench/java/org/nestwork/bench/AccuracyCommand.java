@@ -21,6 +21,10 @@ final class AccuracyCommand implements Callable<Integer> {
         REAL,
         SUPPORT,
         SOURCES,
+        TABLES,
+        LOOSE,
+        RERUNS,
+        SHAPELESS,
         UNLABELLED,
         CONTINUA,
         HUBS,
@@ -38,6 +42,9 @@ final class AccuracyCommand implements Callable<Integer> {
             return this == REAL
                     || this == SUPPORT
                     || this == SOURCES
+                    || this == TABLES
+                    || this == LOOSE
+                    || this == RERUNS
                     || this == UNLABELLED
                     || this == HUBS
                     || this == KINDS
@@ -100,6 +107,14 @@ final class AccuracyCommand implements Callable<Integer> {
                 publish("sources", tables.summary());
                 store("sources", tables.rows());
             }
+            case TABLES -> {
+                PointTables tables = new PointTables(trials, data);
+                publish("tables", tables.summary());
+                store("tables", tables.rows());
+            }
+            case LOOSE -> publish("loose", new LooseTable(trials, data).table());
+            case RERUNS -> publish("reruns", new SourceSupportTable(trials, data).table());
+            case SHAPELESS -> store("shapeless", new NullTables(trials).sources());
             case UNLABELLED -> store("unlabelled", new UnlabelledTable(trials, data).table());
             case CONTINUA -> {
                 store("continua", new ContinuumTables(trials).continua());

@@ -55,6 +55,15 @@ record Children(Path folder) {
         return Files.isExecutable(Path.of(PYTHON)) ? calls(command, new Plan(0, 1, 0)) : Timing.MISSING;
     }
 
+    /** What a script prints; nothing if its modules are missing. */
+    List<String> pythonLines(String script, Object... arguments) throws IOException {
+        List<String> command = script(script);
+        command.addAll(words(arguments));
+        return Files.isExecutable(Path.of(PYTHON)) && run(command).status() == 0
+                ? Files.readAllLines(folder.resolve("out"))
+                : List.of();
+    }
+
     Timing pythonProcess(String script, Plan plan, Object... arguments) throws IOException {
         List<String> command = script(script);
         command.addAll(words(arguments));

@@ -8,6 +8,7 @@ import org.nestwork.graph.Partition;
 import org.nestwork.planted.BlockModel;
 import org.nestwork.planted.Family;
 import org.nestwork.planted.PlantedGraph;
+import org.nestwork.samples.Shapeless;
 
 /** How often structure is reported where none was planted. */
 record NullTables(Trials trials) {
@@ -69,5 +70,19 @@ record NullTables(Trials trials) {
 
     private static String degrees(boolean uneven) {
         return uneven ? "power-law" : "even";
+    }
+
+    /** From 100 to 1,000 nodes or points. */
+    Table sources() {
+        Table table = new Table("Source without structure", "With more than one group");
+        for (Shapeless kind : Shapeless.values()) {
+            Trials.progress(kind);
+            table.row(
+                    kind,
+                    Trials.share(
+                            trials.repeat(100, seed -> trials.detect(kind.generate(100 * (1 + seed % 10), seed), seed)),
+                            found -> Measures.levelCount(found) > 0));
+        }
+        return table;
     }
 }

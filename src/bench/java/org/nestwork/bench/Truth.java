@@ -3,6 +3,7 @@ package org.nestwork.bench;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.nestwork.compare.Scores;
 import org.nestwork.graph.Graph;
@@ -38,6 +39,14 @@ final class Truth {
         int[] ids =
                 IntStream.of(nodes).mapToObj(names::get).mapToInt(groups::get).toArray();
         return new Truth(nodes, List.of(Partition.of(ids)));
+    }
+
+    /** The first known level, with a random group for each node that has none. */
+    Partition filled(int nodeCount, RandomGenerator random) {
+        int[] ids = random.ints(nodeCount, 0, levels.getFirst().groupCount()).toArray();
+        IntStream.range(0, nodes.length)
+                .forEach(i -> ids[nodes[i]] = levels.getFirst().groupOf(i));
+        return Partition.of(ids);
     }
 
     /** The AMI with the known level that it matches best. */

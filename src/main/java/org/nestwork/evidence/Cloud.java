@@ -35,6 +35,8 @@ public final class Cloud {
     /** Groups that lose less than this share are clear enough to be clouds of their own. */
     private static final double CLEAR_LEAK = 0.4;
 
+    private static final int SAMPLED_ENTRIES = 1 << 18;
+
     /** For the logarithm of a patch's size, its leak. */
     private final NavigableMap<Double, Double> leaks;
 
@@ -58,17 +60,18 @@ public final class Cloud {
             if (rung.scale() < 1) {
                 leaks.put(
                         Math.log(rung.scale() * graph.nodeCount()),
-                        leak(rung.ids(), new int[Buckets.count(rung.groups())], links));
+                        leak(rung.ids(), new int[Buckets.count(rung.groups())], links, links.strengths()));
             }
         }
         return new Cloud(leaks);
     }
 
     /** The weight between the groups that share a parent, against what chance would put there; 0 if no parent is divided. */
-    private static double leak(int[] ids, int[] parents, Adjacency graph) {
+    private static double leak(int[] ids, int[] parents, Adjacency graph, double[] strengths) {
+        int stride = 1 + graph.entryCount() / SAMPLED_ENTRIES;
         float[] weights = graph.weights();
         double between = 0;
-        for (int node = 0; node < ids.length; node++) {
+        for (int node = 0; node < ids.length; node += stride) {
             for (int entry = graph.offsets()[node]; entry < graph.offsets()[node + 1]; entry++) {
                 int other = ids[graph.neighbors()[entry]];
                 between += other == ids[node] || parents[other] != parents[ids[node]]
@@ -76,11 +79,12 @@ public final class Cloud {
                         : weights == null ? 1 : weights[entry];
             }
         }
-        double[] volumes = Buckets.sums(graph.strengths(), ids, parents.length);
+        double[] volumes = Buckets.sums(strengths, ids, parents.length);
         double[] ofParents = Buckets.sums(volumes, parents, Buckets.count(parents));
         return between == 0
                 ? 0
-                : between
+                : stride
+                        * between
                         / IntStream.range(0, volumes.length)
                                 .filter(group -> volumes[group] > 0)
                                 .mapToDouble(group -> volumes[group] * (1 - volumes[group] / ofParents[parents[group]]))
@@ -94,7 +98,7 @@ public final class Cloud {
         int[] clear = Subgraphs.componentIds(graph);
         for (int candidate = candidates.size() - 1; candidate >= 0; candidate--) {
             int[] ids = candidates.get(candidate).ids();
-            double leak = leak(ids, Buckets.majorities(ids, clear, node -> volumes[node]), graph);
+            double leak = leak(ids, Buckets.majorities(ids, clear, node -> volumes[node]), graph, volumes);
             double usual = leakAt(Math.log(candidates.get(candidate).scale() * ids.length));
             if (leak > MOST_LEAK * Math.max(0, 1 - FEW_POINTS / ids.length) * usual) {
                 explained.set(candidate);

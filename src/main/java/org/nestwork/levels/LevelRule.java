@@ -47,9 +47,13 @@ public final class LevelRule {
     /** Their doubt is at least this share of their edges that leave, and of the doubt about smaller groups. */
     private static final double PATCH_DOUBT = 0.7;
 
+    /** A level above patches leaves at most this share of their doubt. */
+    private static final double DOUBT_ABOVE_PATCHES = 0.25;
+
     private final Judge judge;
     private final List<Prediction> alone;
     private final NavigableSet<Integer> levels = new TreeSet<>();
+    private double mostDoubt = 1;
 
     /**
      * The levels, by the numbers of their candidates.
@@ -88,10 +92,11 @@ public final class LevelRule {
         if (isFinestGiven) {
             levels.add(0);
         }
-        if (isLevel && arePatches(main) && earlierScales.isEmpty()) {
-            return new Choice(List.copyOf(levels), main, true);
+        if (arePatches(main)) {
+            mostDoubt = DOUBT_ABOVE_PATCHES * (1 - judge.support(main));
+        } else {
+            addBetween(isFinestGiven ? 0 : Judge.NONE, main, unit);
         }
-        addBetween(isFinestGiven ? 0 : Judge.NONE, main, unit);
         // Groups with few edges cost the merit little when they are joined, so the best candidate may join them for
         // nothing.
         Integer finer = levels.lower(main);
@@ -196,6 +201,7 @@ public final class LevelRule {
                 && added.gain() >= LEAST_SHARE * unit
                 && isSupported(candidate)
                 && added.gain() >= unit * (LEAST_SHARE + PRICE_OF_DOUBT * (1 - judge.support(candidate)))
+                && 1 - judge.support(candidate) <= mostDoubt
                 && !arePatches(candidate);
     }
 

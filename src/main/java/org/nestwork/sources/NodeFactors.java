@@ -16,7 +16,7 @@ final class NodeFactors {
 
     private final Adjacency graph;
 
-    /** The logarithms of the weights, less their mean and the factors so far. */
+    /** The logarithms of the weights, less their mean, and in the end less the factors. */
     private final double[] logs;
 
     private NodeFactors(Adjacency graph, float[] weights) {
@@ -37,9 +37,7 @@ final class NodeFactors {
             return true;
         }
         double before = factors.squares();
-        for (int round = 0; round < ROUNDS; round++) {
-            factors.step();
-        }
+        factors.subtract(factors.fitted());
         IntStream.range(0, weights.length).forEach(entry -> weights[entry] = (float) Math.exp(factors.logs[entry]));
         return factors.squares() > LEAST_LEFT * before;
     }
@@ -64,17 +62,29 @@ final class NodeFactors {
         return products > SIGNIFICANT * Math.sqrt(Math.max(0, variance));
     }
 
-    /** Takes half the mean at each end from every edge. */
-    private void step() {
-        double[] halves = new double[graph.nodeCount()];
-        for (int node = 0; node < halves.length; node++) {
-            for (int entry = graph.offsets()[node]; entry < graph.offsets()[node + 1]; entry++) {
-                halves[node] += logs[entry] / (2.0 * graph.degree(node));
-            }
+    /** The logarithms of the factors. In each round, a node takes half of what is left on its edges on average. */
+    private double[] fitted() {
+        int[] offsets = graph.offsets();
+        double[] sums = new double[graph.nodeCount()];
+        Arrays.setAll(
+                sums,
+                node -> Arrays.stream(logs, offsets[node], offsets[node + 1]).sum());
+        double[] factors = new double[sums.length];
+        double[] around = new double[sums.length];
+        Adjacency bare = graph.unweighted();
+        for (int round = 0; round < ROUNDS; round++) {
+            bare.multiply(factors, around, 0, sums.length);
+            Arrays.setAll(
+                    factors,
+                    node -> (factors[node] + (sums[node] - around[node]) / Math.max(1, graph.degree(node))) / 2);
         }
-        for (int node = 0; node < halves.length; node++) {
+        return factors;
+    }
+
+    private void subtract(double[] factors) {
+        for (int node = 0; node < factors.length; node++) {
             for (int entry = graph.offsets()[node]; entry < graph.offsets()[node + 1]; entry++) {
-                logs[entry] -= halves[node] + halves[graph.neighbors()[entry]];
+                logs[entry] -= factors[node] + factors[graph.neighbors()[entry]];
             }
         }
     }

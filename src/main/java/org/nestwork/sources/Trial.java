@@ -13,8 +13,10 @@ final class Trial {
     /** The links must raise the merit by this factor, which is more than two trials differ by. */
     private static final double LEAST_HELP = 1.03;
 
-    /** A small graph is tried on more folds, until they have so many entries in all. */
+    /** A small graph is tried on more folds, until they have so many entries in all, with about so many links at a node. */
     private static final int ENTRIES = 100_000;
+
+    private static final long LINKS_PER_NODE = 20;
 
     private final Adjacency ties;
     private final BiFunction<Adjacency, Fold, Adjacency> links;
@@ -28,7 +30,8 @@ final class Trial {
     /** The last of some rising weights that does better than the one before it, or 0. */
     double best(List<Double> weights, Scout scout, long seed, Workers workers) {
         List<DoubleFunction<Sample>> folds = workers.map(
-                Math.clamp(ENTRIES / (1 + ties.entryCount()), 2, Fold.COUNT), index -> without(new Fold(seed, index)));
+                Math.clamp(ENTRIES / (ties.entryCount() + LINKS_PER_NODE * ties.nodeCount()), 2, Fold.COUNT),
+                index -> without(new Fold(seed, index)));
         DoubleUnaryOperator merit = weight ->
                 scout.merit(folds.stream().map(fold -> fold.apply(weight)).toList());
         double best = 0;

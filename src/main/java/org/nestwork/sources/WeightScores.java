@@ -9,7 +9,7 @@ import org.nestwork.sparse.Adjacency;
  * 1. A model of the weights then fits whatever their distribution was, and a heavy tail does not pass for structure.
  */
 final class WeightScores {
-    private static final int MAX_SAMPLE = 1 << 20;
+    private static final int MAX_SAMPLE = 1 << 16;
 
     private WeightScores() {}
 

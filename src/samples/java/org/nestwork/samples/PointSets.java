@@ -27,6 +27,18 @@ public final class PointSets {
         return rows;
     }
 
+    /** Circles around one centre, with the radii 1, 2 and so on, and noise of 0.05. */
+    public static float[][] rings(int points, int groups, long seed) {
+        SplittableRandom random = new SplittableRandom(seed);
+        float[][] rows = new float[points][];
+        Arrays.setAll(rows, point -> {
+            double angle = random.nextDouble(2 * Math.PI);
+            double radius = 1 + point % groups + 0.05 * random.nextGaussian();
+            return new float[] {(float) (radius * Math.cos(angle)), (float) (radius * Math.sin(angle))};
+        });
+        return rows;
+    }
+
     /** As embeddings do, each group spreads along a few directions of its own: 16, with a little noise in all others. */
     public static float[] embeddings(int points, int dimensions, int groups, long seed) {
         SplittableRandom random = new SplittableRandom(seed);

@@ -29,6 +29,9 @@ public final class LadderSearch extends Search {
     /** One ladder on a larger graph keeps all threads busy, and several at once would multiply the memory. */
     private static final int SIDE_BY_SIDE_ENTRIES = 1 << 23;
 
+    /** A fold that must be derived again costs about so many times as much, so there are fewer. */
+    private static final int DERIVED_COST = 3;
+
     private final Units nodes;
     private final double total;
     private final long seed;
@@ -52,6 +55,7 @@ public final class LadderSearch extends Search {
                         given,
                         problem.random(),
                         problem.workers(),
+                        DERIVED_COST,
                         rungs -> Rung.weighed(rungs, source.volumes()),
                         (fold, top, random) -> repeat(source.without().apply(fold), top, random, problem)))
                 .orElseGet(() -> of(nodes, given, problem.random(), problem.workers()));
@@ -77,7 +81,7 @@ public final class LadderSearch extends Search {
 
     /** For a graph whose own edges were observed. */
     public static LadderSearch of(Units nodes, int @Nullable [] given, SplittableRandom random, Workers workers) {
-        return of(nodes, given, random, workers, rungs -> rungs, (fold, top, own) -> repeat(nodes, fold, top, own));
+        return of(nodes, given, random, workers, 1, rungs -> rungs, (fold, top, own) -> repeat(nodes, fold, top, own));
     }
 
     private static LadderSearch of(
@@ -85,10 +89,11 @@ public final class LadderSearch extends Search {
             int @Nullable [] given,
             SplittableRandom random,
             Workers workers,
+            int cost,
             UnaryOperator<List<Rung>> weighing,
             Climb again) {
         double top = Ladder.top(nodes, random);
-        List<Fold> folds = Repeat.folds(nodes.entryCount(), random);
+        List<Fold> folds = Repeat.folds(cost * nodes.entryCount(), random);
         long[] seeds = random.longs(folds.size() + 1).toArray();
         List<Rung> whole = new ArrayList<>();
         Repeat[] repeats = new Repeat[folds.size()];

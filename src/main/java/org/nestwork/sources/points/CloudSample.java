@@ -24,9 +24,16 @@ public final class CloudSample {
 
     public static Features like(Terrain points, RandomGenerator random) {
         int width = points.width();
-        float[] centred = centred(points);
+        int[] components = Subgraphs.componentIds(points.graph());
+        int[] sizes = Buckets.sizes(components, Buckets.count(components));
+        float[] centred = centred(points, components, sizes);
         int count = centred.length / width;
-        float[] values = new float[Math.min(count, MOST_POINTS) * width];
+        // As large as a point's component is on average, since the patches of a denser cloud have another shape.
+        long typical = Arrays.stream(components)
+                        .mapToLong(component -> sizes[component])
+                        .sum()
+                / count;
+        float[] values = new float[(int) Math.min(typical, MOST_POINTS) * width];
         for (int start = 0; start < values.length; start += width) {
             for (int term = 0; term < TERMS; term++) {
                 int row = random.nextInt(count);
@@ -52,10 +59,8 @@ public final class CloudSample {
     }
 
     /** The distances between components are no part of any cloud. */
-    private static float[] centred(Terrain points) {
+    private static float[] centred(Terrain points, int[] components, int[] sizes) {
         int width = points.width();
-        int[] components = Subgraphs.componentIds(points.graph());
-        int[] sizes = Buckets.sizes(components, Buckets.count(components));
         double[][] means = new double[sizes.length][width];
         float[] values = points.values().clone();
         for (int at = 0; at < values.length; at++) {

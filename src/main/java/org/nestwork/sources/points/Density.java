@@ -33,7 +33,9 @@ final class Density {
             double[] lengths = nearest(node);
             if (lengths.length > 0) {
                 reaches[node] = lengths[lengths.length - 1];
-                logRadii[node] = Arrays.stream(lengths).map(Math::log).average().orElseThrow();
+                for (double length : lengths) {
+                    logRadii[node] += Math.log(length) / lengths.length;
+                }
                 logRatios += lengths.length * (Math.log(reaches[node]) - logRadii[node]);
                 count += lengths.length - 1;
             }
@@ -43,12 +45,15 @@ final class Density {
     }
 
     private double[] nearest(int node) {
-        return Arrays.stream(terrain.graph().neighborsOf(node))
-                .mapToDouble(other -> terrain.distance(node, other))
-                .filter(length -> length > 0)
-                .sorted()
-                .limit(neighbors)
-                .toArray();
+        int[] others = terrain.graph().neighborsOf(node);
+        double[] lengths = new double[others.length];
+        int count = 0;
+        for (int other : others) {
+            lengths[count] = terrain.distance(node, other);
+            count += lengths[count] > 0 ? 1 : 0;
+        }
+        Arrays.sort(lengths, 0, count);
+        return Arrays.copyOf(lengths, Math.min(count, neighbors));
     }
 
     int neighbors() {

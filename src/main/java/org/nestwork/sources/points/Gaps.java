@@ -21,7 +21,7 @@ final class Gaps {
     /** The values are a flat table, in which NaN is a gap. A cell that no donor has becomes 0. */
     static float[] filled(float[] values, int width, int[] order, Workers workers) {
         int[] rows = Arrays.stream(order)
-                .filter(row -> IntStream.range(row * width, (row + 1) * width).anyMatch(at -> Float.isNaN(values[at])))
+                .filter(row -> hasGap(values, row * width, width))
                 .toArray();
         if (rows.length == 0) {
             return values;
@@ -36,6 +36,15 @@ final class Gaps {
         float[] filled = values.clone();
         workers.forEach(rows.length, i -> fill(values, width, rows[i] * width, donors, filled));
         return filled;
+    }
+
+    private static boolean hasGap(float[] values, int start, int width) {
+        for (int at = start; at < start + width; at++) {
+            if (Float.isNaN(values[at])) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private static void fill(float[] values, int width, int start, int[] donors, float[] filled) {

@@ -31,13 +31,15 @@ public record Space(Features points, boolean isByAngle, Notice notice) {
         TableKind kind = TableKind.of(spreads);
         boolean scales = isScaled.orElse(!isByAngle && kind == TableKind.MEASUREMENTS);
         float[] values = new float[table.rowCount() * width];
-        for (int at = 0; at < values.length; at++) {
-            Spread spread = spreads.get(at % width);
-            float value = table.value(at / width, at % width);
-            values[at] = scales && spread.deviation() > 0
-                    ? (float)
-                            Math.clamp((value - spread.mean()) / spread.deviation(), -Float.MAX_VALUE, Float.MAX_VALUE)
-                    : value;
+        for (int row = 0, at = 0; row < order.length; row++) {
+            for (int column = 0; column < width; column++) {
+                Spread spread = spreads.get(column);
+                float value = table.value(row, column);
+                values[at++] = scales && spread.deviation() > 0
+                        ? (float) Math.clamp(
+                                (value - spread.mean()) / spread.deviation(), -Float.MAX_VALUE, Float.MAX_VALUE)
+                        : value;
+            }
         }
         values = Gaps.filled(values, width, order, workers);
         if (!isByAngle) {

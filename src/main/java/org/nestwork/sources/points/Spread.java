@@ -30,7 +30,7 @@ record Spread(double mean, double deviation, double ofModes) {
                 .sorted()
                 .toArray();
         double typical = widths.length == 0 ? 0 : widths[widths.length / 2] * values.length / window * GAUSSIAN_DENSITY;
-        double mean = Arrays.stream(order)
+        double mean = IntStream.range(0, order.length)
                 .mapToDouble(row -> table.value(row, column))
                 .filter(value -> !Double.isNaN(value))
                 .average()

@@ -54,7 +54,7 @@ public final class Valleys {
         peaks = Arrays.stream(members)
                 .mapToDouble(nodes -> upperMean(Arrays.stream(nodes).mapToDouble(density::at)))
                 .toArray();
-        int[] middles = Arrays.stream(members).mapToInt(this::edgesAcross).toArray();
+        int[] middles = edgesAcross(members);
         crossings().forEach((pair, densities) -> {
             int first = (int) (pair >>> Integer.SIZE);
             int second = pair.intValue();
@@ -74,16 +74,22 @@ public final class Valleys {
         return Arrays.stream(sorted, sorted.length / 2, sorted.length).average().orElseThrow();
     }
 
-    private int edgesAcross(int[] nodes) {
-        boolean[] halves = new Shape(terrain.values(), terrain.width(), nodes).halves();
-        int count = 0;
-        for (int i = 0; i < nodes.length; i++) {
-            for (int other : terrain.graph().neighborsOf(nodes[i])) {
-                int place = Arrays.binarySearch(nodes, other);
-                count += place >= 0 && halves[place] != halves[i] && density.reaches(nodes[i], other) ? 1 : 0;
+    private int[] edgesAcross(int[][] members) {
+        boolean[] halves = new boolean[patches.length];
+        for (int[] nodes : members) {
+            boolean[] own = new Shape(terrain.values(), terrain.width(), nodes).halves();
+            IntStream.range(0, nodes.length).forEach(i -> halves[nodes[i]] = own[i]);
+        }
+        int[] counts = new int[members.length];
+        for (int node = 0; node < patches.length; node++) {
+            for (int other : terrain.graph().neighborsOf(node)) {
+                counts[patches[node]] +=
+                        patches[other] == patches[node] && halves[other] != halves[node] && density.reaches(node, other)
+                                ? 1
+                                : 0;
             }
         }
-        return count;
+        return counts;
     }
 
     /** For each pair of patches, the densities at the edges between them. */
