@@ -1,6 +1,7 @@
 package org.nestwork;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.nestwork.collect.Buckets;
@@ -51,7 +52,7 @@ record Scouting(Problem problem) implements Scout {
     }
 
     @Override
-    public double merit(List<Sample> samples) {
+    public Merit merit(List<Sample> samples) {
         List<Repeat> trials = problem.workers()
                 .map(
                         samples.size(),
@@ -59,8 +60,8 @@ record Scouting(Problem problem) implements Scout {
                                 LadderSearch.climb(samples.get(run).graph(), problem.aside(run)), samples.get(run)));
         return Repeats.predictions(trials)
                 .filter(prediction -> prediction.deviations() >= LevelRule.SIGNIFICANT)
-                .mapToDouble(prediction -> prediction.gain() * prediction.lift())
-                .max()
-                .orElse(0);
+                .map(prediction -> new Merit(prediction.gain() * prediction.lift(), prediction.deviations()))
+                .max(Comparator.comparingDouble(Merit::value))
+                .orElse(new Merit(0, 1));
     }
 }

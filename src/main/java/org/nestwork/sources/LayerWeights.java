@@ -22,7 +22,7 @@ import org.nestwork.sparse.Adjacency;
  * them. A layer counts in full unless its lift is clearly below the best, so a thin one is not lost for want of evidence.
  *
  * @param weights of an edge of each layer, up to 1
- * @param echoes the weaker layers that only repeat what the best one shows
+ * @param echoes the layers with under half the best lift, and no groups that are their own
  * @param crossed the combinations of the other layers' own groups. Where each layer shows another factor, those are the groups.
  */
 record LayerWeights(double[] weights, Set<Integer> echoes, Optional<int[]> crossed) {
@@ -70,11 +70,13 @@ record LayerWeights(double[] weights, Set<Integer> echoes, Optional<int[]> cross
                     .orElseThrow();
             if (lift.most() < best.lift()) {
                 weights[layer] = lift.least() > 0 ? lift.value / best.lift() : 0;
-                if (weights[layer] > 0
-                        && 2 * lift.value < best.lift()
-                        && lift(best.groups(), edges).least() > 0) {
-                    echoes.add(layer);
-                }
+            }
+            boolean isWeak =
+                    2 * lift.value < best.lift() && (weights[layer] < 1 || (hasCycles(edges) && lift.error < 1));
+            if (weights[layer] > 0
+                    && isWeak
+                    && (own == null || lift(best.groups(), edges).least() > 0)) {
+                echoes.add(layer);
             }
         }
         outlines.keySet().removeAll(echoes);

@@ -13,23 +13,30 @@ import org.nestwork.sparse.EdgeList;
 public final class PointSource {
     private PointSource() {}
 
-    /** A copy of a point has one edge, and only follows its original. */
+    /** A copy of a point has one edge, and only follows its original, unless that has nothing but copies. */
     public static Source of(Adjacency neighbors) {
+        boolean[] hasOthers = new boolean[neighbors.nodeCount()];
+        for (int node = 0; node < hasOthers.length; node++) {
+            for (int entry = neighbors.offsets()[node];
+                    !hasOthers[node] && entry < neighbors.offsets()[node + 1];
+                    entry++) {
+                hasOthers[node] = neighbors.degree(neighbors.neighbors()[entry]) > 1;
+            }
+        }
         int[] leaders = Source.noLeaders(neighbors);
         for (int node = 0; node < leaders.length; node++) {
-            int[] others = neighbors.neighborsOf(node);
-            if (Arrays.stream(others).anyMatch(other -> neighbors.degree(other) > 1)) {
-                int leader = node;
-                Arrays.stream(others)
-                        .filter(other -> neighbors.degree(other) == 1)
-                        .forEach(other -> leaders[other] = leader);
+            if (neighbors.degree(node) == 1) {
+                int original = neighbors.neighbors()[neighbors.offsets()[node]];
+                leaders[node] = hasOthers[original] ? original : -1;
             }
         }
         int[] originals = IntStream.range(0, leaders.length)
                 .map(node -> leaders[node] < 0 ? node : leaders[node])
                 .toArray();
         Adjacency ties = withCopies(Ties.of(neighbors), Buckets.sizes(originals, originals.length));
-        Adjacency distinct = ties.keeping((node, entry) -> leaders[node] < 0 && leaders[ties.neighbors()[entry]] < 0);
+        Adjacency distinct = Buckets.count(leaders) == 0
+                ? ties
+                : ties.keeping((node, entry) -> leaders[node] < 0 && leaders[ties.neighbors()[entry]] < 0);
         return new Source(
                 ties,
                 Optional.of(new Derivation(distinct.strengths(), fold -> without(distinct, originals, fold))),

@@ -17,6 +17,13 @@ public interface Scout {
     /** Empty where the layer shows no level. */
     Optional<Outline> outline(Adjacency layer);
 
-    /** How well the best groups in some samples predict their left-out edges. */
-    double merit(List<Sample> samples);
+    /**
+     * How well some groups predict left-out edges.
+     *
+     * @param deviations how far that is beyond chance, in standard errors
+     */
+    record Merit(double value, double deviations) {}
+
+    /** Of the best groups in some samples; 0 if chance may explain them. */
+    Merit merit(List<Sample> samples);
 }

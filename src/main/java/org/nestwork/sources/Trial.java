@@ -3,7 +3,6 @@ package org.nestwork.sources;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.DoubleFunction;
-import java.util.function.DoubleUnaryOperator;
 import org.nestwork.parallel.Workers;
 import org.nestwork.sparse.Adjacency;
 import org.nestwork.sparse.EdgeList;
@@ -12,6 +11,9 @@ import org.nestwork.sparse.EdgeList;
 final class Trial {
     /** The links must raise the merit by this factor, which is more than two trials differ by. */
     private static final double LEAST_HELP = 1.03;
+
+    /** Few or faint edges make a merit uncertain, by about this share over its standard errors. */
+    private static final double NOISE = 2;
 
     /** A small graph is tried on more folds, until they have so many entries in all, with about so many links at a node. */
     private static final int ENTRIES = 100_000;
@@ -32,12 +34,13 @@ final class Trial {
         List<DoubleFunction<Sample>> folds = workers.map(
                 Math.clamp(ENTRIES / (ties.entryCount() + LINKS_PER_NODE * ties.nodeCount()), 2, Fold.COUNT),
                 index -> without(new Fold(seed, index)));
-        DoubleUnaryOperator merit = weight ->
+        DoubleFunction<Scout.Merit> merit = weight ->
                 scout.merit(folds.stream().map(fold -> fold.apply(weight)).toList());
         double best = 0;
-        double bar = LEAST_HELP * merit.applyAsDouble(0);
+        Scout.Merit alone = merit.apply(0);
+        double bar = alone.value() * Math.max(LEAST_HELP, 1 + NOISE / alone.deviations());
         for (double weight : weights) {
-            double reached = merit.applyAsDouble(weight);
+            double reached = merit.apply(weight).value();
             if (reached <= bar) {
                 break;
             }

@@ -27,7 +27,7 @@ public record Space(Features points, boolean isByAngle, Notice notice) {
         }
         int width = table.columnCount();
         int[] order = NodeOrder.canonical(table.labels());
-        List<Spread> spreads = workers.map(width, column -> Spread.of(table, column, order));
+        List<Spread> spreads = Spread.all(table, order, workers);
         TableKind kind = TableKind.of(spreads);
         boolean scales = isScaled.orElse(!isByAngle && kind == TableKind.MEASUREMENTS);
         float[] values = new float[table.rowCount() * width];

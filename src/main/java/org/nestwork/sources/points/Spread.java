@@ -1,8 +1,10 @@
 package org.nestwork.sources.points;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.nestwork.graph.Features;
+import org.nestwork.parallel.Workers;
 
 /**
  * Where the values of a column lie, by a sample.
@@ -17,8 +19,22 @@ record Spread(double mean, double deviation, double ofModes) {
     /** The typical density of a unit Gaussian. */
     private static final double GAUSSIAN_DENSITY = 0.32;
 
-    static Spread of(Features table, int column, int[] order) {
-        double[] values = sorted(table, column, order);
+    /** Of each column. The means are of all rows, so that exact centring shows. */
+    static List<Spread> all(Features table, int[] order, Workers workers) {
+        double[] sums = new double[table.columnCount()];
+        int[] counts = new int[sums.length];
+        for (int row : order) {
+            for (int column = 0; column < sums.length; column++) {
+                float value = table.value(row, column);
+                sums[column] += Float.isNaN(value) ? 0 : value;
+                counts[column] += Float.isNaN(value) ? 0 : 1;
+            }
+        }
+        return workers.map(sums.length, column -> of(sorted(table, column, order), sums[column] / counts[column]));
+    }
+
+    private static Spread of(double[] values, double mean) {
+
         if (values.length == 0) {
             return new Spread(0, 0, 0);
         }
@@ -30,11 +46,6 @@ record Spread(double mean, double deviation, double ofModes) {
                 .sorted()
                 .toArray();
         double typical = widths.length == 0 ? 0 : widths[widths.length / 2] * values.length / window * GAUSSIAN_DENSITY;
-        double mean = IntStream.range(0, order.length)
-                .mapToDouble(row -> table.value(row, column))
-                .filter(value -> !Double.isNaN(value))
-                .average()
-                .orElseThrow();
         return new Spread(mean, deviation, typical > 0 ? Math.min(deviation, typical) : deviation);
     }
 
