@@ -2,7 +2,6 @@ package org.nestwork.search;
 
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import org.nestwork.collect.Buckets;
 
 /**
@@ -19,7 +18,7 @@ public record Rung(Pieces pieces, int[] groups, double resolution, double scale)
 
     /** The same partitions, with their scales by other volumes of the nodes. */
     public static List<Rung> weighed(List<Rung> rungs, double[] volumes) {
-        Map<int[], Pieces> shared = new IdentityHashMap<>();
+        IdentityHashMap<int[], Pieces> shared = new IdentityHashMap<>();
         return rungs.stream()
                 .map(rung -> of(
                         shared.computeIfAbsent(

@@ -34,8 +34,9 @@ final class AttributeSource {
         }
         Adjacency alike = attributes.smoothed(ties);
         Trial trial = new Trial(ties, (kept, _) -> attributes.smoothed(kept));
-        double weight =
-                alike.entryCount() == 0 ? 0 : attributes.isAmple(ties) ? 1 : trial.best(WEIGHTS, scout, seed, workers);
+        double weight = alike.entryCount() == 0
+                ? 0
+                : attributes.isAmple(ties) ? 1 : trial.best(WEIGHTS, 0, scout, seed, workers);
         int[] leaders = edges.leaders().clone();
         if (weight == 0) {
             Source.lead(ties, alike, leaders);

@@ -11,8 +11,9 @@ public interface Scout {
      *
      * @param groups of each node, or -1 for a hub or a node without edges
      * @param lift on the layer's left-out edges
+     * @param merit on the same
      */
-    record Outline(int[] groups, double lift) {}
+    record Outline(int[] groups, double lift, double merit) {}
 
     /** Empty where the layer shows no level. */
     Optional<Outline> outline(Adjacency layer);

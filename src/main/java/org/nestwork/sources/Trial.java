@@ -29,8 +29,12 @@ final class Trial {
         this.links = links;
     }
 
-    /** The last of some rising weights that does better than the one before it, or 0. */
-    double best(List<Double> weights, Scout scout, long seed, Workers workers) {
+    /**
+     * The last of some rising weights that does better than the one before it, or 0.
+     *
+     * @param known a merit that the ties reach alone, perhaps by groups that a trial's local moves cannot find
+     */
+    double best(List<Double> weights, double known, Scout scout, long seed, Workers workers) {
         List<DoubleFunction<Sample>> folds = workers.map(
                 Math.clamp(ENTRIES / (ties.entryCount() + LINKS_PER_NODE * ties.nodeCount()), 2, Fold.COUNT),
                 index -> without(new Fold(seed, index)));
@@ -38,7 +42,7 @@ final class Trial {
                 scout.merit(folds.stream().map(fold -> fold.apply(weight)).toList());
         double best = 0;
         Scout.Merit alone = merit.apply(0);
-        double bar = alone.value() * Math.max(LEAST_HELP, 1 + NOISE / alone.deviations());
+        double bar = Math.max(known, alone.value()) * Math.max(LEAST_HELP, 1 + NOISE / alone.deviations());
         for (double weight : weights) {
             double reached = merit.apply(weight).value();
             if (reached <= bar) {
