@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Optional;
 import org.nestwork.collect.Buckets;
 import org.nestwork.evidence.Judge;
-import org.nestwork.evidence.Prediction;
 import org.nestwork.evidence.Repeats;
 import org.nestwork.levels.LevelRule;
 import org.nestwork.levels.Verdict;
@@ -44,12 +43,12 @@ record Scouting(Problem problem) implements Scout {
         for (int node = 0; node < ids.length; node++) {
             groups[core.nodes()[node]] = ids[node];
         }
-        if (!verdict.hasLevels()) {
-            return Optional.of(
-                    new Outline(groups, 1 - Rung.scaleOf(layer.strengths(), Subgraphs.componentIds(layer)), 0));
-        }
-        Prediction leftOut = new Repeats(verdict.search(), problem.workers()).prediction(main, Judge.NONE, Judge.NONE);
-        return Optional.of(new Outline(groups, leftOut.lift(), leftOut.gain() * leftOut.lift()));
+        double lift = verdict.hasLevels()
+                ? new Repeats(verdict.search(), problem.workers())
+                        .prediction(main, Judge.NONE, Judge.NONE)
+                        .lift()
+                : 1 - Rung.scaleOf(layer.strengths(), Subgraphs.componentIds(layer));
+        return Optional.of(new Outline(groups, lift));
     }
 
     @Override

@@ -14,6 +14,8 @@ final class AttributeSource {
     /** The weights to try, for as long as each does better than the last. */
     private static final List<Double> WEIGHTS = List.of(1.0 / 3, 1.0);
 
+    private static final double CAUTION = 2;
+
     private final Source edges;
     private final Adjacency ties;
     private final AttributeLayer attributes;
@@ -36,7 +38,7 @@ final class AttributeSource {
         Trial trial = new Trial(ties, (kept, _) -> attributes.smoothed(kept));
         double weight = alike.entryCount() == 0
                 ? 0
-                : attributes.isAmple(ties) ? 1 : trial.best(WEIGHTS, 0, scout, seed, workers);
+                : attributes.isAmple(ties) ? 1 : trial.best(WEIGHTS, CAUTION, scout, seed, workers);
         int[] leaders = edges.leaders().clone();
         if (weight == 0) {
             Source.lead(ties, alike, leaders);

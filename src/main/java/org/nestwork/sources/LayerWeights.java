@@ -23,10 +23,9 @@ import org.nestwork.sparse.Adjacency;
  *
  * @param weights of an edge of each layer, up to 1
  * @param echoes the layers with under half the best lift, and no groups that are their own
- * @param merit of the best layer's own groups
  * @param crossed the combinations of the other layers' own groups. Where each layer shows another factor, those are the groups.
  */
-record LayerWeights(double[] weights, Set<Integer> echoes, double merit, Optional<int[]> crossed) {
+record LayerWeights(double[] weights, Set<Integer> echoes, Optional<int[]> crossed) {
     /** Only so many of the largest layers are searched alone. */
     private static final int MOST_SEARCHED = 8;
 
@@ -34,6 +33,9 @@ record LayerWeights(double[] weights, Set<Integer> echoes, double merit, Optiona
     private static final int MOST_CROSSED = 64;
 
     private static final double SIGNIFICANT = 3;
+
+    /** A weak layer only adds more of the same evidence, so it must help by twice the merit's error. */
+    private static final double CAUTION = 6;
 
     /** With its standard error. */
     private record Lift(double value, double error) {
@@ -59,7 +61,7 @@ record LayerWeights(double[] weights, Set<Integer> echoes, double merit, Optiona
         Set<Integer> echoes = new TreeSet<>();
         // Layers that are each too faint to show groups may still show them together.
         if (outlines.isEmpty()) {
-            return new LayerWeights(weights, echoes, 0, Optional.empty());
+            return new LayerWeights(weights, echoes, Optional.empty());
         }
         Scout.Outline best = Collections.max(outlines.values(), Comparator.comparingDouble(Scout.Outline::lift));
         for (int layer = 0; layer < weights.length; layer++) {
@@ -81,7 +83,7 @@ record LayerWeights(double[] weights, Set<Integer> echoes, double merit, Optiona
             }
         }
         outlines.keySet().removeAll(echoes);
-        return new LayerWeights(weights, echoes, best.merit(), crossed(outlines.values()));
+        return new LayerWeights(weights, echoes, crossed(outlines.values()));
     }
 
     /** Without the echoes, unless they help to predict the other layers' edges. */
@@ -104,10 +106,10 @@ record LayerWeights(double[] weights, Set<Integer> echoes, double merit, Optiona
                 (_, fold) -> echo.keeping((node, entry) -> !fold.holds(node, echo.neighbors()[entry])));
         double share = WeightedSum.total(weak) / WeightedSum.total(strong);
         double[] counted = weights.clone();
-        if (trial.best(List.of(share), merit, scout, seed, workers) == 0) {
+        if (trial.best(List.of(share), CAUTION, scout, seed, workers) == 0) {
             echoes.forEach(layer -> counted[layer] = 0);
         }
-        return new LayerWeights(counted, Set.of(), merit, crossed);
+        return new LayerWeights(counted, Set.of(), crossed);
     }
 
     /** A layer with fewer edges than nodes cannot show groups alone. */

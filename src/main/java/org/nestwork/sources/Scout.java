@@ -11,9 +11,8 @@ public interface Scout {
      *
      * @param groups of each node, or -1 for a hub or a node without edges
      * @param lift on the layer's left-out edges
-     * @param merit on the same
      */
-    record Outline(int[] groups, double lift, double merit) {}
+    record Outline(int[] groups, double lift) {}
 
     /** Empty where the layer shows no level. */
     Optional<Outline> outline(Adjacency layer);

@@ -12,9 +12,6 @@ final class Trial {
     /** The links must raise the merit by this factor, which is more than two trials differ by. */
     private static final double LEAST_HELP = 1.03;
 
-    /** Few or faint edges make a merit uncertain, by about this share over its standard errors. */
-    private static final double NOISE = 2;
-
     /** A small graph is tried on more folds, until they have so many entries in all, with about so many links at a node. */
     private static final int ENTRIES = 100_000;
 
@@ -32,9 +29,9 @@ final class Trial {
     /**
      * The last of some rising weights that does better than the one before it, or 0.
      *
-     * @param known a merit that the ties reach alone, perhaps by groups that a trial's local moves cannot find
+     * @param caution the least gain, as a share of the merit times its standard errors; a merit's own error is about 3
      */
-    double best(List<Double> weights, double known, Scout scout, long seed, Workers workers) {
+    double best(List<Double> weights, double caution, Scout scout, long seed, Workers workers) {
         List<DoubleFunction<Sample>> folds = workers.map(
                 Math.clamp(ENTRIES / (ties.entryCount() + LINKS_PER_NODE * ties.nodeCount()), 2, Fold.COUNT),
                 index -> without(new Fold(seed, index)));
@@ -42,7 +39,7 @@ final class Trial {
                 scout.merit(folds.stream().map(fold -> fold.apply(weight)).toList());
         double best = 0;
         Scout.Merit alone = merit.apply(0);
-        double bar = Math.max(known, alone.value()) * Math.max(LEAST_HELP, 1 + NOISE / alone.deviations());
+        double bar = alone.value() * Math.max(LEAST_HELP, 1 + caution / alone.deviations());
         for (double weight : weights) {
             double reached = merit.apply(weight).value();
             if (reached <= bar) {
