@@ -11,6 +11,8 @@ choose_options() {
     collector=-XX:+UseSerialGC
     # A heap that starts small and grows in short steps stays close to the live data.
     sizes="-Xms128m -Xmn48m -XX:MinHeapFreeRatio=20 -XX:MaxHeapFreeRatio=40 -XX:MarkSweepDeadRatio=0 -Dnestwork.trimHeap=true"
+    # Large pages spare a large graph most of its misses in the address cache.
+    [ ! -e /sys/kernel/mm/transparent_hugepage/enabled ] || sizes="$sizes -XX:+UseTransparentHugePages"
     [ ! -f "$build/nestwork.aot" ] || cache=$build/nestwork.aot
     log_settings=${logging:-}
     for option in $given; do

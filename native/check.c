@@ -95,7 +95,7 @@ static int pass_faults(int count, int is_weighted) {
 
     const float *used = is_weighted ? weights : NULL;
     nestwork_propose(offsets, neighbors, used, volumes, volumes, is_weighted ? NULL : lengths, groups, due, sums, linked,
-                     0.1 / (double) entries, count, 0, NESTWORK_WAKES, 0, count, 0, 1);
+                     kept_weights, 0.1 / (double) entries, count, 0, NESTWORK_WAKES, 0, count, 0, 1);
     int faulty = 0;
     for (int unit = 0; unit < count; unit++) {
         faulty += groups[count + unit] != groups[count];
@@ -103,7 +103,8 @@ static int pass_faults(int count, int is_weighted) {
 
     const int between = count / 2 * (count - count / 2);
     double totals[2] = {0};
-    faulty += nestwork_contract(offsets, neighbors, used, halves, groups, totals, lengths, kept, kept_weights, 0, count) != 2;
+    faulty += nestwork_contract(offsets, neighbors, used, halves, groups, totals, lengths, kept, kept_weights, count, 0,
+                                count) != 2;
     faulty += kept_weights[0] != (float) between;
     int left = nestwork_filter(offsets, neighbors, used, halves, lengths, kept, kept_weights, 0, 0, 0, count);
     faulty += left != offsets[count] - 2 * between;
@@ -146,12 +147,40 @@ static int distance_faults(int instructions, int count) {
     return wrong;
 }
 
+/* One node with a loop, which adds to each group's score that group's number, and as much again if it has a weight. */
+static int score_faults(int instructions, int groups, int is_weighted) {
+    const size_t size = (size_t) groups;
+    const int offsets[] = {0, 1}, zero[] = {0};
+    const float one[] = {1};
+    float *priors = checked(calloc(size, sizeof(float)));
+    float *table = checked(calloc(size * size, sizeof(float)));
+    int *counts = checked(calloc(2 * size, sizeof(int)));
+    float *sums = checked(calloc(size, sizeof(float)));
+    float *scores = checked(calloc(size, sizeof(float)));
+    for (int group = 0; group < groups; group++) {
+        table[group] = (float) group;
+    }
+    nestwork_score(instructions, offsets, zero, is_weighted ? one : NULL, NULL, zero, priors, table, table, zero, zero,
+                   counts, sums, scores, 1, groups, 1);
+    int wrong = 0;
+    for (int group = 0; group < groups; group++) {
+        wrong += scores[group] != (float) ((1 + is_weighted) * group);
+    }
+    free(priors);
+    free(table);
+    free(counts);
+    free(sums);
+    free(scores);
+    return wrong;
+}
+
 int main(void) {
     int count = 0;
     for (int instructions = NESTWORK_BASELINE; instructions <= nestwork_instructions(); instructions++) {
         for (int rows = 2; rows <= MOST_ROWS; rows++) {
             count += faults(instructions, rows, 0) + faults(instructions, rows, 1);
             count += pass_faults(rows, 0) + pass_faults(rows, 1) + distance_faults(instructions, rows);
+            count += score_faults(instructions, rows, 0) + score_faults(instructions, rows, 1);
         }
     }
     printf("%d wrong results in %d variants of the kernel\n", count, nestwork_instructions() + 1);

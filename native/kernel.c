@@ -5,27 +5,53 @@
 
 enum { WIDTH = 16, PREFETCH_DISTANCE = 24 };
 
+typedef struct {
+    const float *priors, *per_edge, *per_weight;
+    int groups;
+} score_table;
+
+static void score_few(const score_table *table, const int *counts, const float *sums, const int *ends, int end_count,
+                      float *out) {
+    for (int group = 0; group < table->groups; group++) {
+        float score = table->priors[group];
+        for (int i = 0; i < end_count; i++) {
+            const ptrdiff_t at = (ptrdiff_t) ends[i] * table->groups + group;
+            score += (float) counts[ends[i]] * table->per_edge[at];
+            if (sums[ends[i]] > 0) {
+                score += sums[ends[i]] * table->per_weight[at];
+            }
+        }
+        out[group] = score;
+    }
+}
+
 /* The compilers spill a vector that is wider than the registers, so each instruction set gets its own type. */
 #define STEP step_baseline
 #define DISTANCES distances_baseline
+#define SCORE score_baseline
 #define LANES 4
 #define TARGET
 #include "distances.h"
+#include "score.h"
 #include "step.h"
 
 #ifdef __x86_64__
 #define STEP step_avx2
 #define DISTANCES distances_avx2
+#define SCORE score_avx2
 #define LANES 8
 #define TARGET __attribute__((target("avx2")))
 #include "distances.h"
+#include "score.h"
 #include "step.h"
 
 #define STEP step_avx512
 #define DISTANCES distances_avx512
+#define SCORE score_avx512
 #define LANES 16
 #define TARGET __attribute__((target("avx512f")))
 #include "distances.h"
+#include "score.h"
 #include "step.h"
 #endif
 
@@ -68,6 +94,51 @@ void nestwork_distances(int instructions, const float *values, const int *querie
 #endif
     default:
         distances_baseline(values, queries, count, strips, strip_count, dimensions, out);
+    }
+}
+
+static void score_node(int instructions, const score_table *table, const int *counts, const float *sums,
+                       const int *ends, int end_count, float *out) {
+    switch (instructions) {
+#ifdef __x86_64__
+    case NESTWORK_AVX512:
+        score_avx512(table, counts, sums, ends, end_count, out);
+        break;
+    case NESTWORK_AVX2:
+        score_avx2(table, counts, sums, ends, end_count, out);
+        break;
+#endif
+    default:
+        score_baseline(table, counts, sums, ends, end_count, out);
+    }
+}
+
+void nestwork_score(int instructions, const int *offsets, const int *neighbors, const float *weights,
+                    const signed char *kinds, const int *mirrors, const float *priors, const float *per_edge,
+                    const float *per_weight, const int *ids, const int *nodes, int *counts, float *sums, float *scores,
+                    int kind_count, int groups, int count) {
+    const score_table table = {priors, per_edge, per_weight, groups};
+    const int all_ends = groups * kind_count;
+    int *ends = counts + all_ends;
+    for (int i = 0; i < count; i++) {
+        const int last = offsets[nodes[i] + 1];
+        for (int entry = offsets[nodes[i]]; entry < last; entry++) {
+            const int end = kinds ? ids[neighbors[entry]] * kind_count + mirrors[kinds[entry]] : ids[neighbors[entry]];
+            counts[end]++;
+            if (weights) {
+                sums[end] += weights[entry];
+            }
+        }
+        int end_count = 0;
+        for (int end = 0; end < all_ends; end++) {
+            ends[end_count] = end;
+            end_count += counts[end] > 0;
+        }
+        score_node(instructions, &table, counts, sums, ends, end_count, scores + (ptrdiff_t) i * groups);
+        for (int j = 0; j < end_count; j++) {
+            counts[ends[j]] = 0;
+            sums[ends[j]] = 0;
+        }
     }
 }
 

@@ -28,4 +28,13 @@ void nestwork_step(int instructions, const int *offsets, const int *neighbors, c
 void nestwork_distances(int instructions, const float *values, const int *queries, int count, const float *strips,
                         int strip_count, int dimensions, float *out);
 
+/*
+ * For each of `count` nodes, a row of `groups` log-likelihoods, as the Java record ScoreTable describes. `kinds` may be
+ * null. For each of the `groups` times `kind_count` ends, `counts` has two zeros and `sums` one.
+ */
+void nestwork_score(int instructions, const int *offsets, const int *neighbors, const float *weights,
+                    const signed char *kinds, const int *mirrors, const float *priors, const float *per_edge,
+                    const float *per_weight, const int *ids, const int *nodes, int *counts, float *sums, float *scores,
+                    int kind_count, int groups, int count);
+
 #endif

@@ -9,18 +9,18 @@
 enum { NESTWORK_ONLY_LONE = 1, NESTWORK_WAKES = 2 };
 
 /*
- * `groups` and `due` have 2 `count` entries, and `sums` two zeros for each group. `linked` has room for one more than
- * the longest row. A unit's own new group is `spare` plus its number. `parents` may be null.
+ * `groups` and `due` have 2 `count` entries, and `sums` two zeros for each group. `linked` and `strengths` have room for
+ * one more than the longest row. A unit's own new group is `spare` plus its number. `parents` may be null.
  */
 double nestwork_propose(const int *offsets, const int *neighbors, const float *weights, const double *volumes,
                         const double *group_volumes, const int *parents, int *groups, char *due, float *sums,
-                        int *linked, double price, int count, int spare, int mode, int from, int to, int first,
-                        int stride);
+                        int *linked, float *strengths, double price, int count, int spare, int mode, int from,
+                        int to, int first, int stride);
 
 /* `totals` has a zero for each group. The outputs have room for one more entry than is written. */
 int nestwork_contract(const int *offsets, const int *neighbors, const float *weights, const int *ids,
                       const int *members, double *totals, int *lengths, int *out_neighbors, float *out_weights,
-                      int from, int to);
+                      int count, int from, int to);
 
 /* Keeps the edges inside the groups `ids`, or where that is null, those outside a fold. */
 int nestwork_filter(const int *offsets, const int *neighbors, const float *weights, const int *ids, int *lengths,

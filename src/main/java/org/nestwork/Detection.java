@@ -2,10 +2,10 @@ package org.nestwork;
 
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.nestwork.backend.Engine;
-import org.nestwork.collect.Buckets;
 import org.nestwork.eigen.Solvers;
 import org.nestwork.eigen.spi.SolverException;
 import org.nestwork.graph.Evidence;
@@ -16,6 +16,7 @@ import org.nestwork.graph.Notice;
 import org.nestwork.graph.Partition;
 import org.nestwork.graph.Provenance;
 import org.nestwork.graph.Update;
+import org.nestwork.graph.internal.Internals;
 import org.nestwork.levels.Finding;
 import org.nestwork.levels.FoundLevel;
 import org.nestwork.levels.HierarchyMethod;
@@ -46,20 +47,25 @@ final class Detection {
         if (MemoryNeed.cannotFit(graph)) {
             throw new DetectionException(MemoryNeed.message(graph, method.bytesPerNode(groupCount)), null);
         }
-        try (Workers workers = new Workers(settings.threads)) {
+        try (Workers workers = new Workers(settings.threads).telling(settings.progress)) {
             workers.checkInterrupt();
             Engine engine = engine(settings.backend, workers);
             Solvers solvers = engine.solvers();
-            Supplier<Problem> problems = () ->
-                    Problem.of(graph, method.order(graph), solvers, engine.passes(), settings.seed, settings.progress);
+            Function<Supplier<int[]>, Supplier<Problem>> inOrder = order ->
+                    () -> Problem.of(graph, order.get(), solvers, engine.passes(), settings.seed, workers.meter());
+            Supplier<Problem> problems = inOrder.apply(() -> method.order(graph, workers));
             Comparison comparison = previous == null ? null : Comparison.of(previous, graph, workers);
             if (comparison != null && isComparable(settings, comparison.previous(), graph)) {
                 Hierarchy.Builder revised = builder(settings, graph, solvers);
-                if (Revision.fill(revised, comparison, problems, method.allowsRevision())) {
+                if (Revision.fill(
+                        revised,
+                        comparison,
+                        inOrder.apply(() -> Revision.order(comparison)),
+                        method.allowsRevision())) {
                     return finished(settings, revised.update(new Update(Update.Kind.QUICK, comparison.sharedNodes())));
                 }
             }
-            settings.progress.report("Ordering", 0);
+            workers.meter().begin("Ordering", 4.0 * graph.edgeCount());
             Workers.Pair<Problem, Sketches> ready = workers.both(
                     problems,
                     () -> comparison == null
@@ -196,25 +202,12 @@ final class Detection {
         if (finding.levels().get(finding.main()).evidence().kind() == Evidence.Kind.NONE) {
             builder.noStructure(finding.reason());
         }
-        addCuts(builder, finding);
+        Internals.get().defer(builder, finding.cuts(), finding.spectrum());
         double[] confidences = new double[graph.nodeCount()];
         for (int position = 0; position < confidences.length; position++) {
             confidences[problem.order()[position]] = finding.confidences()[position];
         }
-        return builder.mainLevel(finding.main())
-                .confidences(confidences)
-                .spectrum(finding.spectrum())
-                .sources(finding.sources());
-    }
-
-    private static void addCuts(Hierarchy.Builder builder, Finding finding) {
-        Partition parts = finding.parts();
-        Partition first = finding.levels().getFirst().partition();
-        int count = first.groupCount();
-        builder.merges(finding.tree().pairsFrom(count, Buckets.parents(parts.toArray(), first.toArray())));
-        if (parts.groupCount() > count) {
-            builder.finerCuts(parts, finding.tree().pairsUpTo(count));
-        }
+        return builder.mainLevel(finding.main()).confidences(confidences).sources(finding.sources());
     }
 
     private static Provenance provenance(Settings settings, Graph graph, Solvers solvers) {

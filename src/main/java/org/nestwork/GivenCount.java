@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import org.nestwork.collect.Buckets;
 import org.nestwork.graph.Evidence;
 import org.nestwork.graph.Spectrum;
+import org.nestwork.graph.internal.Dendrogram;
 import org.nestwork.levels.Finding;
 import org.nestwork.search.Groups;
 import org.nestwork.search.Problem;
@@ -22,21 +23,22 @@ final class GivenCount {
 
     /** Takes the cut with so many groups, or bisects the largest groups of the finest cut. */
     static Groups groups(Problem problem, Finding found, int wanted) {
-        int[] clusters = found.tree().cut(Math.min(wanted, found.parts().groupCount()));
-        int[] ids = Buckets.pick(clusters, problem.byPosition(found.parts()));
+        Dendrogram cuts = found.cuts().get();
+        int[] clusters = cuts.tree().cut(Math.min(wanted, cuts.parts().groupCount()));
+        int[] ids = Buckets.pick(clusters, problem.byPosition(cuts.parts()));
         int count = Buckets.compact(ids);
         while (count < wanted) {
             count = bisectLargest(problem, ids, count, wanted - count);
         }
         Adjacency graph = problem.adjacency();
-        Spectrum spectrum = found.spectrum();
+        Spectrum spectrum = found.spectrum().get();
         Evidence given = Evidence.of(Evidence.Kind.GIVEN, 0);
         Groups start = Groups.asGiven(graph, ids, given, spectrum, problem.random(), problem.workers());
         if (SearchRule.areLocal(graph, start.blocks(), problem.random())) {
             return start;
         }
         Refinement refinement = new Refinement(
-                        graph, ids, count, problem.random(), problem.workers(), problem.progress())
+                        graph, ids, count, problem.random(), problem.solvers(), problem.progress())
                 .finish(problem.progress());
         int[] refined = refinement.likeliest();
         return Buckets.compact(refined) < wanted

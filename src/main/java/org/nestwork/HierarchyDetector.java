@@ -87,7 +87,8 @@ public final class HierarchyDetector {
      * {@return a copy that reports its progress}
      *
      * @param listener called on the thread that runs {@link #detect(Graph)}, with the name of a stage for people to read and
-     *     the share of that stage that is done, from 0 to 1; an exception from it ends the run
+     *     the share of that stage that is done, from 0 to 1. The share is an estimate that rises while the stage lasts; a stage may
+     *     come again, and the last call of a run has the share 1. An exception from the listener ends the run.
      */
     public HierarchyDetector withProgress(ObjDoubleConsumer<String> listener) {
         return with(s -> s.progress = Objects.requireNonNull(listener, "listener")::accept);
@@ -188,7 +189,7 @@ public final class HierarchyDetector {
     /**
      * {@return the hierarchy of a graph that has changed, in which groups keep their {@linkplain org.nestwork.graph.Level#groupId ids}}
      * Nodes are matched by label, and may have come or gone. After scattered changes only single nodes move, which is quick,
-     * and the supports are carried over. Where a group may have appeared or split, or a tenth of the edges or one node in 330 is new since the
+     * and the supports are carried over. Where a group may have appeared or split, or a tenth of the edges has changed since the
      * last full detection, one is run. {@link Hierarchy#changes} says what became of the groups.
      *
      * @param previous the result for an earlier state of the graph, which may come from a file

@@ -10,12 +10,14 @@ import org.nestwork.evidence.Repeats;
 import org.nestwork.graph.Evidence;
 import org.nestwork.graph.Graph;
 import org.nestwork.graph.Partition;
+import org.nestwork.graph.Spectrum;
 import org.nestwork.levels.Assembly;
 import org.nestwork.levels.Chain;
 import org.nestwork.levels.Finding;
 import org.nestwork.levels.HierarchyMethod;
 import org.nestwork.levels.LevelRule;
 import org.nestwork.levels.Verdict;
+import org.nestwork.parallel.Workers;
 import org.nestwork.search.Core;
 import org.nestwork.search.Groups;
 import org.nestwork.search.Problem;
@@ -33,6 +35,8 @@ final class RefinedMethod implements HierarchyMethod {
     /** The groups of so many nodes fit in the processor's cache in any order. */
     private static final int CACHED_NODES = 1 << 15;
 
+    private static final double PASSES_FOR_LEVELS = 10;
+
     private final Settings settings;
 
     RefinedMethod(Settings settings) {
@@ -45,12 +49,12 @@ final class RefinedMethod implements HierarchyMethod {
     /** For eigenvectors, or for the quotient graphs of a ladder. */
     @Override
     public long bytesPerNode(int groupCount) {
-        return 700;
+        return 400;
     }
 
     @Override
-    public int[] order(Graph graph) {
-        return graph.nodeCount() > CACHED_NODES ? NodeOrder.nearby(graph) : NodeOrder.canonical(graph);
+    public int[] order(Graph graph, Workers workers) {
+        return graph.nodeCount() > CACHED_NODES ? NodeOrder.nearby(graph, workers) : NodeOrder.canonical(graph);
     }
 
     @Override
@@ -63,7 +67,7 @@ final class RefinedMethod implements HierarchyMethod {
     public Finding find(Problem input, int groupCount) {
         Source source = source(input);
         Problem problem = input.on(source);
-        Core core = Core.of(source);
+        Core core = Core.of(source, problem.workers());
         Optional<Terrain> points = terrain(input, core);
         SearchRule rule = new SearchRule(core.graph(), problem.within(core));
         List<Supplier<Optional<Search>>> searches = points.map(rule::searches).orElseGet(rule::searches);
@@ -107,7 +111,8 @@ final class RefinedMethod implements HierarchyMethod {
     }
 
     static LevelRule.Choice chosen(Judge judge, boolean isFinestGiven, Problem problem) {
-        problem.progress().report("Levels", 0);
+        problem.progress()
+                .begin("Levels", PASSES_FOR_LEVELS * problem.adjacency().entryCount());
         return LevelRule.choose(judge, isFinestGiven, problem.earlierScales(), problem.workers());
     }
 
@@ -119,14 +124,15 @@ final class RefinedMethod implements HierarchyMethod {
     }
 
     private Finding above(Problem problem, Groups given) {
+        Spectrum spectrum = given.spectrum();
         Groups sorted = given.withSmallComponentsAside();
-        Core core = Core.of(problem.adjacency(), sorted);
+        Core core = Core.of(problem.adjacency(), sorted, problem.workers());
         Groups inCore = sorted.within(core.graph(), core.nodes(), problem.workers());
         Search search = SearchRule.around(core.graph(), inCore, problem.within(core));
         Verdict verdict = new Verdict(search, chosen(new Repeats(search, problem.workers()), true, problem));
         Chain chain = Chain.of(verdict, inCore.ids(), settings.allLevels, problem.workers());
         return new Assembly(problem, core, verdict, chain, Evidence.Kind.GIVEN)
-                .finding(given.spectrum(), settings.allLevels)
+                .finding(() -> spectrum, settings.allLevels)
                 .with(given.confidences());
     }
 }

@@ -25,7 +25,7 @@ import org.nestwork.sparse.Subgraphs;
 record Scouting(Problem problem) implements Scout {
     @Override
     public Optional<Outline> outline(Adjacency layer) {
-        Core core = Core.of(Source.of(layer));
+        Core core = Core.of(Source.of(layer), problem.workers());
         Verdict verdict = Verdict.firstWithLevels(
                 new SearchRule(core.graph(), problem).searches(),
                 search -> RefinedMethod.chosen(new Repeats(search, problem.workers()), false, problem));

@@ -56,7 +56,7 @@ class ArchitectureTest {
             "eigen.pure",
             "eigen.spi",
             "sparse",
-            "graph",
+            "graph graph.internal",
             "groups",
             "collect parallel");
 

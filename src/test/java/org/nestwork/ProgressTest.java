@@ -12,6 +12,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.nestwork.graph.Graph;
 import org.nestwork.graph.Hierarchy;
 import org.nestwork.planted.Family;
+import org.nestwork.samples.Modules;
 
 class ProgressTest {
     private static final Graph GRAPH =
@@ -67,5 +68,18 @@ class ProgressTest {
             throw stop;
         });
         assertThatThrownBy(() -> detector.detect(GRAPH)).isSameAs(stop);
+    }
+
+    @Test
+    void aLongStageRisesInSmallSteps() {
+        listening(HierarchyDetector.create())
+                .withThreads(1)
+                .detect(Modules.generate(20_000, 1).graph());
+        List<Double> shares = calls.stream()
+                .filter(call -> call.stage().equals("Local moves"))
+                .map(Call::share)
+                .toList();
+        assertThat(shares).hasSizeGreaterThan(30).isSorted();
+        assertThat(shares.getLast()).isGreaterThan(0.7);
     }
 }

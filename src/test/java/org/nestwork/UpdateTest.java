@@ -144,10 +144,33 @@ class UpdateTest {
     }
 
     @Test
-    void aNewNodeWithoutEdgesNeedsAFullDetectionWhereThereIsNoLeftoverGroup() {
-        Graph.Builder builder = keeping((_, _) -> true);
+    void newComponentsAreGroupsAndNewNodesWithoutEdgesAreTheLeftover() throws IOException {
+        Graph.Builder builder = keeping((_, _) -> true).addEdge("one", "other");
         builder.addNode("alone");
-        assertThat(DETECTOR.update(FIRST, builder.build()).update()).contains(new Update(Update.Kind.FULL, 1800));
+        Hierarchy after = DETECTOR.update(FIRST, builder.build());
+        assertThat(after.update()).contains(new Update(Update.Kind.QUICK, 1800));
+        assertThat(Detections.counts(after)).containsExactly(11, 4);
+        assertThat(after.levels()).allMatch(level -> level.leftoverGroup().orElseThrow() == level.groupOf("alone"));
+        assertThat(idOf(after, "one")).isEqualTo(idOf(after, "other")).isGreaterThanOrEqualTo(FIRST.nextGroupId());
+        assertThat(after.changes()).hasSize(3).allMatch(change -> change.kind() == GroupChange.Kind.APPEARED);
+        assertThat(Contents.of(stored(after))).isEqualTo(Contents.of(after));
+    }
+
+    @Test
+    void ordinaryGrowthStaysQuick() throws IOException {
+        Hierarchy current =
+                DETECTOR.detect(keeping((a, b) -> a % 200 > 2 && b % 200 > 2).build());
+        for (int absent = 1; absent >= -1; absent--) {
+            int last = absent;
+            current = DETECTOR.update(
+                    current, keeping((a, b) -> a % 200 > last && b % 200 > last).build());
+            assertThat(current.update().orElseThrow().kind()).isEqualTo(Update.Kind.QUICK);
+        }
+        assertThat(Contents.of(stored(current))).isEqualTo(Contents.of(current));
+        assertThat(current.levels().getFirst().idsByLabel().entrySet().stream()
+                        .map(entry -> List.of(entry.getValue(), TRUTH.groupOf(Integer.parseInt(entry.getKey()))))
+                        .distinct())
+                .hasSizeLessThan(15);
     }
 
     @Test

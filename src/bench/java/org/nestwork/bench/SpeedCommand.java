@@ -98,6 +98,9 @@ final class SpeedCommand implements Callable<Integer> {
             Table table = new UpdateTable(data).table();
             System.out.println(table);
             new MarkedPage(Bench.ROOT.resolve("docs/updates.md")).replace("updates", table);
+            Table growth = new GrowthTable(data).table();
+            System.out.println(growth);
+            new MarkedPage(Bench.ROOT.resolve("docs/updates.md")).replace("growth", growth);
         }
     }
 }

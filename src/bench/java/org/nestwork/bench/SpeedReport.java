@@ -14,6 +14,17 @@ final class SpeedReport {
     private final Table ratios = new Table("Comparison", "First", "Second", "Ratio");
     private final Table large =
             new Table("Graph", "Time", "Peak memory", "Bytes an edge", "Groups", "Planted", "Recall");
+    private final Table clustered = new Table(
+            "Graph",
+            "Time",
+            "NetworKit",
+            "Ratio",
+            "Peak memory",
+            "NetworKit's",
+            "Ratio of peaks",
+            "Groups",
+            "Planted",
+            "AMI");
     private final Table details = new Table("Run", "Time", "Peak memory", "Accuracy", "Products", "Stages (ms)");
 
     /** Both back ends and the faster peer, on one graph. */
@@ -56,6 +67,20 @@ final class SpeedReport {
                 : (second.stopped() ? "< " : "") + Table.format(ratio < 0.1 ? "%.3f" : "%.2f", ratio);
     }
 
+    void clustered(String title, Timing ours, Timing peer, Partition found, Partition planted) {
+        clustered.row(
+                title,
+                ours.time(),
+                peer.time(),
+                quotient(ours, peer),
+                ours.memory(),
+                peer.memory(),
+                Double.isNaN(peer.mebibytes()) ? "" : Table.format("%.2f", ours.mebibytes() / peer.mebibytes()),
+                found.groupCount(),
+                planted.groupCount(),
+                Scores.ami(found, planted));
+    }
+
     void large(String title, long edges, Timing timing, List<Partition> found, List<Partition> planted) {
         large.row(
                 title,
@@ -84,7 +109,8 @@ final class SpeedReport {
     void publish(PerformancePage page) throws IOException {
         page.publish("peer", races);
         page.publish("ratios", ratios);
-        page.publish("large", large);
+        page.publish("clustered", clustered);
+        page.store("large", large);
         page.store("speed", details);
     }
 }

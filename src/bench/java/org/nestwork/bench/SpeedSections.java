@@ -12,6 +12,7 @@ import org.nestwork.bench.Children.Plan;
 import org.nestwork.bench.SpeedReport.Race;
 import org.nestwork.graph.Features;
 import org.nestwork.graph.Graph;
+import org.nestwork.graph.Partition;
 import org.nestwork.io.GraphReader;
 import org.nestwork.io.LevelTable;
 import org.nestwork.planted.Family;
@@ -119,17 +120,22 @@ record SpeedSections(Children children, SpeedReport report, Path data, boolean s
 
     void process() throws IOException {
         Workload work = unlabelled(small ? Network.FOOTBALL : Network.DBLP);
+        Timing peer = peerProcess(work, scaled(FEW));
+        report.ratio(
+                work.title() + ": `detect` process / Python process",
+                report.detail(work, "`detect` process", detect(work.file(), scaled(FEW))),
+                peer);
+    }
+
+    private Timing peerProcess(Workload work, Plan plan) throws IOException {
         Timing peer = Timing.MISSING;
         for (String program : PEERS) {
             peer = peer.orFaster(report.detail(
                     work,
                     "Python process, " + program,
-                    children.pythonProcess("process.py", scaled(FEW), work.file(), output(), program)));
+                    children.pythonProcess("process.py", plan, work.file(), output(), program)));
         }
-        report.ratio(
-                work.title() + ": `detect` process / Python process",
-                report.detail(work, "`detect` process", detect(work.file(), scaled(FEW))),
-                peer);
+        return peer;
     }
 
     void points() throws IOException {
@@ -167,18 +173,26 @@ record SpeedSections(Children children, SpeedReport report, Path data, boolean s
     }
 
     void clustered() throws IOException {
-        Timing tenth = clustered(small ? SMALL_NODES : 500_000);
-        report.ratio("Small groups: ten times the edges", clustered(small ? 10 * SMALL_NODES : 5_000_000), tenth);
+        for (int nodes : small ? List.of(SMALL_NODES) : List.of(432_000, 1_250_000, 4_320_000)) {
+            clustered(nodes);
+        }
     }
 
-    private Timing clustered(int nodes) throws IOException {
+    private void clustered(int nodes) throws IOException {
         PlantedGraph planted = Modules.generate(nodes, 1);
-        Workload work = Workload.real("Small groups", planted.graph(), planted.levels(), children.folder());
-        return large(
-                work.title(),
-                work.file(),
-                work.graph().edgeCount(),
-                LevelTable.of(work.graph().labels(), work.known()));
+        Workload work = Workload.real(
+                Table.format("Small groups, %.1f million edges", planted.graph().edgeCount() / 1e6),
+                planted.graph(),
+                planted.levels(),
+                children.folder());
+        Timing peer = peerProcess(work, ONCE);
+        Timing ours = children.nestwork(ONCE, "detect", work.file(), "--level", "main", "-o", output());
+        Files.delete(work.file());
+        LevelTable found = LevelTable.read(output());
+        Partition truth = Measures.restricted(
+                work.known().getFirst(),
+                found.labels().stream().mapToInt(Integer::parseInt).toArray());
+        report.clustered(work.title(), ours, peer, found.levels().getFirst(), truth);
     }
 
     /** The graph never enters this process, which would otherwise compete for the memory. */

@@ -125,7 +125,7 @@ final class DetectCommand implements Callable<Integer> {
         checkArguments(selection);
         Hierarchy previous = previousFile == null ? null : HierarchyReader.read(previousFile);
         long start = System.nanoTime();
-        Graph graph = sources.read(input, labelFile, detector, options.metric != null, terminal);
+        Graph graph = sources.read(input, labelFile, detector, options, terminal);
         Duration reading = Duration.ofNanos(System.nanoTime() - start);
         Map<String, String> labels = sources.readLabels(input, labelFile, graph, terminal);
         Partition finest =

@@ -6,6 +6,7 @@ import org.nestwork.HierarchyDetector;
 import org.nestwork.Method;
 import org.nestwork.Metric;
 import org.nestwork.Scaling;
+import org.nestwork.io.GraphReader;
 import picocli.CommandLine.Option;
 
 /** The options that set up a detector. One that is not given keeps the library's default. */
@@ -61,6 +62,11 @@ final class DetectorOptions {
             names = {"-q", "--quiet"},
             description = "Shows no progress at the terminal.")
     boolean quiet;
+
+    GraphReader reader(Terminal terminal) {
+        GraphReader reader = quiet ? GraphReader.create() : GraphReader.create().withProgress(terminal.status()::show);
+        return threads == null ? reader : reader.withThreads(threads);
+    }
 
     HierarchyDetector detector(Terminal terminal) {
         HierarchyDetector detector = HierarchyDetector.create().withAllLevels(allLevels);

@@ -10,9 +10,9 @@ final class HeapTrimmer {
     /** Set by the launcher, unless the user has chosen a collector or heap sizes. */
     private static final String PROPERTY = "nestwork.trimHeap";
 
-    private static final double GROWTH = 1.25;
-    private static final long SLACK_BYTES = 128L << 20;
-    private static final Duration INTERVAL = Duration.ofMillis(20);
+    private static final double GROWTH = 1.06;
+    private static final long SLACK_BYTES = 48L << 20;
+    private static final Duration INTERVAL = Duration.ofMillis(10);
 
     private HeapTrimmer() {}
 

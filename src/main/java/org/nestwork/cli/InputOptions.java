@@ -105,15 +105,20 @@ final class InputOptions {
         }
     }
 
-    Graph read(Path input, @Nullable Path labelFile, HierarchyDetector detector, boolean hasMetric, Terminal terminal)
+    Graph read(
+            Path input,
+            @Nullable Path labelFile,
+            HierarchyDetector detector,
+            DetectorOptions options,
+            Terminal terminal)
             throws IOException {
-        GraphReader reader = reader(terminal);
+        GraphReader reader = configured(options.reader(terminal), terminal);
         GraphReader first = layerColumn == null ? reader : reader.withLayerColumn(layerColumn);
         boolean isPiped = Outputs.isStandardStream(input);
         Graph graph = distances
                 ? detector.distanceGraph(readPoints(input, labelFile, true, terminal))
                 : points
-                        ? detector.neighborGraph(readPoints(input, labelFile, hasMetric, terminal))
+                        ? detector.neighborGraph(readPoints(input, labelFile, options.metric != null, terminal))
                         : isPiped ? first.load(terminal.in(), "standard input") : first.load(input);
         if (hasPoints()) {
             graph.notices().forEach(notice -> terminal.err().println(Flags.in(notice.text())));
@@ -190,8 +195,11 @@ final class InputOptions {
     }
 
     private GraphReader reader(Terminal terminal) {
-        GraphReader reader = GraphReader.create()
-                .withFormat(format)
+        return configured(GraphReader.create(), terminal);
+    }
+
+    private GraphReader configured(GraphReader plain, Terminal terminal) {
+        GraphReader reader = plain.withFormat(format)
                 .withWeights(weighted)
                 .withSigns(signed)
                 .withDirections(directed)

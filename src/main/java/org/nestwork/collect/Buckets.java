@@ -1,6 +1,7 @@
 package org.nestwork.collect;
 
 import java.util.Arrays;
+import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 
 /** Turns an id for each item into the list of items for each id. */
@@ -89,6 +90,14 @@ public final class Buckets {
         return sums;
     }
 
+    public static double sum(double[] values) {
+        double sum = 0;
+        for (double value : values) {
+            sum += value;
+        }
+        return sum;
+    }
+
     /** One more than the largest id. */
     public static int count(int[] ids) {
         int largest = -1;
@@ -145,6 +154,17 @@ public final class Buckets {
         return count(first) == count(second) && Arrays.equals(second, pick(parents(first, second), first));
     }
 
+    /** The items below a count that pass a test, in ascending order. */
+    public static int[] where(int count, IntPredicate test) {
+        int[] items = new int[count];
+        int size = 0;
+        for (int item = 0; item < count; item++) {
+            items[size] = item;
+            size += test.test(item) ? 1 : 0;
+        }
+        return size == count ? items : Arrays.copyOf(items, size);
+    }
+
     /** The values at the given positions. */
     public static int[] pick(int[] values, int[] positions) {
         int[] picked = new int[positions.length];
@@ -152,5 +172,25 @@ public final class Buckets {
             picked[i] = values[positions[i]];
         }
         return picked;
+    }
+
+    /** For ids, which are not negative. Where half the pairs go either way, a branch would cost more than all the rest. */
+    public static int oneIfEqual(int first, int second) {
+        return ((first ^ second) - 1) >>> 31;
+    }
+
+    /** The id that most of a few items have, and the smallest of several such. The ids are sorted on the way. */
+    public static int commonest(int[] ids) {
+        Arrays.sort(ids);
+        int best = 0;
+        int most = 0;
+        for (int from = 0, to = 1; from < ids.length; to++) {
+            if (to == ids.length || ids[to] != ids[from]) {
+                best = to - from > most ? ids[from] : best;
+                most = Math.max(most, to - from);
+                from = to;
+            }
+        }
+        return best;
     }
 }

@@ -4,13 +4,17 @@ import java.util.Arrays;
 
 /** Counts and weights of edges by group, which can be listed and cleared in time for the groups touched. */
 public final class Tally {
+    private static final int GROUPS_PER_COMPARISON = 1024;
+
     private final int[] counts;
+    private final long[] marks;
     private final double[] weights;
     private final int[] touched;
     private int size;
 
     public Tally(int groupCount) {
         counts = new int[groupCount];
+        marks = new long[Math.ceilDiv(groupCount, Long.SIZE)];
         weights = new double[groupCount];
         touched = new int[groupCount + 1];
     }
@@ -40,16 +44,22 @@ public final class Tally {
     }
 
     public int[] sortedGroups() {
-        // Where many groups are touched, reading them all is quicker than sorting.
-        if (size > counts.length / 32) {
-            for (int group = 0, found = 0; found < size; group++) {
-                touched[found] = group;
-                found += -counts[group] >>> 31;
-            }
-            return Arrays.copyOf(touched, size);
+        // Unless very few groups are touched, reading a bit for each is quicker than sorting.
+        if (size < counts.length / GROUPS_PER_COMPARISON) {
+            int[] groups = Arrays.copyOf(touched, size);
+            Arrays.sort(groups);
+            return groups;
         }
-        int[] groups = Arrays.copyOf(touched, size);
-        Arrays.sort(groups);
+        for (int i = 0; i < size; i++) {
+            marks[touched[i] >>> 6] |= 1L << touched[i];
+        }
+        int[] groups = new int[size];
+        for (int word = 0, found = 0; found < size; word++) {
+            for (long bits = marks[word]; bits != 0; bits &= bits - 1) {
+                groups[found++] = word << 6 | Long.numberOfTrailingZeros(bits);
+            }
+            marks[word] = 0;
+        }
         return groups;
     }
 

@@ -27,6 +27,7 @@ public final class BlockOperator {
                 (factors, alpha, beta, gamma, x, y) -> {
                     Block.Step step = new Block.Step(matrix, factors, alpha, beta, gamma);
                     matrix.graph().forRows(solvers.workers(), (from, to) -> y.step(step, x, from, to));
+                    solvers.workers().meter().advance(matrix.graph().entryCount());
                 },
                 coupling,
                 scales,

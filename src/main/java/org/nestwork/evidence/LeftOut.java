@@ -23,16 +23,11 @@ record LeftOut(EdgeList edges, double spread) {
         for (int edge = 0; edge < edges.size(); edge++) {
             all += edges.weights()[edge];
             inside += edges.weights()[edge]
-                    * oneIfEqual(rung.groupOf(edges.sources()[edge]), rung.groupOf(edges.targets()[edge]));
+                    * Buckets.oneIfEqual(rung.groupOf(edges.sources()[edge]), rung.groupOf(edges.targets()[edge]));
         }
         return rung.scale() < 1
                 ? new Prediction(all, all, inside, all * rung.scale(), all * spread)
                 : new Prediction(all, 0, 0, 0, all * spread);
-    }
-
-    /** For numbers that are not negative. Half the edges go either way, so a branch would cost more than all the rest. */
-    private static int oneIfEqual(int first, int second) {
-        return ((first ^ second) - 1) >>> 31;
     }
 
     /**
@@ -55,10 +50,11 @@ record LeftOut(EdgeList edges, double spread) {
         for (int edge = 0; edge < edges.size(); edge++) {
             int a = unitOf[pieces.ofNodes()[edges.sources()[edge]]];
             int b = unitOf[pieces.ofNodes()[edges.targets()[edge]]];
-            double weight = edges.weights()[edge] * (oneIfEqual(parents[a], parents[b]) - (isJoin & oneIfEqual(a, b)));
+            double weight = edges.weights()[edge]
+                    * (Buckets.oneIfEqual(parents[a], parents[b]) - (isJoin & Buckets.oneIfEqual(a, b)));
             all += edges.weights()[edge];
             tested[parents[a]] += weight;
-            inside[parents[a]] += weight * oneIfEqual(groups[a], groups[b]);
+            inside[parents[a]] += weight * Buckets.oneIfEqual(groups[a], groups[b]);
         }
         List<Prediction> predictions = new ArrayList<>();
         for (double[] masses : List.of(pieces.volumes(), pieces.sizes())) {

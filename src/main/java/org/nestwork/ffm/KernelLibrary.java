@@ -17,6 +17,7 @@ final class KernelLibrary {
             "nestwork_multiply",
             "nestwork_step",
             "nestwork_distances",
+            "nestwork_score",
             "nestwork_propose",
             "nestwork_contract",
             "nestwork_filter");

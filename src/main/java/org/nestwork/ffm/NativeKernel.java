@@ -7,11 +7,13 @@ import org.nestwork.eigen.pure.JavaKernel;
 import org.nestwork.eigen.pure.Panels;
 import org.nestwork.eigen.spi.Block;
 import org.nestwork.eigen.spi.Kernel;
+import org.nestwork.eigen.spi.ScoreTable;
 import org.nestwork.eigen.spi.SparseMatrix;
 import org.nestwork.eigen.spi.Targets;
 import org.nestwork.ffm.bindings.KernelRoutines;
 import org.nestwork.search.moves.Passes;
 import org.nestwork.sparse.Adjacency;
+import org.nestwork.sparse.Kinds;
 
 /**
  * The sparse products in C. They read the graph where it lies on the heap, so the garbage collector waits for each
@@ -86,6 +88,42 @@ record NativeKernel(Instructions instructions, boolean hasBlas) implements Kerne
                 MemorySegment.ofArray(y),
                 from,
                 to);
+    }
+
+    @Override
+    public void score(Adjacency graph, ScoreTable table, int[] ids, int[] nodes, float[] scores) {
+        Kinds kinds = graph.kinds();
+        if (ids.length != graph.nodeCount()
+                || scores.length / table.groupCount() < nodes.length
+                || table.mirrors().length != (kinds == null ? 1 : kinds.count())) {
+            throw new IllegalArgumentException("An array does not fit the graph");
+        }
+        long entries = 0;
+        for (int node : nodes) {
+            entries += graph.degree(node);
+        }
+        if (entries > Passes.LONGEST_CALL) {
+            new JavaKernel().score(graph, table, ids, nodes, scores);
+            return;
+        }
+        KernelRoutines.nestwork_score(
+                instructions.code,
+                MemorySegment.ofArray(graph.offsets()),
+                MemorySegment.ofArray(graph.neighbors()),
+                weightsOf(graph),
+                kinds == null ? MemorySegment.NULL : MemorySegment.ofArray(kinds.entries()),
+                MemorySegment.ofArray(table.mirrors()),
+                MemorySegment.ofArray(table.priors()),
+                MemorySegment.ofArray(table.perEdge()),
+                MemorySegment.ofArray(table.perWeight()),
+                MemorySegment.ofArray(ids),
+                MemorySegment.ofArray(nodes),
+                MemorySegment.ofArray(new int[2 * table.endCount()]),
+                MemorySegment.ofArray(new float[table.endCount()]),
+                MemorySegment.ofArray(scores),
+                table.mirrors().length,
+                table.groupCount(),
+                nodes.length);
     }
 
     static MemorySegment weightsOf(Adjacency graph) {

@@ -41,6 +41,7 @@ final class NativePasses implements Passes {
                 MemorySegment.ofArray(sweep.due()),
                 MemorySegment.ofArray(scratch.sums),
                 MemorySegment.ofArray(scratch.neighbors),
+                MemorySegment.ofArray(scratch.weights),
                 sweep.price(),
                 sweep.count(),
                 sweep.spare(),
@@ -72,6 +73,7 @@ final class NativePasses implements Passes {
                 MemorySegment.ofArray(lengths),
                 MemorySegment.ofArray(scratch.neighbors),
                 MemorySegment.ofArray(scratch.weights),
+                ids.length,
                 from,
                 to);
     }

@@ -19,7 +19,7 @@ public final class Affinity {
     /** Null unless the graph is signed. Modularity needs the two signs apart. */
     private final @Nullable Links negative;
 
-    private Affinity(Partition partition, Links positive, @Nullable Links negative) {
+    Affinity(Partition partition, Links positive, @Nullable Links negative) {
         sizes = partition.sizes();
         this.positive = positive;
         this.negative = negative;
@@ -133,6 +133,10 @@ public final class Affinity {
         int count = coarser.groupCount();
         return new Affinity(
                 coarser, positive.merged(parents, count), negative == null ? null : negative.merged(parents, count));
+    }
+
+    double[] volumes() {
+        return positive.volumes();
     }
 
     /** {@return whether the graph is directed, so that the matrix need not be symmetric} */

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.nestwork.collect.Buckets;
 import org.nestwork.collect.DisjointSets;
+import org.nestwork.graph.internal.Dendrogram;
 import org.nestwork.groups.MergeTree;
 
 /** The nested partitions of a hierarchy for each group count, from its smallest parts through its levels to one group. */
@@ -37,6 +38,24 @@ final class Cuts {
                 || (finerMerges.length > 0 && !passes(parts, aboveParts, first))) {
             throw new IllegalArgumentException("The merges of the finer cuts do not lead to the finest level");
         }
+    }
+
+    /** The library's own cuts, which pass through the levels by construction. */
+    Cuts(Dendrogram dendrogram, List<Partition> levels) {
+        this.levels = levels;
+        Partition first = levels.getFirst();
+        int count = first.groupCount();
+        int[] merges = dendrogram
+                .tree()
+                .pairsFrom(count, Buckets.parents(dendrogram.parts().toArray(), first.toArray()));
+        aboveFirst = MergeTree.ofPairs(merges);
+        boolean isFiner = dendrogram.parts().groupCount() > count;
+        parts = isFiner ? dendrogram.parts() : first;
+        aboveParts = isFiner ? dendrogram.tree() : aboveFirst;
+    }
+
+    Dendrogram dendrogram() {
+        return new Dendrogram(parts, aboveParts);
     }
 
     private static boolean fits(int[] pairs, int from, int to) {

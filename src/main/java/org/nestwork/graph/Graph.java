@@ -1,10 +1,8 @@
 package org.nestwork.graph;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,6 +13,7 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.nestwork.collect.Limits;
 import org.nestwork.collect.Tally;
+import org.nestwork.graph.internal.Internals;
 import org.nestwork.groups.Neighbors;
 
 /**
@@ -31,6 +30,10 @@ import org.nestwork.groups.Neighbors;
  * node that is linked in either direction. Its linked pairs take 10 bytes each, or 58 with weights.
  */
 public final class Graph {
+    static {
+        Internals.install(new Access());
+    }
+
     private final Labels labels;
     private final int[] offsets;
     private final int[] neighbors;
@@ -324,6 +327,14 @@ public final class Graph {
                 : arcs.in(offsets[node] + Objects.checkIndex(position, degree(node)));
     }
 
+    int[] offsets() {
+        return offsets;
+    }
+
+    int[] neighbors() {
+        return neighbors;
+    }
+
     Neighbors asNeighbors() {
         return new Neighbors() {
             @Override
@@ -383,8 +394,7 @@ public final class Graph {
      * edge was given a weight; the others then weigh 1. A builder is for one thread.
      */
     public static final class Builder {
-        private final List<String> labels = new ArrayList<>();
-        private final Map<String, Integer> nodes = new HashMap<>();
+        private final Names names = new Names();
         private final EdgeBuffer edges = new EdgeBuffer();
 
         /** In a directed graph, the arcs towards lower nodes; {@code edges} then has the others. */
@@ -455,14 +465,11 @@ public final class Graph {
          * @return the node's number, for {@link #connect(int, int)}
          */
         public int addNode(String label) {
-            Integer known = nodes.get(Objects.requireNonNull(label, "label"));
-            if (known != null) {
-                return known;
-            }
-            int node = addUnlabelled();
-            nodes.put(label, node);
-            labels.add(label);
-            return node;
+            return names.nodeOf(Objects.requireNonNull(label, "label"), this::addUnlabelled);
+        }
+
+        int addNode(long number) {
+            return names.nodeOf(number, this::addUnlabelled);
         }
 
         /** For the builders that keep their own keys, and so pass the labels to {@link #build(Labels)}. */
@@ -528,19 +535,19 @@ public final class Graph {
 
         /** {@return the graph of everything added so far} */
         public Graph build() {
-            return build(Labels.ofDistinct(labels));
+            return build(names.labels());
         }
 
-        Graph build(Labels names) {
-            Graph links = edges.toGraph(names);
+        Graph build(Labels labels) {
+            Graph links = edges.toGraph(labels);
             Losses losses = edges.lossesIn(links);
             if (directed) {
-                Graph down = falling.toGraph(names);
+                Graph down = falling.toGraph(labels);
                 losses = losses.plus(falling.lossesIn(down));
-                links = Arcs.merge(names, links, down);
+                links = Arcs.merge(labels, links, down);
             }
             return new Graph(
-                            names,
+                            labels,
                             links.offsets,
                             links.neighbors,
                             links.weights,

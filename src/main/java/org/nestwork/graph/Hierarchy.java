@@ -8,17 +8,23 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.nestwork.collect.Buckets;
+import org.nestwork.graph.internal.Dendrogram;
 import org.nestwork.groups.Bisection;
 import org.nestwork.groups.SizeLimit;
 import org.nestwork.groups.SmallGroups;
+import org.nestwork.parallel.Lazy;
 
 /**
  * The immutable result of a detection: nested levels of groups, finest first, of which {@link #mainLevel} is the one to
  * read first. A level with one group is listed only for a graph without structure. It is then the last and the main
  * level, and the only one unless all levels were asked for.
+ *
+ * <p>The cuts, and a spectrum that did not decide the groups, are computed when they are first asked for, on the thread
+ * that asks. Until then the result holds a copy of the edges.
  */
 public final class Hierarchy {
     private final Labels labels;
@@ -27,10 +33,11 @@ public final class Hierarchy {
     private final List<Level> levels;
     private final Level mainLevel;
     private final @Nullable NoStructure noStructure;
-    private final Cuts cuts;
+    private final Supplier<Dendrogram> dendrogram;
+    private final Supplier<Cuts> cuts;
     private final GroupTree tree;
     private final double[] confidences;
-    private final Spectrum spectrum;
+    private final Supplier<Spectrum> spectrum;
     private final byte[] sides;
     private final boolean sidesDeclared;
     private final long nextGroupId;
@@ -46,11 +53,21 @@ public final class Hierarchy {
         levels = List.copyOf(builder.levels);
         mainLevel = builder.mainLevel < 0 ? mostModular(levels) : levels.get(builder.mainLevel);
         noStructure = mainLevel.groupCount() == 1 ? builder.noStructure : null;
-        cuts = new Cuts(
-                Objects.requireNonNullElse(builder.parts, levels.getFirst().partition()),
-                builder.finerMerges,
-                levels.stream().map(Level::partition).toList(),
-                builder.merges);
+        List<Partition> partitions = levels.stream().map(Level::partition).toList();
+        Supplier<Dendrogram> deferred = builder.dendrogram;
+        if (deferred == null) {
+            Cuts given = new Cuts(
+                    Objects.requireNonNullElse(builder.parts, partitions.getFirst()),
+                    builder.finerMerges,
+                    partitions,
+                    builder.merges);
+            Dendrogram known = given.dendrogram();
+            dendrogram = () -> known;
+            cuts = () -> given;
+        } else {
+            dendrogram = deferred;
+            cuts = new Lazy<>(() -> new Cuts(deferred.get(), partitions));
+        }
         tree = new GroupTree(labels, levels);
         confidences = builder.confidences;
         spectrum = builder.spectrum;
@@ -208,7 +225,15 @@ public final class Hierarchy {
      * moves, and the eigenvalues are only for display, and may be estimates.
      */
     public Spectrum spectrum() {
+        return spectrum.get();
+    }
+
+    Supplier<Spectrum> deferredSpectrum() {
         return spectrum;
+    }
+
+    Supplier<Dendrogram> dendrogram() {
+        return dendrogram;
     }
 
     /**
@@ -237,7 +262,7 @@ public final class Hierarchy {
      * @param groupCount from 1 to {@link #maxCut}
      */
     public Partition cut(int groupCount) {
-        return cuts.at(groupCount);
+        return cuts.get().at(groupCount);
     }
 
     /**
@@ -263,7 +288,7 @@ public final class Hierarchy {
                 .toList();
         Partition pieces = Partition.of(Bisection.split(
                 graph.asNeighbors(),
-                cuts.largestClusters(maxSize, main.groupCount()).toArray(),
+                cuts.get().largestClusters(maxSize, main.groupCount()).toArray(),
                 maxSize));
         return Partition.of(new SizeLimit(graph.asNeighbors(), upToMain, maxSize).joinTiny(pieces.toArray()));
     }
@@ -308,7 +333,7 @@ public final class Hierarchy {
 
     /** {@return the most groups that a cut can have} That is at least the finest level's count, and can be more. */
     public int maxCut() {
-        return cuts.max();
+        return cuts.get().max();
     }
 
     /**
@@ -316,7 +341,7 @@ public final class Hierarchy {
      * i joins the clusters that hold them.
      */
     public int[] merges() {
-        return cuts.merges();
+        return cuts.get().merges();
     }
 
     /**
@@ -324,7 +349,7 @@ public final class Hierarchy {
      * from the groups of {@code cut(maxCut())} to that level.
      */
     public int[] finerMerges() {
-        return cuts.finerMerges();
+        return cuts.get().finerMerges();
     }
 
     /**
@@ -340,7 +365,7 @@ public final class Hierarchy {
                 && levels.equals(that.levels)
                 && Arrays.equals(merges(), that.merges())
                 && Arrays.equals(confidences, that.confidences)
-                && spectrum.equals(that.spectrum);
+                && spectrum().equals(that.spectrum());
     }
 
     @Override
@@ -366,7 +391,8 @@ public final class Hierarchy {
         private @Nullable Partition parts;
         private int[] finerMerges = {};
         private double[] confidences = {};
-        private Spectrum spectrum = Spectrum.NONE;
+        private @Nullable Supplier<Dendrogram> dendrogram;
+        private Supplier<Spectrum> spectrum = () -> Spectrum.NONE;
         private byte[] sides = {};
         private boolean sidesDeclared;
         private long nextGroupId;
@@ -585,8 +611,13 @@ public final class Hierarchy {
          * @return this builder
          */
         public Builder spectrum(Spectrum eigenvalues) {
-            spectrum = eigenvalues;
+            spectrum = () -> eigenvalues;
             return this;
+        }
+
+        void defer(Supplier<Dendrogram> cuts, Supplier<Spectrum> eigenvalues) {
+            dendrogram = cuts;
+            spectrum = eigenvalues;
         }
 
         /**

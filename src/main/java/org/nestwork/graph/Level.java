@@ -6,8 +6,10 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalInt;
 import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
+import org.nestwork.parallel.Lazy;
 
 /** One level of a hierarchy: a partition of all the nodes, with its affinity matrix and the evidence for it. */
 public final class Level {
@@ -19,12 +21,14 @@ public final class Level {
     private final double[] groupSupports;
     private final OptionalInt leftoverGroup;
     private final long[] ids;
+    private final Supplier<Double> modularity;
 
     Level(Labels labels, Partition partition, Affinity affinity, Evidence evidence, long firstId) {
         this.labels = labels;
         ids = LongStream.range(firstId, firstId + partition.groupCount()).toArray();
         this.partition = partition;
         this.affinity = affinity;
+        modularity = new Lazy<>(affinity::modularity);
         this.evidence = evidence;
         support = Double.NaN;
         groupSupports = new double[partition.groupCount()];
@@ -37,6 +41,7 @@ public final class Level {
         labels = level.labels;
         partition = level.partition;
         affinity = level.affinity;
+        modularity = level.modularity;
         evidence = level.evidence;
         this.support = support;
         this.groupSupports = groupSupports;
@@ -132,7 +137,7 @@ public final class Level {
 
     /** {@return the {@linkplain Affinity#modularity modularity}, with the graph's own weights; 0 without edges} */
     public double modularity() {
-        return affinity.modularity();
+        return modularity.get();
     }
 
     /** {@return the group that pools isolated nodes and small components, if any} It is not a community. */

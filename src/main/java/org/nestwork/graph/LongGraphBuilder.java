@@ -7,7 +7,6 @@ package org.nestwork.graph;
  */
 public final class LongGraphBuilder {
     private final Graph.Builder edges = Graph.builder();
-    private final LongIndex ids = new LongIndex();
 
     private LongGraphBuilder() {}
 
@@ -43,7 +42,7 @@ public final class LongGraphBuilder {
      * @return this builder
      */
     public LongGraphBuilder addNode(long id) {
-        number(id);
+        edges.addNode(id);
         return this;
     }
 
@@ -55,7 +54,7 @@ public final class LongGraphBuilder {
      * @return this builder
      */
     public LongGraphBuilder side(long id, int side) {
-        edges.side(number(id), side);
+        edges.side(edges.addNode(id), side);
         return this;
     }
 
@@ -67,7 +66,7 @@ public final class LongGraphBuilder {
      * @return this builder
      */
     public LongGraphBuilder addEdge(long source, long target) {
-        edges.connect(number(source), number(target));
+        edges.connect(edges.addNode(source), edges.addNode(target));
         return this;
     }
 
@@ -81,21 +80,12 @@ public final class LongGraphBuilder {
      */
     public LongGraphBuilder addEdge(long source, long target, double weight) {
         edges.checkWeight(weight);
-        edges.connect(number(source), number(target), weight);
+        edges.connect(edges.addNode(source), edges.addNode(target), weight);
         return this;
     }
 
     /** {@return the graph of everything added so far} */
     public Graph build() {
-        return edges.build(Labels.ofIds(new LongIndex(ids)));
-    }
-
-    private int number(long id) {
-        int node = ids.indexOf(id);
-        if (node < 0) {
-            node = edges.addUnlabelled();
-            ids.add(id);
-        }
-        return node;
+        return edges.build();
     }
 }

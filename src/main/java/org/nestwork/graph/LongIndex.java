@@ -16,16 +16,17 @@ final class LongIndex {
     private int size;
 
     LongIndex() {
-        salt = ThreadLocalRandom.current().nextLong();
-        ids = new long[8];
-        slots = new int[16];
+        this(0);
     }
 
-    LongIndex(LongIndex other) {
-        salt = other.salt;
-        ids = other.ids.clone();
-        slots = other.slots.clone();
-        size = other.size;
+    LongIndex(int expected) {
+        salt = ThreadLocalRandom.current().nextLong();
+        ids = new long[Math.max(8, Integer.highestOneBit(2 * expected))];
+        slots = new int[2 * ids.length];
+    }
+
+    long[] toArray() {
+        return Arrays.copyOf(ids, size);
     }
 
     int size() {

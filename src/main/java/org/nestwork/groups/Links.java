@@ -3,9 +3,11 @@ package org.nestwork.groups;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.nestwork.collect.Buckets;
 import org.nestwork.collect.Tally;
+import org.nestwork.parallel.Workers;
 
 /**
  * The weights between groups, as sparse rows with ascending columns and positive entries. Rows include the diagonal, where
@@ -15,6 +17,9 @@ import org.nestwork.collect.Tally;
  * @param directed whether the matrix may differ from its transpose
  */
 public record Links(int[][] others, double[][] strengths, double[] volumes, boolean directed) {
+    private static final int LEAST_ENTRIES_PER_TASK = 1 << 14;
+    private static final int MOST_TASKS = 16;
+
     /** Adds the weights of one item, such as a node, to the row of the group that owns it. */
     public interface Item {
         void addTo(Tally row, int item);
@@ -63,12 +68,47 @@ public record Links(int[][] others, double[][] strengths, double[] volumes, bool
 
     /** The links after the groups with equal parents, numbered from 0, are joined. */
     public Links merged(int[] parents, int count) {
-        Links merged = of(count, directed, parents, (row, group) -> {
-            for (int i = 0; i < others[group].length; i++) {
-                row.add(parents[others[group][i]], 1, strengths[group][i]);
+        return merged(parents, count, new Workers(1));
+    }
+
+    public Links merged(int[] parents, int count, Workers workers) {
+        Links merged = unset(count, directed);
+        int[][] children = Buckets.of(parents, count);
+        forGroups(children, child -> others[child].length, workers, (from, to) -> {
+            Tally row = new Tally(count);
+            for (int parent = from; parent < to; parent++) {
+                for (int child : children[parent]) {
+                    for (int i = 0; i < others[child].length; i++) {
+                        row.add(parents[others[child][i]], 1, strengths[child][i]);
+                    }
+                }
+                merged.setRow(parent, row.sortedGroups(), row::weight);
+                row.clear();
             }
         });
-        return new Links(merged.others, merged.strengths, Buckets.sums(volumes, parents, count), directed);
+        Links whole = new Links(merged.others, merged.strengths, Buckets.sums(volumes, parents, count), directed);
+        return directed ? whole : whole.mirrored();
+    }
+
+    /** Covers some groups in a few ranges, whose members have about as many entries each. */
+    public static void forGroups(int[][] members, IntUnaryOperator entries, Workers workers, Workers.RangeTask task) {
+        long[] ends = new long[members.length + 1];
+        for (int group = 0; group < members.length; group++) {
+            ends[group + 1] = ends[group] + 1;
+            for (int member : members[group]) {
+                ends[group + 1] += entries.applyAsInt(member);
+            }
+        }
+        long total = ends[members.length];
+        int tasks = Math.clamp(total / LEAST_ENTRIES_PER_TASK, 1, MOST_TASKS);
+        IntUnaryOperator start = index -> {
+            int found = Arrays.binarySearch(ends, total * index / tasks);
+            return found < 0 ? -found - 1 : found;
+        };
+        workers.forEach(tasks, index -> {
+            task.run(start.applyAsInt(index), start.applyAsInt(index + 1));
+            workers.meter().advance(total / tasks);
+        });
     }
 
     public Links merged(int[] parents) {
@@ -90,7 +130,13 @@ public record Links(int[][] others, double[][] strengths, double[] volumes, bool
     }
 
     public double largest() {
-        return Arrays.stream(strengths).flatMapToDouble(Arrays::stream).max().orElse(0);
+        double largest = 0;
+        for (double[] row : strengths) {
+            for (double weight : row) {
+                largest = Math.max(largest, weight);
+            }
+        }
+        return largest;
     }
 
     public double total(double unit) {

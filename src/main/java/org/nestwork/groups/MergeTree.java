@@ -3,6 +3,7 @@ package org.nestwork.groups;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.nestwork.collect.Buckets;
 import org.nestwork.collect.DisjointSets;
 import org.nestwork.parallel.Workers;
@@ -36,6 +37,32 @@ public final class MergeTree {
     /** The tree in which merge i joins the clusters around the leaves at 2i and 2i + 1. It takes the array over. */
     public static MergeTree ofPairs(int[] pairs) {
         return new MergeTree(pairs, List.of());
+    }
+
+    /**
+     * A tree that passes through some levels, and otherwise follows some merges. These may cross the levels, or be too few.
+     *
+     * @param levels nested, finest first, each as a parent for every leaf
+     */
+    public static MergeTree through(List<int[]> levels, int[] wanted) {
+        int leaves = levels.getFirst().length;
+        DisjointSets clusters = new DisjointSets(leaves);
+        IntStream.Builder pairs = IntStream.builder();
+        for (int[] parents :
+                Stream.concat(levels.stream(), Stream.of(new int[leaves])).toList()) {
+            int[] siblings = Buckets.parents(parents, Buckets.identity(leaves));
+            for (int i = 0; i < wanted.length; i += 2) {
+                if (parents[wanted[i]] == parents[wanted[i + 1]] && clusters.union(wanted[i], wanted[i + 1])) {
+                    pairs.add(wanted[i]).add(wanted[i + 1]);
+                }
+            }
+            for (int leaf = 0; leaf < leaves; leaf++) {
+                if (clusters.union(leaf, siblings[parents[leaf]])) {
+                    pairs.add(leaf).add(siblings[parents[leaf]]);
+                }
+            }
+        }
+        return ofPairs(pairs.build().toArray());
     }
 
     public int leafCount() {

@@ -40,6 +40,7 @@ public final class BetheHessian implements Operator {
     @Override
     public void apply(double[] x, double[] y) {
         solvers.countProduct();
+        solvers.workers().meter().advance(matrix.graph().entryCount());
         matrix.graph().forRows(solvers.workers(), (from, to) -> {
             solvers.kernel().multiply(matrix, x, y, from, to);
             for (int node = from; node < to; node++) {

@@ -70,6 +70,7 @@ public final class NormalizedHessian implements Operator {
     @Override
     public void apply(double[] x, double[] y) {
         solvers.countProduct();
+        solvers.workers().meter().advance(matrix.graph().entryCount());
         for (int node = 0; node < scaled.length; node++) {
             scaled[node] = scales[node] * x[node];
         }

@@ -14,6 +14,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.ObjDoubleConsumer;
 import org.jspecify.annotations.Nullable;
 import org.nestwork.graph.Features;
 import org.nestwork.graph.Graph;
@@ -46,6 +47,7 @@ import org.nestwork.io.text.ContentException;
 import org.nestwork.io.text.PartFiles;
 import org.nestwork.io.text.Source;
 import org.nestwork.io.text.TextInput;
+import org.nestwork.parallel.Workers;
 
 /**
  * Reads a graph from a file in any {@link GraphFormat}, in one pass. The format, the separator, a header, the packing and the
@@ -74,6 +76,7 @@ public final class GraphReader {
     private final String layerColumn;
 
     private final TableOptions table;
+    private final Pace pace;
 
     private GraphReader(
             GraphFormat format,
@@ -82,7 +85,9 @@ public final class GraphReader {
             Consumer<String> listener,
             @Nullable Charset encoding,
             String layerColumn,
-            TableOptions table) {
+            TableOptions table,
+            Pace pace) {
+        this.pace = pace;
         this.table = table;
         this.layerColumn = layerColumn;
         this.format = format;
@@ -116,7 +121,8 @@ public final class GraphReader {
                 notice -> System.getLogger(GraphReader.class.getName()).log(Level.DEBUG, notice),
                 null,
                 "",
-                TableOptions.NONE);
+                TableOptions.NONE,
+                Pace.byDefault());
     }
 
     /**
@@ -126,7 +132,7 @@ public final class GraphReader {
      */
     public GraphReader withFormat(GraphFormat format) {
         return new GraphReader(
-                Objects.requireNonNull(format, "format"), columns, kind, listener, encoding, layerColumn, table);
+                Objects.requireNonNull(format, "format"), columns, kind, listener, encoding, layerColumn, table, pace);
     }
 
     /**
@@ -146,7 +152,7 @@ public final class GraphReader {
                 throw new IllegalArgumentException("Columns are counted from 1, so there is no column " + column);
             }
         }
-        return new GraphReader(format, chosen, kind, listener, encoding, layerColumn, table);
+        return new GraphReader(format, chosen, kind, listener, encoding, layerColumn, table, pace);
     }
 
     /**
@@ -197,7 +203,7 @@ public final class GraphReader {
      */
     public GraphReader withEncoding(Charset charset) {
         return new GraphReader(
-                format, columns, kind, listener, Objects.requireNonNull(charset, "charset"), layerColumn, table);
+                format, columns, kind, listener, Objects.requireNonNull(charset, "charset"), layerColumn, table, pace);
     }
 
     /**
@@ -210,7 +216,7 @@ public final class GraphReader {
             throw new IllegalArgumentException(
                     "The column of layers needs a name, or a position counted from 1, not '" + column + "'");
         }
-        return new GraphReader(format, columns, kind, listener, encoding, column.strip(), table);
+        return new GraphReader(format, columns, kind, listener, encoding, column.strip(), table, pace);
     }
 
     /**
@@ -281,6 +287,32 @@ public final class GraphReader {
         return with(table.withTransposed(transposed));
     }
 
+    /**
+     * {@return a copy that uses at most so many threads, the caller's included} The default is one for each core. Long edge lists of
+     * plain numbers use them.
+     *
+     * @param threads at least 1
+     */
+    public GraphReader withThreads(int threads) {
+        if (threads < 1) {
+            throw new IllegalArgumentException("The number of threads must be at least 1, not " + threads);
+        }
+        return with(new Pace(threads, pace.progress()));
+    }
+
+    /**
+     * {@return a copy that reports how far {@link #load(Path)} has come}
+     *
+     * @param listener called on the reading thread, with the stage "Reading" and the share of the file that has been read, from 0 to 1
+     */
+    public GraphReader withProgress(ObjDoubleConsumer<String> listener) {
+        return with(new Pace(pace.threads(), Objects.requireNonNull(listener, "listener")::accept));
+    }
+
+    private GraphReader with(Pace changed) {
+        return new GraphReader(format, columns, kind, listener, encoding, layerColumn, table, changed);
+    }
+
     private static String checked(String column, String what) {
         if (column.isBlank()) {
             throw new IllegalArgumentException(what + " needs a name, or a position counted from 1");
@@ -289,11 +321,11 @@ public final class GraphReader {
     }
 
     private GraphReader with(TableOptions changed) {
-        return new GraphReader(format, columns, kind, listener, encoding, layerColumn, changed);
+        return new GraphReader(format, columns, kind, listener, encoding, layerColumn, changed, pace);
     }
 
     private GraphReader with(GraphKind changed) {
-        return new GraphReader(format, columns, changed, listener, encoding, layerColumn, table);
+        return new GraphReader(format, columns, changed, listener, encoding, layerColumn, table, pace);
     }
 
     /**
@@ -304,7 +336,14 @@ public final class GraphReader {
      */
     public GraphReader withNotices(Consumer<String> listener) {
         return new GraphReader(
-                format, columns, kind, Objects.requireNonNull(listener, "listener"), encoding, layerColumn, table);
+                format,
+                columns,
+                kind,
+                Objects.requireNonNull(listener, "listener"),
+                encoding,
+                layerColumn,
+                table,
+                pace);
     }
 
     /**
@@ -318,7 +357,10 @@ public final class GraphReader {
     public Graph load(Path file) throws IOException {
         boolean isFolder = Files.isDirectory(file);
         try (InputStream in = isFolder ? PartFiles.open(file, encoding) : TextInput.openFile(file)) {
-            return (isFolder ? withEncoding(StandardCharsets.UTF_8) : this).load(in, file.toString());
+            Graph graph = (isFolder ? withEncoding(StandardCharsets.UTF_8) : this)
+                    .load(pace.watching(in, isFolder ? 0 : Files.size(file)), file.toString());
+            pace.progress().report("Reading", 1);
+            return graph;
         }
     }
 
@@ -506,7 +548,9 @@ public final class GraphReader {
                 return new MatrixParser(source, rows, layout, kind).parse(notices);
             }
         }
-        return new EdgeListParser(source, rows, konect, columns, layerColumn, kind).parse(notices);
+        try (Workers workers = new Workers(pace.threads())) {
+            return new EdgeListParser(source, rows, konect, columns, layerColumn, kind).parse(workers, notices);
+        }
     }
 
     private boolean hasChosenColumns() {

@@ -2,11 +2,13 @@ package org.nestwork.levels;
 
 import java.util.Arrays;
 import org.nestwork.collect.Buckets;
+import org.nestwork.eigen.spi.DenseSolver;
 import org.nestwork.graph.Partition;
 import org.nestwork.search.Groups;
 import org.nestwork.search.Problem;
 import org.nestwork.search.spectral.Blocks;
 import org.nestwork.search.spectral.GroupLinks;
+import org.nestwork.sparse.Adjacency;
 
 /**
  * The finest groups under ids that do not depend on the order of a file's lines, as a partition's numbers can.
@@ -16,14 +18,17 @@ import org.nestwork.search.spectral.GroupLinks;
  */
 public record Finest(Partition partition, int[] members, Groups groups, GroupLinks links, double weightSpread) {
     public static Finest of(Problem problem, Groups groups) {
-        int[] members = new int[groups.count()];
-        for (int position = 0; position < groups.ids().length; position++) {
-            members[groups.ids()[position]] = problem.order()[position];
-        }
-        Partition partition = problem.inGraphOrder(groups.ids());
-        GroupLinks links = GroupLinks.of(
-                groups.blocks(), groups.mainCount(), problem.solvers().dense());
-        return new Finest(partition, members, groups, links, problem.adjacency().meanSquaredWeight());
+        return of(
+                problem.adjacency(), problem.order(), groups, problem.solvers().dense());
+    }
+
+    static Finest of(Adjacency graph, int[] order, Groups groups, DenseSolver dense) {
+        return new Finest(
+                Partition.of(Buckets.parents(order, groups.ids())),
+                Buckets.parents(groups.ids(), order),
+                groups,
+                GroupLinks.of(groups.blocks(), groups.mainCount(), dense),
+                graph.meanSquaredWeight());
     }
 
     public Blocks blocks() {

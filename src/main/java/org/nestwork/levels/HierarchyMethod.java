@@ -2,6 +2,7 @@ package org.nestwork.levels;
 
 import org.nestwork.graph.Graph;
 import org.nestwork.graph.Partition;
+import org.nestwork.parallel.Workers;
 import org.nestwork.search.Problem;
 import org.nestwork.sparse.NodeOrder;
 
@@ -14,7 +15,7 @@ public interface HierarchyMethod {
     long bytesPerNode(int groupCount);
 
     /** An order of the nodes that suits the method, and does not depend on a file's lines. */
-    default int[] order(Graph graph) {
+    default int[] order(Graph graph, Workers workers) {
         return NodeOrder.canonical(graph);
     }
 

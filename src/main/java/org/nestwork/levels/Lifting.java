@@ -3,7 +3,7 @@ package org.nestwork.levels;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import java.util.function.IntUnaryOperator;
+import java.util.function.UnaryOperator;
 import org.nestwork.collect.Buckets;
 import org.nestwork.search.Core;
 import org.nestwork.sparse.Adjacency;
@@ -67,12 +67,21 @@ final class Lifting {
         return choices[0];
     }
 
-    /** The group of any node. The small components get the ids after the core's, unless they are pooled with the leftover. */
-    IntUnaryOperator groups(int[] ids, int count, boolean isPooled) {
+    /** Gives each node a group. The small components get the ids after the core's, unless they are pooled with the leftover. */
+    UnaryOperator<int[]> groups(boolean isPooled) {
         int[] places = core.places();
-        return node -> anchors[node] >= 0
-                ? ids[anchors[node]]
-                : count + (isPooled ? 0 : places[node] == Core.LEFTOVER ? core.smallCount() : places[node]);
+        int[] ofNodes = anchors;
+        int smallCount = core.smallCount();
+        return ids -> {
+            int count = Buckets.count(ids);
+            int[] all = new int[ofNodes.length];
+            for (int node = 0; node < all.length; node++) {
+                all[node] = ofNodes[node] >= 0
+                        ? ids[ofNodes[node]]
+                        : count + (isPooled ? 0 : places[node] == Core.LEFTOVER ? smallCount : places[node]);
+            }
+            return all;
+        };
     }
 
     /** A hub could as well be in any group. */

@@ -14,6 +14,8 @@ import org.nestwork.sparse.Adjacency;
 
 /** The finest groups as the paper finds them. A group count of 0 leaves the number to the spectrum. */
 final class BetheClustering {
+    private static final double EXPECTED_PRODUCTS = 500;
+
     private static final int RESTARTS = 4;
 
     private final Adjacency graph;
@@ -41,7 +43,7 @@ final class BetheClustering {
     }
 
     private Groups cluster(int groupCount, Function<BetheSpectrum, double[][]> embedding) {
-        progress.report("Eigenvectors", 0);
+        progress.begin("Eigenvectors", EXPECTED_PRODUCTS * graph.entryCount());
         double r = Math.sqrt(graph.meanDegree());
         BetheSpectrum spectrum = groupCount == 0
                 ? search.negative(r)

@@ -11,6 +11,8 @@ import org.nestwork.evidence.Repeats;
 import org.nestwork.evidence.Support;
 import org.nestwork.graph.Graph;
 import org.nestwork.graph.Partition;
+import org.nestwork.graph.Spectrum;
+import org.nestwork.graph.internal.Dendrogram;
 import org.nestwork.groups.Agglomeration;
 import org.nestwork.groups.MergeTree;
 import org.nestwork.levels.Coarsening;
@@ -101,12 +103,13 @@ public final class PublishedMethod implements HierarchyMethod {
         int main = IntStream.range(0, found.size())
                 .reduce((a, b) -> merit(found.get(b)) > merit(found.get(a)) ? b : a)
                 .orElseThrow();
+        Dendrogram cuts = new Dendrogram(finest.partition(), tree);
+        Spectrum spectrum = groups.spectrum();
         return new Finding(
-                finest.partition(),
-                groups.spectrum(),
+                () -> cuts,
+                () -> spectrum,
                 found,
                 main,
-                tree,
                 groups.confidences(),
                 Finding.byChance(problem.adjacency()),
                 Map.of());

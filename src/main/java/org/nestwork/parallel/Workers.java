@@ -9,6 +9,7 @@ import java.util.concurrent.ForkJoinWorkerThread;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.Function;
 import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
@@ -42,6 +43,7 @@ public final class Workers implements AutoCloseable {
     private final ThreadLocal<@Nullable Job> running;
 
     private @Nullable ForkJoinPool pool;
+    private Meter meter = new Meter((_, _) -> {});
 
     public Workers(int threads) {
         this(threads, ForkJoinPool.defaultForkJoinWorkerThreadFactory, new ThreadLocal<>());
@@ -51,6 +53,25 @@ public final class Workers implements AutoCloseable {
         this.factory = factory;
         this.running = running;
         helperCount = Math.min(threads - 1, MAX_HELPERS);
+    }
+
+    /** Work for after the run, which the first thread that asks for its result does alone. */
+    public static <T> Supplier<T> later(Function<Workers, T> work) {
+        return new Lazy<>(() -> {
+            try (Workers alone = new Workers(1)) {
+                return work.apply(alone);
+            }
+        });
+    }
+
+    /** Must be called before any work. */
+    public Workers telling(Progress listener) {
+        meter = new Meter(listener);
+        return this;
+    }
+
+    public Meter meter() {
+        return meter;
     }
 
     /** Work on a range of indices. */
@@ -63,6 +84,7 @@ public final class Workers implements AutoCloseable {
         if (owner.isInterrupted()) {
             throw new CancellationException("The run was interrupted");
         }
+        meter.tell();
     }
 
     /** Covers 0 to the end in ranges whose length is the step. */

@@ -3,6 +3,7 @@ package org.nestwork.search;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.nestwork.collect.Buckets;
+import org.nestwork.parallel.Workers;
 import org.nestwork.sources.Source;
 import org.nestwork.sparse.Adjacency;
 import org.nestwork.sparse.Subgraphs;
@@ -24,13 +25,13 @@ public record Core(
     /** A hub, a node that only links to hubs, or a follower. */
     public static final int ATTACHED = -3;
 
-    public static Core of(Source source) {
+    public static Core of(Source source, Workers workers) {
         Adjacency whole = source.graph();
         int[] leaders = source.leaders();
         int[] components = Subgraphs.componentIds(whole);
         int[] sizes = Buckets.sizes(components, Buckets.count(components));
-        // Small means small beside a giant. Where there is none, the components are the graph's own groups.
-        double least = Arrays.stream(sizes).max().orElseThrow() / Math.sqrt(components.length);
+
+        double least = leastLarge(Arrays.stream(sizes).max().orElseThrow(), components.length);
         int[] ofComponents = new int[sizes.length];
         int smallCount = 0;
         for (int component = 0; component < sizes.length; component++) {
@@ -46,23 +47,32 @@ public record Core(
                 node -> leaders[node] < 0
                         ? places[node]
                         : places[leaders[node]] == INSIDE ? ATTACHED : places[leaders[node]]);
-        return of(whole, places, smallCount, hubs, leaders, countBeyondChance(whole, components, sizes) > 1);
+        return of(whole, places, smallCount, hubs, leaders, countBeyondChance(whole, components, sizes) > 1, workers);
+    }
+
+    /** Small means small beside a giant. Where there is none, the components are the graph's own groups. */
+    public static double leastLarge(int largestComponent, int nodeCount) {
+        return largestComponent / Math.sqrt(nodeCount);
     }
 
     /** Given groups stay whole. Those from the main count on are the small ones. */
-    public static Core of(Adjacency whole, Groups groups) {
+    public static Core of(Adjacency whole, Groups groups, Workers workers) {
         int[] places = Arrays.stream(groups.ids())
                 .map(id -> Math.max(INSIDE, id - groups.mainCount()))
                 .toArray();
-        return of(whole, places, groups.count() - groups.mainCount(), new int[0], new int[0], false);
+        return of(whole, places, groups.count() - groups.mainCount(), new int[0], new int[0], false, workers);
     }
 
     private static Core of(
-            Adjacency whole, int[] places, int smallCount, int[] hubs, int[] leaders, boolean isDivided) {
-        int[] isOutside = new int[places.length];
-        Arrays.setAll(isOutside, node -> places[node] == INSIDE ? 0 : 1);
-        Subgraphs split = new Subgraphs(whole, isOutside, 2);
-        return new Core(split.subgraph(0), split.members(0), places, smallCount, hubs, leaders, isDivided);
+            Adjacency whole,
+            int[] places,
+            int smallCount,
+            int[] hubs,
+            int[] leaders,
+            boolean isDivided,
+            Workers workers) {
+        int[] nodes = Buckets.where(places.length, node -> places[node] == INSIDE);
+        return new Core(Subgraphs.ofMost(whole, nodes, workers), nodes, places, smallCount, hubs, leaders, isDivided);
     }
 
     private static void attach(Adjacency whole, int[] hubs, int[] places) {

@@ -2,8 +2,10 @@ package org.nestwork.search;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.nestwork.collect.Buckets;
+import org.nestwork.parallel.Workers;
 import org.nestwork.search.moves.FinerCuts;
 import org.nestwork.search.moves.LadderSearch;
 import org.nestwork.sources.points.Terrain;
@@ -78,7 +80,7 @@ public final class RegionSearch extends Search {
     }
 
     @Override
-    public FinerCuts below(int[] finest) {
+    public Function<Workers, FinerCuts> below(int[] finest) {
         return patches.below(finest);
     }
 }

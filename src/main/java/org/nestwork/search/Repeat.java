@@ -18,10 +18,10 @@ import org.nestwork.sparse.EdgeList;
  * @param spread the mean weight of an edge, weighted by itself
  */
 public record Repeat(List<Rung> rungs, double[] volumes, EdgeList leftOut, double spread) {
-    private static final int FEWEST = 2;
+
     private static final int MOST = 3 * Fold.COUNT;
 
-    /** A small graph gets more repeats, until they have so many entries in all: they cost little, and each says less. */
+    /** A small graph gets more repeats, until all its searches have so many entries: they cost little, and each says less. */
     private static final long ENTRIES = 480_000;
 
     /** What was found in a sample, to be judged by its observed edges. */
@@ -33,9 +33,9 @@ public record Repeat(List<Rung> rungs, double[] volumes, EdgeList leftOut, doubl
                 sample.leftOut().spread());
     }
 
-    public static List<Fold> folds(long entries, RandomGenerator random) {
+    public static List<Fold> folds(long entries, int fewest, RandomGenerator random) {
         long[] seeds = random.longs(MOST / Fold.COUNT).toArray();
-        return IntStream.range(0, (int) Math.clamp(ENTRIES / (1 + entries), FEWEST, MOST))
+        return IntStream.range(0, (int) Math.clamp(ENTRIES / (1 + entries) - 1, fewest, MOST))
                 .mapToObj(index -> new Fold(seeds[index / Fold.COUNT], index % Fold.COUNT))
                 .toList();
     }

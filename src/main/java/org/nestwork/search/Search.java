@@ -2,7 +2,9 @@ package org.nestwork.search;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.nestwork.parallel.Workers;
 import org.nestwork.search.moves.FinerCuts;
 
 /** Candidates for levels, proposed on the whole graph and again without each of some folds. */
@@ -29,9 +31,9 @@ public abstract class Search {
         return candidates.get(candidate).ids();
     }
 
-    /** The cuts below a partition, if the search knows any. */
-    public FinerCuts below(int[] finest) {
-        return FinerCuts.none(finest);
+    /** The cuts below a partition, if the search knows any. The function holds only what it needs, and may run much later. */
+    public Function<Workers, FinerCuts> below(int[] finest) {
+        return _ -> FinerCuts.none(finest);
     }
 
     /** Where a model describes the graph by the first candidate, each node's probability of being in its group. */

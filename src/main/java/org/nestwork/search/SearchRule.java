@@ -42,7 +42,7 @@ public final class SearchRule {
 
     /** The same for dense points. In few dimensions their density shows the groups, and in space nothing else does. */
     public List<Supplier<Optional<Search>>> searches(Terrain terrain) {
-        List<Supplier<Optional<Search>>> regions = List.of(() -> shownBeside(() -> RegionSearch.of(terrain, problem)));
+        List<Supplier<Optional<Search>>> regions = List.of(() -> Optional.of(RegionSearch.of(terrain, problem)));
         if (terrain.isSpatial()) {
             return regions;
         }
@@ -51,8 +51,8 @@ public final class SearchRule {
                 : searches();
     }
 
-    /** The eigenvalues that the searches so far have seen. */
-    public Spectrum spectrum() {
+    /** The eigenvalues that the searches so far have seen, or else an estimate that is made when it is asked for. */
+    public Supplier<Spectrum> spectrum() {
         return spectral.spectrum();
     }
 
@@ -61,7 +61,10 @@ public final class SearchRule {
      * nodes hold most of its edges. Those are the third and the second moment of the spectrum, which take no solve.
      */
     private static boolean suitsEigenvectors(Adjacency graph, SplittableRandom random) {
-        return !Triangles.abound(Layers.friendly(graph), random) && hasNoDominantNodes(graph);
+        Triangles triangles = Triangles.in(Layers.friendly(graph), random);
+        return !triangles.abound()
+                && triangles.leastGroups() <= SpectralStart.mostGroups(graph)
+                && hasNoDominantNodes(graph);
     }
 
     private static boolean hasNoDominantNodes(Adjacency graph) {
@@ -69,15 +72,7 @@ public final class SearchRule {
     }
 
     private Optional<Search> byMoves() {
-        return shownBeside(() -> LadderSearch.of(graph, null, problem));
-    }
-
-    /** Estimates the spectrum while a search that does not need it runs. */
-    private Optional<Search> shownBeside(Supplier<Search> search) {
-        problem.progress().report("Local moves", 0);
-        SplittableRandom aside = problem.random().split();
-        return Optional.of(
-                problem.workers().both(search, () -> spectral.outline(aside)).first());
+        return Optional.of(LadderSearch.of(graph, null, problem));
     }
 
     /** The search that could have found some given groups, which are its first candidate. */

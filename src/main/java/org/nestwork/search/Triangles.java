@@ -1,38 +1,49 @@
 package org.nestwork.search;
 
 import java.util.random.RandomGenerator;
-import java.util.stream.IntStream;
+import org.nestwork.collect.Buckets;
 import org.nestwork.sparse.Adjacency;
 
-/** Whether a node's neighbours link to each other far more often than their degrees explain. */
-public final class Triangles {
-    /** The least excess in the mean clustering coefficient. Large groups give less, however clear they are. */
+/**
+ * How much more often a node's neighbours link to each other than their degrees explain, from a sample.
+ *
+ * @param excess in the mean clustering coefficient
+ * @param leastGroups the sum of the cubed eigenvalues of a random walk. None exceeds 1 and those of the bulk cancel, so at
+ *     least so many stand out.
+ */
+public record Triangles(double excess, double leastGroups) {
+    /** Large groups give a smaller excess, however clear they are. */
     private static final double LEAST_EXCESS = 0.1;
 
     private static final int SAMPLES = 8192;
 
-    private Triangles() {}
+    /** The count of groups is lowered by so many standard errors. */
+    private static final double CAUTION = 3;
 
-    public static boolean abound(Adjacency graph, RandomGenerator random) {
-        int[] centres = IntStream.range(0, graph.nodeCount())
-                .filter(node -> graph.degree(node) > 1)
-                .toArray();
-        if (centres.length == 0) {
-            return false;
-        }
-        double found = 0;
-        double expected = 0;
-        for (int sample = 0; sample < SAMPLES; sample++) {
+    public static Triangles in(Adjacency graph, RandomGenerator random) {
+        int[] centres = Buckets.where(graph.nodeCount(), node -> graph.degree(node) > 1);
+        double excess = 0;
+        double returns = 0;
+        double squares = 0;
+        for (int sample = 0; sample < SAMPLES && centres.length > 0; sample++) {
             int centre = centres[random.nextInt(centres.length)];
             int first = graph.anyNeighbor(centre, random);
             int second;
             do {
                 second = graph.anyNeighbor(centre, random);
             } while (second == first);
-            found += graph.links(first, second) ? 1.0 / SAMPLES : 0;
             double openEnds = Math.max(1, graph.entryCount() - 2.0 * graph.degree(centre));
-            expected += Math.min(1, (graph.degree(first) - 1.0) * (graph.degree(second) - 1) / openEnds) / SAMPLES;
+            double beyondChance = (graph.links(first, second) ? 1 : 0)
+                    - Math.min(1, (graph.degree(first) - 1.0) * (graph.degree(second) - 1) / openEnds);
+            double back = beyondChance * (graph.degree(centre) - 1) / graph.degree(first) / graph.degree(second);
+            excess += beyondChance;
+            returns += back;
+            squares += back * back;
         }
-        return found - expected >= LEAST_EXCESS;
+        return new Triangles(excess / SAMPLES, centres.length * (returns - CAUTION * Math.sqrt(squares)) / SAMPLES);
+    }
+
+    public boolean abound() {
+        return excess >= LEAST_EXCESS;
     }
 }

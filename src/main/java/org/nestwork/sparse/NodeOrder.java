@@ -1,14 +1,19 @@
 package org.nestwork.sparse;
 
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
+import java.util.function.IntToLongFunction;
 import org.nestwork.collect.Buckets;
 import org.nestwork.graph.Graph;
+import org.nestwork.graph.internal.Internals;
+import org.nestwork.parallel.Workers;
 
 /** An order of the nodes that depends on the labels and edges alone, and not on the order of a file's lines. */
 public final class NodeOrder {
     private static final int MAX_PACKED_DIGITS = 9;
+
+    /** Numbers that lie no further apart than this are sorted by counting. */
+    private static final int MOST_SPREAD = 4;
 
     private NodeOrder() {}
 
@@ -18,62 +23,36 @@ public final class NodeOrder {
     }
 
     public static int[] canonical(List<String> labels) {
-        long[] keys = new long[labels.size()];
-        for (int node = 0; node < keys.length; node++) {
-            long number = plainNumber(labels.get(node));
-            if (number < 0) {
+        IntToLongFunction numbers = Internals.get().numbers(labels).orElse(node -> plainNumber(labels.get(node)));
+        int[] values = new int[labels.size()];
+        for (int node = 0; node < values.length; node++) {
+            long number = numbers.applyAsLong(node);
+            if (number < 0 || number >= Integer.MAX_VALUE) {
                 return byText(labels);
             }
-            keys[node] = number << Integer.SIZE | node;
+            values[node] = (int) number;
         }
+        int range = Buckets.count(values);
+        if (range / MOST_SPREAD <= values.length) {
+            return Buckets.sorted(values, range);
+        }
+        long[] keys = new long[values.length];
+        Arrays.setAll(keys, node -> (long) values[node] << Integer.SIZE | node);
         Arrays.sort(keys);
-        int[] order = new int[keys.length];
-        Arrays.setAll(order, i -> (int) keys[i]);
-        return order;
+        Arrays.setAll(values, i -> (int) keys[i]);
+        return values;
     }
 
-    /**
-     * The nodes as a walk meets them, so that neighbours tend to be near each other in memory. It takes its starts, and
-     * each node's new neighbours, in the canonical order.
-     */
-    public static int[] nearby(Graph graph) {
-        int[] canonical = canonical(graph);
-        int[] ranks = Buckets.inverse(canonical);
-        int[] order = new int[ranks.length];
-        int[] stack = new int[order.length];
-        boolean[] seen = new boolean[order.length];
-        int size = 0;
-        for (int start : canonical) {
-            int depth = 0;
-            if (!seen[start]) {
-                seen[start] = true;
-                order[size++] = start;
-                stack[depth++] = start;
-            }
-            while (depth > 0 && size < order.length) {
-                int node = stack[--depth];
-                int first = size;
-                for (int i = 0, degree = graph.degree(node); i < degree; i++) {
-                    int other = graph.neighbor(node, i);
-                    if (!seen[other]) {
-                        seen[other] = true;
-                        order[size++] = ranks[other];
-                    }
-                }
-                Arrays.sort(order, first, size);
-                for (int i = first; i < size; i++) {
-                    order[i] = canonical[order[i]];
-                    stack[depth++] = order[i];
-                }
-            }
-        }
-        return order;
+    /** An order in which neighbours tend to be near each other in memory. */
+    public static int[] nearby(Graph graph, Workers workers) {
+        return new Walk(graph, canonical(graph)).order(workers);
     }
 
     private static int[] byText(List<String> labels) {
-        Integer[] nodes = new Integer[labels.size()];
+        String[] texts = labels.toArray(String[]::new);
+        Integer[] nodes = new Integer[texts.length];
         Arrays.setAll(nodes, node -> node);
-        Arrays.sort(nodes, Comparator.comparing(labels::get, NodeOrder::compare));
+        Arrays.sort(nodes, (first, second) -> compare(texts[first], texts[second]));
         return Arrays.stream(nodes).mapToInt(Integer::intValue).toArray();
     }
 

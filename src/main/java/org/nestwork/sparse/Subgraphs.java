@@ -10,6 +10,8 @@ import org.nestwork.parallel.Workers;
 
 /** A graph cut into the subgraphs that its groups induce. */
 public final class Subgraphs {
+    private static final int FIRST_EDGES = 2;
+
     private final Adjacency graph;
     private final int[] ids;
     private final int[][] members;
@@ -26,16 +28,89 @@ public final class Subgraphs {
 
     /** Each node's component, from 0. */
     public static int[] componentIds(Adjacency graph) {
-        DisjointSets sets = new DisjointSets(graph.nodeCount());
-        int left = graph.nodeCount();
-        for (int node = 0; node < graph.nodeCount() && left > 1; node++) {
-            for (int entry = graph.offsets()[node]; entry < graph.offsets()[node + 1]; entry++) {
-                left -= sets.union(node, graph.neighbors()[entry]) ? 1 : 0;
-            }
-        }
-        int[] ids = sets.roots();
+        int[] ids = connectedParts(graph, new int[graph.nodeCount()]);
         Buckets.compact(ids);
         return ids;
+    }
+
+    /**
+     * Names each node after the first one that it can reach without leaving its group. A few edges of each node join most of
+     * a group, and only the nodes outside that part need all of theirs (Sutton, Ben-Nun and Barak, 2018).
+     */
+    public static int[] connectedParts(Adjacency graph, int[] ids) {
+        DisjointSets parts = new DisjointSets(ids.length);
+        for (int node = 0; node < ids.length; node++) {
+            join(graph, ids, node, FIRST_EDGES, parts);
+        }
+        int[] roots = parts.roots();
+        int[] sizes = Buckets.sizes(roots, roots.length);
+        int[] largest = Buckets.parents(ids, roots);
+        for (int node = 0; node < ids.length; node++) {
+            if (sizes[node] > sizes[largest[ids[node]]]) {
+                largest[ids[node]] = node;
+            }
+        }
+        for (int node = 0; node < ids.length; node++) {
+            if (roots[node] != largest[ids[node]]) {
+                join(graph, ids, node, Integer.MAX_VALUE, parts);
+            }
+        }
+        return parts.roots();
+    }
+
+    private static void join(Adjacency graph, int[] ids, int node, int most, DisjointSets parts) {
+        int left = most;
+        for (int entry = graph.offsets()[node]; entry < graph.offsets()[node + 1] && left > 0; entry++) {
+            if (ids[graph.neighbors()[entry]] == ids[node]) {
+                parts.union(node, graph.neighbors()[entry]);
+                left--;
+            }
+        }
+    }
+
+    /** The subgraph of nearly all the nodes, which are given in ascending order. */
+    public static Adjacency ofMost(Adjacency graph, int[] nodes, Workers workers) {
+        if (nodes.length == graph.nodeCount()) {
+            return graph;
+        }
+        int[] ranks = new int[graph.nodeCount()];
+        Arrays.fill(ranks, -1);
+        int[] offsets = new int[nodes.length + 1];
+        for (int rank = 0; rank < nodes.length; rank++) {
+            ranks[nodes[rank]] = rank;
+            offsets[rank + 1] = graph.degree(nodes[rank]);
+        }
+        for (int node = 0; node < ranks.length; node++) {
+            for (int entry = graph.offsets()[node]; ranks[node] < 0 && entry < graph.offsets()[node + 1]; entry++) {
+                offsets[ranks[graph.neighbors()[entry]] + 1]--;
+            }
+        }
+        offsets[0] = 0;
+        for (int rank = 0; rank < nodes.length; rank++) {
+            offsets[rank + 1] += offsets[rank];
+        }
+        int[] neighbors = new int[offsets[nodes.length]];
+        int[] entries = new int[graph.weights() == null && graph.kinds() == null ? 0 : neighbors.length];
+        new Adjacency(offsets, neighbors, null).forRows(workers, (from, to) -> {
+            for (int rank = from; rank < to; rank++) {
+                for (int entry = graph.offsets()[nodes[rank]], next = offsets[rank];
+                        next < offsets[rank + 1];
+                        entry++) {
+                    int other = ranks[graph.neighbors()[entry]];
+                    neighbors[next] = other;
+                    if (entries.length > 0) {
+                        entries[next] = entry;
+                    }
+                    next += ~other >>> 31;
+                }
+            }
+        });
+        return new Adjacency(
+                offsets,
+                neighbors,
+                graph.weightsAt(entries, neighbors.length),
+                graph.kindsAt(entries, neighbors.length),
+                graph.isMixed());
     }
 
     public int count() {

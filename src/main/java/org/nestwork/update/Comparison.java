@@ -1,16 +1,18 @@
 package org.nestwork.update;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.nestwork.collect.Buckets;
-import org.nestwork.collect.DisjointSets;
 import org.nestwork.graph.Affinity;
 import org.nestwork.graph.Graph;
 import org.nestwork.graph.Hierarchy;
 import org.nestwork.graph.Level;
 import org.nestwork.graph.Partition;
+import org.nestwork.graph.internal.Internals;
 import org.nestwork.parallel.Workers;
 import org.nestwork.search.Rung;
 
@@ -25,8 +27,14 @@ public record Comparison(
     /** Past this share of changed edges, slow changes may add up to new groups, which only a full detection finds. */
     private static final double MOST_DRIFT = 0.1;
 
-    /** New nodes may be a group that grows one by one. So few cannot move a score by much, even if all are misplaced. */
-    private static final double MOST_PLACED = 0.003;
+    /** Nodes that may be forming a new group count as misplaced. So few cannot move a score by much. */
+    private static final double MOST_MISPLACED = 0.003;
+
+    /** The count of misplaced nodes may be too low by this, times the root of the number placed. That matters in a small graph. */
+    private static final double DOUBT = 0.75;
+
+    /** The members of a group that forms link to each other at least so many times as often as by chance. */
+    private static final double CLOSE = 3;
 
     /** A node is upset if it has so many changed edges, and so many times its share of all changes more. */
     private static final double UPSET = 3;
@@ -35,9 +43,7 @@ public record Comparison(
     private static final double MOST_SHIFT = 0.2;
 
     public static Comparison of(Hierarchy previous, Graph graph, Workers workers) {
-        int[] origins = graph.labels().equals(previous.labels())
-                ? IntStream.range(0, graph.nodeCount()).toArray()
-                : graph.labels().stream().mapToInt(previous.labels()::indexOf).toArray();
+        int[] origins = Internals.get().positions(graph.labels(), previous.labels());
         long[] now = Sketches.of(graph, workers).nodes();
         Optional<Sketches> before = Sketches.in(previous);
         double[] changes = new double[origins.length];
@@ -48,18 +54,24 @@ public record Comparison(
                         : before.isPresent()
                                 ? Sketches.changedEdges(before.get().nodes()[origins[node]], now[node])
                                 : 0);
-        double drift = before.map(Sketches::drift).orElse(0.0)
-                + rate(changes, previous, graph)
-                + MOST_DRIFT
-                        / MOST_PLACED
-                        * Arrays.stream(origins).filter(origin -> origin < 0).count()
-                        / origins.length;
-        return new Comparison(previous, graph, origins, changes, new Sketches(now, drift), before.isPresent());
+        double drift = before.map(Sketches::drift).orElse(0.0) + rate(changes, previous, graph);
+        BitSet placedBefore = before.map(Sketches::placed).orElseGet(BitSet::new);
+        BitSet placed = new BitSet();
+        for (int node = 0; node < origins.length; node++) {
+            if (origins[node] < 0 || placedBefore.get(origins[node])) {
+                placed.set(node);
+            }
+        }
+        return new Comparison(previous, graph, origins, changes, new Sketches(now, drift, placed), before.isPresent());
     }
 
     private static double rate(double[] changes, Hierarchy previous, Graph graph) {
-        double edges = Math.max(Arrays.stream(changes).sum() / 2, Math.abs(graph.edgeCount() - previous.edgeCount()));
+        double edges = Math.max(Buckets.sum(changes) / 2, Math.abs(graph.edgeCount() - previous.edgeCount()));
         return edges / Math.max(1, graph.edgeCount());
+    }
+
+    int mainIndex() {
+        return previous.levels().indexOf(previous.mainLevel());
     }
 
     public int sharedNodes() {
@@ -107,36 +119,30 @@ public record Comparison(
                                 <= 1e-9 * Math.abs(first.affinity().weight(a, b))));
     }
 
+    /** The sketches for the next update, with so many more nodes misplaced. Empty where only a full detection will do. */
+    Optional<Sketches> drifted(double misplaced) {
+        double drift = sketches.drift() + MOST_DRIFT * misplaced / (MOST_MISPLACED * origins.length);
+        double unseen = DOUBT * Math.sqrt(sketches.placed().cardinality());
+        return drift <= MOST_DRIFT && misplaced + unseen <= MOST_MISPLACED * origins.length
+                ? Optional.of(new Sketches(sketches.nodes(), drift, sketches.placed()))
+                : Optional.empty();
+    }
+
     /**
-     * Whether the changes may be more than noise. Where a group appears or splits, the nodes that changed far more than
-     * the others are linked among themselves: they have a part with more edges than nodes.
+     * How many earlier nodes have changed by more than noise. Where a group appears or splits, the nodes that changed far more than
+     * the others are closely linked among themselves.
      */
-    boolean needsDetection() {
-        if (!(sketches.drift() <= MOST_DRIFT)) {
-            return true;
-        }
+    int upsetCount() {
         double rate = rate(changes, previous, graph);
-        boolean[] upset = new boolean[origins.length];
-        for (int node = 0; node < upset.length; node++) {
-            upset[node] = origins[node] < 0 || changes[node] >= UPSET * (1 + rate * graph.degree(node));
-        }
-        int[] nodes =
-                IntStream.range(0, upset.length).filter(node -> upset[node]).toArray();
-        DisjointSets parts = new DisjointSets(upset.length);
-        int[] ends = new int[upset.length];
-        for (int node : nodes) {
-            for (int i = 0; i < graph.degree(node); i++) {
-                if (upset[graph.neighbor(node, i)]) {
-                    parts.union(node, graph.neighbor(node, i));
-                    ends[node]++;
-                }
-            }
-        }
-        int[] surplus = new int[upset.length];
-        for (int node : nodes) {
-            surplus[parts.find(node)] += ends[node] - 2;
-        }
-        return Arrays.stream(surplus).anyMatch(extra -> extra > 2);
+        IntPredicate isUpset = node -> origins[node] >= 0 && changes[node] >= UPSET * (1 + rate * graph.degree(node));
+        int[] upset = Buckets.where(origins.length, isUpset);
+        double chance = Arrays.stream(upset).mapToDouble(graph::degree).sum() / Math.max(1, 2.0 * graph.edgeCount());
+        return (int) Arrays.stream(upset)
+                .filter(node -> IntStream.range(0, graph.degree(node))
+                                .filter(i -> isUpset.test(graph.neighbor(node, i)))
+                                .count()
+                        > 1 + Math.min(CLOSE * chance, 0.5) * graph.degree(node))
+                .count();
     }
 
     /** For the changes that sketches do not show: those of weights, and any since a result that has no sketches. */
@@ -145,7 +151,8 @@ public record Comparison(
             return false;
         }
         double[] before = Arrays.stream(earlierGroups)
-                .mapToDouble(group -> Math.abs(earlier.affinity().weight(group, group)))
+                .mapToDouble(
+                        group -> group < 0 ? 0 : Math.abs(earlier.affinity().weight(group, group)))
                 .toArray();
         double[] after = IntStream.range(0, before.length)
                 .mapToDouble(group -> Math.abs(now.weight(group, group)))

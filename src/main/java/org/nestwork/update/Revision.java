@@ -1,38 +1,44 @@
 package org.nestwork.update;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import org.nestwork.collect.Buckets;
-import org.nestwork.collect.DisjointSets;
-import org.nestwork.equitable.Quotient;
 import org.nestwork.graph.Evidence;
+import org.nestwork.graph.Graph;
 import org.nestwork.graph.GroupChange;
 import org.nestwork.graph.Hierarchy;
 import org.nestwork.graph.Level;
 import org.nestwork.graph.Partition;
+import org.nestwork.graph.internal.Internals;
+import org.nestwork.levels.Tables;
+import org.nestwork.parallel.Workers;
 import org.nestwork.search.Problem;
-import org.nestwork.search.spectral.BlockFit;
-import org.nestwork.search.spectral.Blocks;
-import org.nestwork.search.spectral.DescriptionLength;
+import org.nestwork.sparse.NodeOrder;
+import org.nestwork.sparse.Subgraphs;
 
 /** The quick way to update: the earlier levels, cuts and supports, with some nodes placed anew. */
 public final class Revision {
     private final Comparison comparison;
     private final Hierarchy previous;
     private final Problem problem;
+    private final boolean isUnchanged;
 
-    /** For each of the graph's nodes, the earlier node whose groups it has. */
-    private final int[] anchors;
-
-    private Revision(Comparison comparison, Problem problem, int[] anchors) {
+    private Revision(Comparison comparison, Problem problem, boolean isUnchanged) {
         this.comparison = comparison;
         this.problem = problem;
+        this.isUnchanged = isUnchanged;
         previous = comparison.previous();
-        this.anchors = anchors;
+    }
+
+    /** Plain edges are read where they lie. Sums of weights and draws depend on their order, which must not be that of a file's lines. */
+    public static int[] order(Comparison comparison) {
+        Graph graph = comparison.graph();
+        return Tables.isPlain(graph) && comparison.previous().mainLevel().modularity() > 0
+                ? Buckets.identity(graph.nodeCount())
+                : NodeOrder.canonical(graph);
     }
 
     /**
@@ -42,107 +48,79 @@ public final class Revision {
     public static boolean fill(
             Hierarchy.Builder builder, Comparison comparison, Supplier<Problem> problems, boolean mayMove) {
         boolean isUnchanged = comparison.isUnchanged();
-        if (!isUnchanged && (!mayMove || comparison.needsDetection())) {
-            return false;
-        }
-        Problem problem = problems.get();
-        Optional<Anchors> found = Anchors.of(comparison, problem, !isUnchanged);
-        if (found.isEmpty()) {
-            return false;
-        }
-        builder.confidences(found.get().confidences());
-        return new Revision(comparison, problem, found.get().anchors()).fill(builder, isUnchanged);
+        int upset = comparison.upsetCount();
+        return (isUnchanged || (mayMove && comparison.drifted(upset).isPresent()))
+                && new Revision(comparison, problems.get(), isUnchanged).fill(builder, upset);
     }
 
-    private boolean fill(Hierarchy.Builder builder, boolean isUnchanged) {
-        List<Partition> partitions = previous.levels().stream()
-                .map(level -> carried(level.partition()))
-                .toList();
-        if (partitions.stream().map(Partition::groupCount).distinct().count() < partitions.size()) {
+    private boolean fill(Hierarchy.Builder builder, int upset) {
+        Workers.Pair<Anchors, Islands> both = problem.workers()
+                .both(
+                        () -> new Anchors(comparison, problem, !isUnchanged),
+                        () -> new Islands(
+                                comparison,
+                                Buckets.parents(problem.order(), Subgraphs.componentIds(problem.adjacency()))));
+        Optional<Sketches> sketches = comparison.drifted(upset + both.first().strangerCount());
+        if (sketches.isEmpty()) {
             return false;
         }
-        int[] finest = problem.byPosition(partitions.getFirst());
-        BlockFit fit = BlockFit.of(
-                Blocks.of(problem.adjacency(), finest, Buckets.count(finest), problem.workers()), problem.adjacency());
-        Quotient quotient = Quotient.of(problem.graph(), partitions.getFirst());
-        List<long[]> ids = new ArrayList<>();
-        List<GroupChange> ended = new ArrayList<>();
-        for (int index = 0; index < partitions.size(); index++) {
-            Level earlier = previous.levels().get(index);
-            Partition partition = partitions.get(index);
-            int[] origins = Buckets.parents(
-                    partition.toArray(), Buckets.pick(earlier.partition().toArray(), anchors));
-            quotient = index == 0 ? quotient : quotient.coarsen(partition);
-            if (earlier.equals(previous.mainLevel()) && comparison.hasShifted(earlier, quotient.affinity(), origins)) {
-                return false;
-            }
-            Evidence evidence = earlier.evidence();
-            if (!isUnchanged && evidence.kind() == Evidence.Kind.BITS_SAVED) {
-                int[] parents = Buckets.parents(partitions.getFirst().toArray(), partition.toArray());
-                evidence =
-                        Evidence.of(evidence.kind(), DescriptionLength.bitsSaved(fit.merge(parents, origins.length)));
-            }
-            builder.addLevel(partition, quotient.affinity(), evidence);
-            addMarks(builder, earlier, origins);
-            ids.add(Arrays.stream(origins).mapToLong(earlier::groupId).toArray());
-            int[] successors = Buckets.sizes(origins, earlier.groupCount());
-            IntStream.range(0, successors.length)
-                    .filter(group -> successors[group] == 0)
-                    .forEach(group -> ended.add(
-                            new GroupChange(GroupChange.Kind.ENDED, List.of(earlier.groupId(group)), List.of())));
+        int[] anchors = both.first().anchors();
+        List<CarriedLevel> levels =
+                problem.workers().map(previous.levels().size(), index -> carried(index, anchors, both.second()));
+        List<Partition> partitions =
+                levels.stream().map(CarriedLevel::partition).toList();
+        if (partitions.stream().map(Partition::groupCount).distinct().count() < partitions.size()
+                || !addLevels(builder, levels, partitions)) {
+            return false;
         }
-        addCuts(builder, partitions.getFirst());
+        AtomicLong nextId = new AtomicLong(previous.nextGroupId());
+        List<GroupChange> changes = new ArrayList<>();
+        List<long[]> ids = levels.stream()
+                .map(level -> level.ids(nextId::getAndIncrement, changes::add))
+                .toList();
+        Internals.get()
+                .defer(
+                        builder,
+                        CarriedCuts.of(previous, anchors, partitions),
+                        Internals.get().spectrum(previous));
         previous.noStructure().ifPresent(builder::noStructure);
-        builder.mainLevel(previous.levels().indexOf(previous.mainLevel()))
-                .spectrum(previous.spectrum())
-                .groupIds(ids, previous.nextGroupId(), ended)
-                .fingerprint(comparison.sketches().toBytes());
+        builder.mainLevel(comparison.mainIndex())
+                .confidences(both.first().confidences())
+                .groupIds(ids, nextId.get(), changes)
+                .fingerprint(sketches.get().toBytes());
         return true;
     }
 
-    private Partition carried(Partition earlier) {
-        return Partition.of(Buckets.pick(earlier.toArray(), anchors));
+    private CarriedLevel carried(int index, int[] anchors, Islands islands) {
+        Level earlier = previous.levels().get(index);
+        int[] ids = Buckets.pick(earlier.partition().toArray(), anchors);
+        if (!isUnchanged && previous.mainLevel().groupCount() > 1) {
+            islands.separate(ids, earlier, index > comparison.mainIndex());
+        }
+        return CarriedLevel.of(earlier, ids, comparison.origins());
     }
 
-    private static void addMarks(Hierarchy.Builder builder, Level earlier, int[] origins) {
-        if (!Double.isNaN(earlier.support())) {
-            builder.support(
-                    earlier.support(),
-                    Arrays.stream(origins).mapToDouble(earlier::groupSupport).toArray());
+    /** Returns false if the weights of the main groups have shifted. */
+    private boolean addLevels(Hierarchy.Builder builder, List<CarriedLevel> levels, List<Partition> partitions) {
+        List<Tables.Table> tables = Tables.of(
+                problem.graph(),
+                problem.adjacency(),
+                problem.byPosition(partitions.getFirst()),
+                partitions,
+                problem.workers());
+        for (int index = 0; index < levels.size(); index++) {
+            Evidence evidence = levels.get(index).earlier().evidence();
+            boolean isStale = !isUnchanged && evidence.kind() == Evidence.Kind.BITS_SAVED;
+            builder.addLevel(
+                    partitions.get(index),
+                    tables.get(index).affinity(),
+                    isStale ? Evidence.of(evidence.kind(), tables.get(index).bitsSaved()) : evidence);
+            levels.get(index).addMarks(builder);
         }
-        IntStream.range(0, origins.length)
-                .filter(group -> origins[group] == earlier.leftoverGroup().orElse(-1))
-                .forEach(builder::leftoverGroup);
-    }
-
-    private void addCuts(Hierarchy.Builder builder, Partition first) {
-        Partition earlierFirst = previous.levels().getFirst().partition();
-        builder.merges(surviving(previous.merges(), earlierFirst, first));
-        Partition earlierParts = previous.cut(previous.maxCut());
-        Partition parts = carried(earlierParts);
-        if (parts.groupCount() > first.groupCount()) {
-            builder.finerCuts(parts, surviving(previous.finerMerges(), earlierParts, parts));
-        }
-    }
-
-    /** The earlier merges in today's numbers, without those that join a cluster whose nodes have all gone. */
-    private int[] surviving(int[] pairs, Partition earlier, Partition now) {
-        int[] numbers = new int[earlier.groupCount()];
-        Arrays.fill(numbers, -1);
-        for (int node = 0; node < anchors.length; node++) {
-            numbers[earlier.groupOf(anchors[node])] = now.groupOf(node);
-        }
-        DisjointSets clusters = new DisjointSets(numbers.length);
-        IntStream.Builder kept = IntStream.builder();
-        for (int i = 0; i < pairs.length; i += 2) {
-            int first = numbers[clusters.find(pairs[i])];
-            int second = numbers[clusters.find(pairs[i + 1])];
-            if (first >= 0 && second >= 0) {
-                kept.add(first).add(second);
-            }
-            clusters.union(pairs[i], pairs[i + 1]);
-            numbers[clusters.find(pairs[i])] = first >= 0 ? first : second;
-        }
-        return kept.build().toArray();
+        int main = comparison.mainIndex();
+        return !comparison.hasShifted(
+                previous.mainLevel(),
+                tables.get(main).affinity(),
+                levels.get(main).heirs());
     }
 }

@@ -1,9 +1,14 @@
 package org.nestwork.update;
 
 import java.nio.ByteBuffer;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
 import java.util.Optional;
+import java.util.function.IntUnaryOperator;
 import org.nestwork.graph.Graph;
 import org.nestwork.graph.Hierarchy;
+import org.nestwork.graph.internal.Internals;
 import org.nestwork.parallel.Workers;
 
 /**
@@ -12,29 +17,50 @@ import org.nestwork.parallel.Workers;
  * (Alon, Matias and Szegedy, 1999). Stored results hold these, so the hash must never change.
  *
  * @param drift how much has changed since the last full detection, in shares of the edges
+ * @param placed the nodes that quick updates have added since then
  */
-public record Sketches(long[] nodes, double drift) {
+public record Sketches(long[] nodes, double drift, BitSet placed) {
     private static final long LOW_BITS = 0x0101010101010101L;
     private static final int NODES_PER_TASK = 1 << 12;
 
     public static Sketches of(Graph graph, Workers workers) {
-        long[] hashes = graph.labels().stream()
-                .mapToLong(label -> mixed(label.hashCode()))
-                .toArray();
+        List<String> labels = graph.labels();
+        IntUnaryOperator textHash = Internals.get()
+                .numbers(labels)
+                .<IntUnaryOperator>map(numbers -> node -> hashOfText(numbers.applyAsLong(node)))
+                .orElse(node -> labels.get(node).hashCode());
+        long[] hashes = new long[labels.size()];
+        Arrays.setAll(hashes, node -> mixed(textHash.applyAsInt(node)));
         long[] sums = new long[hashes.length];
+
         workers.forRanges(sums.length, NODES_PER_TASK, (from, to) -> {
             for (int node = from; node < to; node++) {
                 sums[node] = ofNode(graph, node, hashes);
             }
         });
-        return new Sketches(sums, 0);
+        return new Sketches(sums, 0, new BitSet());
+    }
+
+    /** The hash of a number's decimal form, without making that. */
+    private static int hashOfText(long number) {
+        if (number <= 0) {
+            return Long.toString(number).hashCode();
+        }
+        int hash = 0;
+        int factor = 1;
+        for (long rest = number; rest > 0; rest /= 10, factor *= 31) {
+            hash += factor * (int) ('0' + rest % 10);
+        }
+        return hash;
     }
 
     private static long ofNode(Graph graph, int node, long[] hashes) {
         boolean isPlain = !graph.isDirected() && !graph.isSigned();
+        int[] neighbors = Internals.get().neighbors(graph);
+        int start = Internals.get().offsets(graph)[node];
         long sum = 0;
         for (int i = 0, degree = graph.degree(node); i < degree; i++) {
-            long hash = hashes[graph.neighbor(node, i)];
+            long hash = hashes[neighbors[start + i]];
             if (!isPlain) {
                 hash = mixed(hash
                         + (long) (3 * Math.signum(graph.outWeight(node, i)) + Math.signum(graph.inWeight(node, i))));
@@ -46,7 +72,7 @@ public record Sketches(long[] nodes, double drift) {
 
     /** As after a full detection. */
     public Sketches withoutDrift() {
-        return new Sketches(nodes, 0);
+        return new Sketches(nodes, 0, new BitSet());
     }
 
     private static long mixed(long value) {
@@ -59,22 +85,27 @@ public record Sketches(long[] nodes, double drift) {
     /** Empty for a result that has none. */
     static Optional<Sketches> in(Hierarchy hierarchy) {
         ByteBuffer bytes = ByteBuffer.wrap(hierarchy.fingerprint());
-        if (bytes.remaining() != Long.BYTES * (hierarchy.nodeCount() + 1L)) {
+        if (bytes.remaining() < Long.BYTES * (hierarchy.nodeCount() + 1L)) {
             return Optional.empty();
         }
         double drift = bytes.getDouble();
         long[] nodes = new long[hierarchy.nodeCount()];
         bytes.asLongBuffer().get(nodes);
-        return Optional.of(new Sketches(nodes, drift));
+        return Optional.of(new Sketches(nodes, drift, BitSet.valueOf(bytes.position(Long.BYTES * (nodes.length + 1)))));
     }
 
     public byte[] toBytes() {
-        ByteBuffer bytes = ByteBuffer.allocate(Long.BYTES * (nodes.length + 1)).putDouble(drift);
+        byte[] marks = placed.toByteArray();
+        int end = Long.BYTES * (nodes.length + 1);
+        ByteBuffer bytes = ByteBuffer.allocate(end + marks.length).putDouble(drift);
         bytes.asLongBuffer().put(nodes);
-        return bytes.array();
+        return bytes.put(end, marks).array();
     }
 
     static double changedEdges(long before, long after) {
+        if (before == after) {
+            return 0;
+        }
         long difference = after - before;
         double squares = 0;
         for (int lane = 0; lane < Long.BYTES; lane++) {

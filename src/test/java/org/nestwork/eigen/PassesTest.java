@@ -34,7 +34,7 @@ class PassesTest {
             Units nodes = HeldUnits.of(graph, new Runner(passes, workers)).without(new Fold(5, 3));
             SplittableRandom random = new SplittableRandom(1);
             List<Object> outcome = new ArrayList<>(List.of(nodes.entryCount()));
-            for (Rung rung : Ladder.climb(nodes, 16, random)) {
+            for (Rung rung : new Ladder(nodes, random).climb(16)) {
                 outcome.add(Arrays.hashCode(rung.ids()));
                 outcome.add(rung.scale());
                 outcome.add(nodes.confined(rung.ids()).entryCount());

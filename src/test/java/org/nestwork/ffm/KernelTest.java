@@ -7,17 +7,22 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import static org.nestwork.eigen.spi.Block.WIDTH;
 
 import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.nestwork.Tiny;
 import org.nestwork.eigen.pure.JavaKernel;
 import org.nestwork.eigen.pure.Panels;
 import org.nestwork.eigen.spi.Block;
 import org.nestwork.eigen.spi.Kernel;
+import org.nestwork.eigen.spi.ScoreTable;
 import org.nestwork.eigen.spi.SparseMatrix;
 import org.nestwork.ffm.NativeKernel.Instructions;
 import org.nestwork.sparse.Adjacency;
+import org.nestwork.sparse.Kinds;
 
 /** Every kernel gets the same tests, against plain sums. */
 class KernelTest {
@@ -177,6 +182,39 @@ class KernelTest {
             new Adjacency(new int[] {0, 1, 2}, new int[] {1, 0}, new float[1])
         }) {
             assertThatThrownBy(() -> new SparseMatrix(graph)).isInstanceOf(IndexOutOfBoundsException.class);
+        }
+    }
+
+    @Test
+    void scoresHaveTheSameBitsAsInJava() {
+        assumeTrue(Natives.kernelProblem().isEmpty(), () -> "Skipped: " + Natives.kernelProblem());
+        SplittableRandom random = new SplittableRandom(1);
+        for (int groups = 1; groups < 40; groups++) {
+            Adjacency plain = Tiny.adjacency(Tiny.random(50, 0.3, groups % 2 == 0, random), groups % 2 == 0);
+            byte[] signs = new byte[plain.entryCount()];
+            IntStream.range(0, signs.length).forEach(entry -> signs[entry] = (byte) random.nextInt(2));
+            Kinds kinds = groups % 3 == 0 ? new Kinds(signs, false, true) : null;
+            Adjacency graph = new Adjacency(plain.offsets(), plain.neighbors(), plain.weights(), kinds);
+            int[] mirrors = kinds == null ? new int[1] : kinds.mirrors();
+            float[][] values = {
+                new float[groups],
+                new float[groups * groups * mirrors.length],
+                new float[groups * groups * mirrors.length]
+            };
+            Arrays.stream(values)
+                    .forEach(
+                            row -> IntStream.range(0, row.length).forEach(i -> row[i] = (float) random.nextGaussian()));
+            ScoreTable table = new ScoreTable(values[0], values[1], values[2], mirrors);
+            int[] ids = random.ints(50, 0, groups).toArray();
+            int[] nodes = random.ints(20, 0, 50).toArray();
+            float[] expected = new float[nodes.length * groups];
+            new JavaKernel().score(graph, table, ids, nodes, expected);
+            for (NativeKernel.Instructions instructions :
+                    EnumSet.range(NativeKernel.Instructions.BASELINE, NativeKernel.Instructions.widest())) {
+                float[] scores = new float[expected.length];
+                new NativeKernel(instructions, false).score(graph, table, ids, nodes, scores);
+                assertThat(scores).isEqualTo(expected);
+            }
         }
     }
 }

@@ -282,9 +282,85 @@ public class KernelRoutines extends KernelRoutines$shared {
         }
     }
 
+    private static class nestwork_score {
+        public static final FunctionDescriptor DESC = FunctionDescriptor.ofVoid(
+            KernelRoutines.C_INT,
+            KernelRoutines.C_POINTER,
+            KernelRoutines.C_POINTER,
+            KernelRoutines.C_POINTER,
+            KernelRoutines.C_POINTER,
+            KernelRoutines.C_POINTER,
+            KernelRoutines.C_POINTER,
+            KernelRoutines.C_POINTER,
+            KernelRoutines.C_POINTER,
+            KernelRoutines.C_POINTER,
+            KernelRoutines.C_POINTER,
+            KernelRoutines.C_POINTER,
+            KernelRoutines.C_POINTER,
+            KernelRoutines.C_POINTER,
+            KernelRoutines.C_INT,
+            KernelRoutines.C_INT,
+            KernelRoutines.C_INT
+        );
+
+        public static final MemorySegment ADDR = SYMBOL_LOOKUP.findOrThrow("nestwork_score");
+
+        public static final MethodHandle HANDLE = Linker.nativeLinker().downcallHandle(ADDR, DESC, Linker.Option.critical(true));
+    }
+
+    /**
+     * Function descriptor for:
+     * {@snippet lang=c :
+     * void nestwork_score(int instructions, const int *offsets, const int *neighbors, const float *weights, const signed char *kinds, const int *mirrors, const float *priors, const float *per_edge, const float *per_weight, const int *ids, const int *nodes, int *counts, float *sums, float *scores, int kind_count, int groups, int count)
+     * }
+     */
+    public static FunctionDescriptor nestwork_score$descriptor() {
+        return nestwork_score.DESC;
+    }
+
+    /**
+     * Downcall method handle for:
+     * {@snippet lang=c :
+     * void nestwork_score(int instructions, const int *offsets, const int *neighbors, const float *weights, const signed char *kinds, const int *mirrors, const float *priors, const float *per_edge, const float *per_weight, const int *ids, const int *nodes, int *counts, float *sums, float *scores, int kind_count, int groups, int count)
+     * }
+     */
+    public static MethodHandle nestwork_score$handle() {
+        return nestwork_score.HANDLE;
+    }
+
+    /**
+     * Address for:
+     * {@snippet lang=c :
+     * void nestwork_score(int instructions, const int *offsets, const int *neighbors, const float *weights, const signed char *kinds, const int *mirrors, const float *priors, const float *per_edge, const float *per_weight, const int *ids, const int *nodes, int *counts, float *sums, float *scores, int kind_count, int groups, int count)
+     * }
+     */
+    public static MemorySegment nestwork_score$address() {
+        return nestwork_score.ADDR;
+    }
+
+    /**
+     * {@snippet lang=c :
+     * void nestwork_score(int instructions, const int *offsets, const int *neighbors, const float *weights, const signed char *kinds, const int *mirrors, const float *priors, const float *per_edge, const float *per_weight, const int *ids, const int *nodes, int *counts, float *sums, float *scores, int kind_count, int groups, int count)
+     * }
+     */
+    public static void nestwork_score(int instructions, MemorySegment offsets, MemorySegment neighbors, MemorySegment weights, MemorySegment kinds, MemorySegment mirrors, MemorySegment priors, MemorySegment per_edge, MemorySegment per_weight, MemorySegment ids, MemorySegment nodes, MemorySegment counts, MemorySegment sums, MemorySegment scores, int kind_count, int groups, int count) {
+        var mh$ = nestwork_score.HANDLE;
+        try {
+            if (TRACE_DOWNCALLS) {
+                traceDowncall("nestwork_score", instructions, offsets, neighbors, weights, kinds, mirrors, priors, per_edge, per_weight, ids, nodes, counts, sums, scores, kind_count, groups, count);
+            }
+            mh$.invokeExact(instructions, offsets, neighbors, weights, kinds, mirrors, priors, per_edge, per_weight, ids, nodes, counts, sums, scores, kind_count, groups, count);
+        } catch (Error | RuntimeException ex) {
+           throw ex;
+        } catch (Throwable ex$) {
+           throw new AssertionError("should not reach here", ex$);
+        }
+    }
+
     private static class nestwork_propose {
         public static final FunctionDescriptor DESC = FunctionDescriptor.of(
             KernelRoutines.C_DOUBLE,
+            KernelRoutines.C_POINTER,
             KernelRoutines.C_POINTER,
             KernelRoutines.C_POINTER,
             KernelRoutines.C_POINTER,
@@ -313,7 +389,7 @@ public class KernelRoutines extends KernelRoutines$shared {
     /**
      * Function descriptor for:
      * {@snippet lang=c :
-     * double nestwork_propose(const int *offsets, const int *neighbors, const float *weights, const double *volumes, const double *group_volumes, const int *parents, int *groups, char *due, float *sums, int *linked, double price, int count, int spare, int mode, int from, int to, int first, int stride)
+     * double nestwork_propose(const int *offsets, const int *neighbors, const float *weights, const double *volumes, const double *group_volumes, const int *parents, int *groups, char *due, float *sums, int *linked, float *strengths, double price, int count, int spare, int mode, int from, int to, int first, int stride)
      * }
      */
     public static FunctionDescriptor nestwork_propose$descriptor() {
@@ -323,7 +399,7 @@ public class KernelRoutines extends KernelRoutines$shared {
     /**
      * Downcall method handle for:
      * {@snippet lang=c :
-     * double nestwork_propose(const int *offsets, const int *neighbors, const float *weights, const double *volumes, const double *group_volumes, const int *parents, int *groups, char *due, float *sums, int *linked, double price, int count, int spare, int mode, int from, int to, int first, int stride)
+     * double nestwork_propose(const int *offsets, const int *neighbors, const float *weights, const double *volumes, const double *group_volumes, const int *parents, int *groups, char *due, float *sums, int *linked, float *strengths, double price, int count, int spare, int mode, int from, int to, int first, int stride)
      * }
      */
     public static MethodHandle nestwork_propose$handle() {
@@ -333,7 +409,7 @@ public class KernelRoutines extends KernelRoutines$shared {
     /**
      * Address for:
      * {@snippet lang=c :
-     * double nestwork_propose(const int *offsets, const int *neighbors, const float *weights, const double *volumes, const double *group_volumes, const int *parents, int *groups, char *due, float *sums, int *linked, double price, int count, int spare, int mode, int from, int to, int first, int stride)
+     * double nestwork_propose(const int *offsets, const int *neighbors, const float *weights, const double *volumes, const double *group_volumes, const int *parents, int *groups, char *due, float *sums, int *linked, float *strengths, double price, int count, int spare, int mode, int from, int to, int first, int stride)
      * }
      */
     public static MemorySegment nestwork_propose$address() {
@@ -342,16 +418,16 @@ public class KernelRoutines extends KernelRoutines$shared {
 
     /**
      * {@snippet lang=c :
-     * double nestwork_propose(const int *offsets, const int *neighbors, const float *weights, const double *volumes, const double *group_volumes, const int *parents, int *groups, char *due, float *sums, int *linked, double price, int count, int spare, int mode, int from, int to, int first, int stride)
+     * double nestwork_propose(const int *offsets, const int *neighbors, const float *weights, const double *volumes, const double *group_volumes, const int *parents, int *groups, char *due, float *sums, int *linked, float *strengths, double price, int count, int spare, int mode, int from, int to, int first, int stride)
      * }
      */
-    public static double nestwork_propose(MemorySegment offsets, MemorySegment neighbors, MemorySegment weights, MemorySegment volumes, MemorySegment group_volumes, MemorySegment parents, MemorySegment groups, MemorySegment due, MemorySegment sums, MemorySegment linked, double price, int count, int spare, int mode, int from, int to, int first, int stride) {
+    public static double nestwork_propose(MemorySegment offsets, MemorySegment neighbors, MemorySegment weights, MemorySegment volumes, MemorySegment group_volumes, MemorySegment parents, MemorySegment groups, MemorySegment due, MemorySegment sums, MemorySegment linked, MemorySegment strengths, double price, int count, int spare, int mode, int from, int to, int first, int stride) {
         var mh$ = nestwork_propose.HANDLE;
         try {
             if (TRACE_DOWNCALLS) {
-                traceDowncall("nestwork_propose", offsets, neighbors, weights, volumes, group_volumes, parents, groups, due, sums, linked, price, count, spare, mode, from, to, first, stride);
+                traceDowncall("nestwork_propose", offsets, neighbors, weights, volumes, group_volumes, parents, groups, due, sums, linked, strengths, price, count, spare, mode, from, to, first, stride);
             }
-            return (double)mh$.invokeExact(offsets, neighbors, weights, volumes, group_volumes, parents, groups, due, sums, linked, price, count, spare, mode, from, to, first, stride);
+            return (double)mh$.invokeExact(offsets, neighbors, weights, volumes, group_volumes, parents, groups, due, sums, linked, strengths, price, count, spare, mode, from, to, first, stride);
         } catch (Error | RuntimeException ex) {
            throw ex;
         } catch (Throwable ex$) {
@@ -372,6 +448,7 @@ public class KernelRoutines extends KernelRoutines$shared {
             KernelRoutines.C_POINTER,
             KernelRoutines.C_POINTER,
             KernelRoutines.C_INT,
+            KernelRoutines.C_INT,
             KernelRoutines.C_INT
         );
 
@@ -383,7 +460,7 @@ public class KernelRoutines extends KernelRoutines$shared {
     /**
      * Function descriptor for:
      * {@snippet lang=c :
-     * int nestwork_contract(const int *offsets, const int *neighbors, const float *weights, const int *ids, const int *members, double *totals, int *lengths, int *out_neighbors, float *out_weights, int from, int to)
+     * int nestwork_contract(const int *offsets, const int *neighbors, const float *weights, const int *ids, const int *members, double *totals, int *lengths, int *out_neighbors, float *out_weights, int count, int from, int to)
      * }
      */
     public static FunctionDescriptor nestwork_contract$descriptor() {
@@ -393,7 +470,7 @@ public class KernelRoutines extends KernelRoutines$shared {
     /**
      * Downcall method handle for:
      * {@snippet lang=c :
-     * int nestwork_contract(const int *offsets, const int *neighbors, const float *weights, const int *ids, const int *members, double *totals, int *lengths, int *out_neighbors, float *out_weights, int from, int to)
+     * int nestwork_contract(const int *offsets, const int *neighbors, const float *weights, const int *ids, const int *members, double *totals, int *lengths, int *out_neighbors, float *out_weights, int count, int from, int to)
      * }
      */
     public static MethodHandle nestwork_contract$handle() {
@@ -403,7 +480,7 @@ public class KernelRoutines extends KernelRoutines$shared {
     /**
      * Address for:
      * {@snippet lang=c :
-     * int nestwork_contract(const int *offsets, const int *neighbors, const float *weights, const int *ids, const int *members, double *totals, int *lengths, int *out_neighbors, float *out_weights, int from, int to)
+     * int nestwork_contract(const int *offsets, const int *neighbors, const float *weights, const int *ids, const int *members, double *totals, int *lengths, int *out_neighbors, float *out_weights, int count, int from, int to)
      * }
      */
     public static MemorySegment nestwork_contract$address() {
@@ -412,16 +489,16 @@ public class KernelRoutines extends KernelRoutines$shared {
 
     /**
      * {@snippet lang=c :
-     * int nestwork_contract(const int *offsets, const int *neighbors, const float *weights, const int *ids, const int *members, double *totals, int *lengths, int *out_neighbors, float *out_weights, int from, int to)
+     * int nestwork_contract(const int *offsets, const int *neighbors, const float *weights, const int *ids, const int *members, double *totals, int *lengths, int *out_neighbors, float *out_weights, int count, int from, int to)
      * }
      */
-    public static int nestwork_contract(MemorySegment offsets, MemorySegment neighbors, MemorySegment weights, MemorySegment ids, MemorySegment members, MemorySegment totals, MemorySegment lengths, MemorySegment out_neighbors, MemorySegment out_weights, int from, int to) {
+    public static int nestwork_contract(MemorySegment offsets, MemorySegment neighbors, MemorySegment weights, MemorySegment ids, MemorySegment members, MemorySegment totals, MemorySegment lengths, MemorySegment out_neighbors, MemorySegment out_weights, int count, int from, int to) {
         var mh$ = nestwork_contract.HANDLE;
         try {
             if (TRACE_DOWNCALLS) {
-                traceDowncall("nestwork_contract", offsets, neighbors, weights, ids, members, totals, lengths, out_neighbors, out_weights, from, to);
+                traceDowncall("nestwork_contract", offsets, neighbors, weights, ids, members, totals, lengths, out_neighbors, out_weights, count, from, to);
             }
-            return (int)mh$.invokeExact(offsets, neighbors, weights, ids, members, totals, lengths, out_neighbors, out_weights, from, to);
+            return (int)mh$.invokeExact(offsets, neighbors, weights, ids, members, totals, lengths, out_neighbors, out_weights, count, from, to);
         } catch (Error | RuntimeException ex) {
            throw ex;
         } catch (Throwable ex$) {

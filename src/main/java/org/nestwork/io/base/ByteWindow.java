@@ -31,6 +31,11 @@ public final class ByteWindow {
         return limit - position == MAX_BYTES;
     }
 
+    /** Makes room for at least so many bytes, which is a power of 2. */
+    public void widen(int capacity) {
+        bytes = bytes.length < capacity ? Arrays.copyOf(bytes, capacity) : bytes;
+    }
+
     /** Moves the unread bytes to the front and reads more, doubling the array if they fill it. */
     public void refill() throws IOException {
         if (limit - position == bytes.length) {

@@ -12,18 +12,22 @@ import org.nestwork.graph.Notice;
 import org.nestwork.io.base.Messages;
 import org.nestwork.io.tables.EdgeColumns;
 import org.nestwork.io.tables.Header;
+import org.nestwork.io.tables.NumberRows;
 import org.nestwork.io.tables.Numbers;
 import org.nestwork.io.tables.Rows;
 import org.nestwork.io.tables.Sample;
 import org.nestwork.io.tables.TargetLists;
 import org.nestwork.io.text.ContentException;
 import org.nestwork.io.text.Source;
+import org.nestwork.parallel.Workers;
 
 /** Turns the rows of an edge list into a graph in one pass, and says what it did with them. */
 public final class EdgeListParser {
     /** NumPy 2 writes a number as {@code np.float64(0.5)}. */
     private static final Pattern WEIGHT_ENTRY =
             Pattern.compile("[{ ]['\"]weight['\"]: *+(?:np\\.\\w++\\()?['\"]?([^,})'\" ]*+)");
+
+    private static final int ROWS_BETWEEN_TRIES = 4096;
 
     private final Source source;
     private final Rows rows;
@@ -116,15 +120,23 @@ public final class EdgeListParser {
         return data.stream().allMatch(row -> row.size() > next && Numbers.parse(row.get(next), true) >= 0) ? next : -1;
     }
 
-    public Graph parse(Consumer<Notice> notices) throws IOException {
+    public Graph parse(Workers workers, Consumer<Notice> notices) throws IOException {
         Graph graph;
         try {
+            NumberRows plain = new NumberRows(rows, columns, workers);
+            long nextTry = mayBePlain() ? ROWS_BETWEEN_TRIES : Long.MAX_VALUE;
             long count = 0;
             for (; rows.next(); count++) {
                 if (count == 0 && (konect.direction().equals("asym") || hasType("directed"))) {
                     edges.markDirected();
                 }
                 addRow();
+                if (count >= nextTry) {
+                    boolean arc = isArc();
+                    count += plain.read(
+                            (from, to, weight) -> edges.add(sources.nodeOf(from), sources.nodeOf(to), weight, arc));
+                    nextTry = count + ROWS_BETWEEN_TRIES;
+                }
             }
             if (count < konect.rowCount()) {
                 throw rows.error("the file ends after " + Messages.count(count, "edge") + " of " + konect.rowCount()
@@ -144,6 +156,22 @@ public final class EdgeListParser {
         report(graph, notices);
         naming.forEach(notices);
         return layers.split(graph);
+    }
+
+    /** Whether a row of plain numbers is one edge, and nothing more. */
+    private boolean mayBePlain() {
+        return !kind.bipartite()
+                && !konect.bipartite()
+                && layerColumn < 0
+                && typeColumn < 0
+                && lists.between().isEmpty()
+                && lists.more().isEmpty()
+                && Math.max(columns.weight(), Math.max(columns.source(), columns.target())) < columns.width()
+                && columns.header().names().stream().noneMatch(Numbers::isNumber);
+    }
+
+    private boolean isArc() {
+        return kind.directed() && !konect.direction().equals("sym") && !hasType("undirected");
     }
 
     private void addRow() throws ContentException {
@@ -200,7 +228,7 @@ public final class EdgeListParser {
 
     private void addEdge(int from, int to, double weight) throws ContentException {
         markSides(from, to);
-        boolean arc = kind.directed() && !konect.direction().equals("sym") && !hasType("undirected");
+        boolean arc = isArc();
         edges.add(from, to, weight, arc);
         if (layerColumn >= 0) {
             if (rows.countWithEmpty() <= layerColumn) {

@@ -1,7 +1,9 @@
 package org.nestwork.io.formats;
 
 import java.util.Arrays;
+import org.nestwork.collect.Limits;
 import org.nestwork.graph.Graph;
+import org.nestwork.graph.internal.Internals;
 import org.nestwork.io.tables.Rows;
 
 /**
@@ -12,6 +14,9 @@ import org.nestwork.io.tables.Rows;
 final class LabelTable {
     private static final int PACKED_BYTES = 7;
     private static final int MOST_DIGITS = 9;
+    /** The array of numbers may have so many places for each node. */
+    private static final int MOST_SPREAD = 8;
+
     private static final long MIX = 0x9e3779b97f4a7c15L;
 
     private final Graph.Builder graph;
@@ -38,14 +43,22 @@ final class LabelTable {
 
     int nodeOf(Rows row, int field) {
         int number = plainNumber(row.bytes(), row.start(field), row.end(field));
-        if (number < 0 || number >= byNumber.length) {
-            return lookUp(row, field);
+        return number < 0 || !prefix.isEmpty() ? lookUp(row, field) : nodeOf(number);
+    }
+
+    /** For a label that is a number, which is not negative, in a table without a prefix. */
+    int nodeOf(long number) {
+        if (number < byNumber.length && byNumber[(int) number] != 0) {
+            return byNumber[(int) number] - 1;
         }
-        if (byNumber[number] == 0) {
-            int node = lookUp(row, field); // may replace the array
-            byNumber[number] = node + 1;
+        int node = Internals.get().addNode(graph, number);
+        if (number >= byNumber.length && number < Math.min(Limits.MAX_NODES, MOST_SPREAD * (long) node)) {
+            byNumber = Arrays.copyOf(byNumber, (int) (number + number / 2));
         }
-        return byNumber[number] - 1;
+        if (number < byNumber.length) {
+            byNumber[(int) number] = node + 1;
+        }
+        return node;
     }
 
     /** The value of a few digits without a leading zero, or -1. */
@@ -120,7 +133,7 @@ final class LabelTable {
     private void grow() {
         long[] old = slots;
         slots = new long[2 * old.length];
-        byNumber = Arrays.copyOf(byNumber, slots.length / 2);
+
         for (int from = 0; from < old.length; from += 2) {
             if (old[from] != 0) {
                 int slot = home(old[from]);

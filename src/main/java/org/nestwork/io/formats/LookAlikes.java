@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import org.nestwork.graph.internal.Internals;
 import org.nestwork.io.base.Messages;
 import org.nestwork.io.tables.Numbers;
 
@@ -19,6 +20,9 @@ public final class LookAlikes {
 
     /** The labels name things of a kind, such as "layers". */
     public static Optional<String> notice(List<String> labels, String kind) {
+        if (Internals.get().numbers(labels).isPresent()) {
+            return Optional.empty();
+        }
         Map<String, String> byPlainForm = new HashMap<>();
         for (String label : labels) {
             String plain = plainForm(label);

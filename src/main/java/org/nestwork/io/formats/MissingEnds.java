@@ -6,6 +6,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import org.nestwork.graph.Graph;
 import org.nestwork.graph.Notice;
+import org.nestwork.graph.internal.Internals;
 import org.nestwork.io.base.Messages;
 import org.nestwork.io.tables.EdgeColumns;
 import org.nestwork.io.tables.Numbers;
@@ -86,6 +87,7 @@ final class MissingEnds {
                     Notice.Kind.READING, headers, "Skipped " + Messages.count(headers, "repeated header") + "."));
         }
         graph.labels().stream()
+                .limit(Internals.get().numbers(graph.labels()).isPresent() ? 0 : graph.nodeCount())
                 .filter(WORDS::contains)
                 .findFirst()
                 .ifPresent(word -> notices.accept(Notice.of(

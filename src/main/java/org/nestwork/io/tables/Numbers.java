@@ -5,7 +5,7 @@ import java.util.regex.Pattern;
 
 /** Decimal numbers in a row's fields. */
 public final class Numbers {
-    private static final int EXACT_DIGITS = 15;
+    static final int EXACT_DIGITS = 15;
     private static final Pattern DECIMAL = Pattern.compile("[+-]?+(\\d++[.,]?+\\d*+|[.,]\\d++)([eE][+-]?+\\d++)?+");
     private static final Pattern MAYBE_THOUSANDS = Pattern.compile("[+-]?[1-9]\\d{0,2},\\d{3}");
 

@@ -211,6 +211,22 @@ public final class Rows {
         source.refill(nextLine);
     }
 
+    /** The window, with so many unread bytes if the text has them. */
+    ByteWindow inSight(int bytes) throws IOException {
+        if (!window.ended && window.limit - window.position < bytes) {
+            window.widen(bytes);
+            refill();
+        }
+        return window;
+    }
+
+    /** Passes over rows of one line each that were read straight from the window. */
+    void skip(int rowCount, int position) {
+        window.position = position;
+        nextLine += rowCount;
+        line = rowCount == 0 ? line : nextLine - 1;
+    }
+
     public Separator separator() {
         return separator;
     }

@@ -4,10 +4,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.random.RandomGenerator;
 import org.nestwork.collect.Buckets;
-import org.nestwork.collect.DisjointSets;
+import org.nestwork.parallel.Workers;
 import org.nestwork.sources.Fold;
 import org.nestwork.sparse.Adjacency;
 import org.nestwork.sparse.EdgeList;
+import org.nestwork.sparse.Subgraphs;
 
 /** Units whose edges are in this process, and whose passes run on its threads. */
 public final class HeldUnits implements Units {
@@ -51,6 +52,11 @@ public final class HeldUnits implements Units {
         return rows.entryCount();
     }
 
+    @Override
+    public Units on(Workers workers) {
+        return new HeldUnits(rows, volumes, new Runner(runner.passes(), workers));
+    }
+
     /** The blocks of a wave propose side by side, and then commit. */
     @Override
     public double sweep(Sweep sweep, RandomGenerator random) {
@@ -69,6 +75,7 @@ public final class HeldUnits implements Units {
                 gain += gained;
             }
             wave.forEach(sweep::commit);
+            runner.workers().meter().advance(entryCount() * wave.size() / visits.length);
         }
         return gain;
     }
@@ -102,6 +109,7 @@ public final class HeldUnits implements Units {
             int to = batches[batch + 1];
             // A large group has far fewer links than its members have.
             int load = loads[to] - loads[from];
+            runner.workers().meter().advance(load);
             scratch.withTotals(count).withEntries(Math.min(load, Math.max(Passes.LONGEST_CALL, BLOCK + count)));
             return runner.passes().contract(rows, ids, members, starts[from], starts[to], lengths, scratch);
         });
@@ -155,15 +163,6 @@ public final class HeldUnits implements Units {
 
     @Override
     public int[] connectedParts(int[] ids) {
-        DisjointSets parts = new DisjointSets(count());
-        int[] neighbors = rows.neighbors();
-        for (int unit = 0; unit < count(); unit++) {
-            for (int entry = rows.offsets()[unit]; entry < rows.offsets()[unit + 1]; entry++) {
-                if (neighbors[entry] < unit && ids[neighbors[entry]] == ids[unit]) {
-                    parts.union(unit, neighbors[entry]);
-                }
-            }
-        }
-        return parts.roots();
+        return Subgraphs.connectedParts(rows, ids);
     }
 }

@@ -1,5 +1,6 @@
 package org.nestwork.search.moves;
 
+import org.nestwork.collect.Buckets;
 import org.nestwork.sources.Fold;
 import org.nestwork.sparse.Adjacency;
 
@@ -31,24 +32,30 @@ public final class JavaPasses implements Passes {
     private static double move(Adjacency rows, Sweep sweep, Visit visit, int unit, Scratch scratch) {
         float[] sums = scratch.sums;
         double[] groupVolumes = sweep.groupVolumes();
-        int[] parents = sweep.parents();
+
         int own = sweep.groups()[sweep.count() + unit];
         double volume = sweep.volumes()[unit];
         double others = groupVolumes[own] + sums[2 * own + 1] - volume;
         if (sweep.mode() == Sweep.Mode.ONLY_LONE && others > Sweep.LEAST_GAIN * volume) {
             return 0;
         }
-        int linked = link(rows, sweep, visit, unit, scratch);
+        int linked = listLinks(rows, sweep, visit, unit, scratch);
         double rate = sweep.price() * volume;
-        double staying = sums[2 * own] - rate * others;
+        double staying = scratch.inside - rate * others;
         double most = staying + Sweep.LEAST_GAIN * volume;
+        if (scratch.outside <= most) {
+            return 0;
+        }
+        for (int i = 0; i < linked; i++) {
+            sums[2 * scratch.neighbors[i]] += rows.weights() == null ? 1 : scratch.weights[i];
+        }
         int best = own;
         for (int i = 0; i < linked; i++) {
             int group = scratch.neighbors[i];
             double weight = sums[2 * group];
             sums[2 * group] = 0;
             // No group gains more than its link, so most are passed over without a look at their volume.
-            if (weight > most && (parents == null || parents[group] == parents[own])) {
+            if (weight > most) {
                 double gain = weight - rate * (groupVolumes[group] + sums[2 * group + 1]);
                 best = gain > most ? group : best;
                 most = gain > most ? gain : most;
@@ -71,22 +78,33 @@ public final class JavaPasses implements Passes {
         return most - staying;
     }
 
-    /** Sums a unit's edges by group, lists those groups, and returns how many they are. */
-    private static int link(Adjacency rows, Sweep sweep, Visit visit, int unit, Scratch scratch) {
+    /** Lists the group and the weight of each of a unit's edges that leaves its own group, and not its parent. Returns their number. */
+    private static int listLinks(Adjacency rows, Sweep sweep, Visit visit, int unit, Scratch scratch) {
         int[] neighbors = rows.neighbors();
         float[] weights = rows.weights();
         int[] groups = sweep.groups();
+        int[] parents = sweep.parents();
         int[] linked = scratch.neighbors;
-        float[] sums = scratch.sums;
+        int own = groups[sweep.count() + unit];
         int size = 0;
+        int staying = 0;
+        float inside = 0;
+        float outside = 0;
         for (int entry = rows.offsets()[unit], end = rows.offsets()[unit + 1]; entry < end; entry++) {
             int group = groups[place(neighbors[entry], visit, sweep.count())];
-            float before = sums[2 * group];
+            int stays = Buckets.oneIfEqual(group, own);
+            int leaves = (parents == null ? 1 : Buckets.oneIfEqual(parents[group], parents[own])) - stays;
             linked[size] = group;
-            // A sum is 0 or positive, so only for 0 are its bits less 1 negative.
-            size += (Float.floatToRawIntBits(before) - 1) >>> 31;
-            sums[2 * group] = before + (weights == null ? 1 : weights[entry]);
+            if (weights != null) {
+                scratch.weights[size] = weights[entry];
+                inside += stays * weights[entry];
+                outside += leaves * weights[entry];
+            }
+            size += leaves;
+            staying += stays;
         }
+        scratch.inside = weights == null ? (float) staying : inside;
+        scratch.outside = weights == null ? (float) size : outside;
         return size;
     }
 

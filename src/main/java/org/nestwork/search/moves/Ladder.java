@@ -32,22 +32,27 @@ public final class Ladder {
     /** In a large graph, this share of its entries counts as few too. */
     private static final double FEW_ENTRIES_SHARE = 0.05;
 
-    private static final int FIRST_SWEEPS = 2;
+    private static final int FIRST_SWEEPS = 3;
 
     private final double thoroughEntries;
     private final double total;
+    private final double top;
     private final RandomGenerator random;
     private Units base;
     private Pieces pieces;
     private int[] groups;
 
-    private Ladder(Units nodes, RandomGenerator random) {
+    /** Makes the first moves, which tell the {@link #top}. */
+    public Ladder(Units nodes, RandomGenerator random) {
         this.random = random;
         total = total(nodes);
         base = nodes;
         thoroughEntries = FEW_ENTRIES + FEW_ENTRIES_SHARE * nodes.entryCount();
-        groups = Buckets.identity(nodes.count());
-        pieces = Pieces.of(groups, nodes.volumes());
+        int[] alone = Buckets.identity(nodes.count());
+        pieces = Pieces.of(alone, nodes.volumes());
+        groups = Leiden.rough(LEAST_TOP, total, random).move(nodes, alone, FIRST_SWEEPS);
+        double count = 1 / Rung.scaleOf(nodes.volumes(), groups);
+        top = Math.max(LEAST_TOP, Integer.highestOneBit((int) (HEADROOM * count / Math.log(2 + count))));
     }
 
     public static double total(Units units) {
@@ -62,24 +67,22 @@ public final class Ladder {
      * The resolution to start from. Moves of single nodes stall at the smallest dense groups, and about a resolution of
      * their number over its logarithm keeps such groups apart (Newman, 2016).
      */
-    public static double top(Units nodes, RandomGenerator random) {
-        int[] ids = Leiden.rough(LEAST_TOP, total(nodes), random)
-                .move(nodes, Buckets.identity(nodes.count()), FIRST_SWEEPS);
-        double groups = 1 / Rung.scaleOf(nodes.volumes(), ids);
-        return Math.max(LEAST_TOP, Integer.highestOneBit((int) (HEADROOM * groups / Math.log(2 + groups))));
+    public double top() {
+        return top;
     }
 
-    /** The distinct rungs, finest first. */
-    public static List<Rung> climb(Units nodes, double top, RandomGenerator random) {
-        return new Ladder(nodes, random).climb(top);
+    /** Of the units that move at present, which before the climb are the nodes. */
+    double[] volumes() {
+        return base.volumes();
     }
 
-    private List<Rung> climb(double top) {
+    /** The distinct rungs from some resolution down, finest first. A ladder is climbed once. */
+    public List<Rung> climb(double start) {
         List<Rung> rungs = new ArrayList<>();
-        groups = Leiden.rough(top, total, random).move(base, groups, FIRST_SWEEPS);
-        double since = top;
+
+        double since = start;
         double scale = 0;
-        for (double resolution = top; resolution >= BOTTOM && scale < 1; resolution /= ratio(resolution)) {
+        for (double resolution = start; resolution >= BOTTOM && scale < 1; resolution /= ratio(resolution)) {
             if (step(Leiden.rough(resolution, total, random)) || rungs.isEmpty()) {
                 since = resolution;
             } else {

@@ -6,10 +6,14 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
+import java.util.function.DoubleSupplier;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.nestwork.collect.Buckets;
+import org.nestwork.parallel.Lazy;
 import org.nestwork.parallel.Workers;
 import org.nestwork.search.Pieces;
 import org.nestwork.search.Problem;
@@ -24,13 +28,15 @@ import org.nestwork.sparse.EdgeList;
 
 /** The search by local moves, which finds small groups however many there are. */
 public final class LadderSearch extends Search {
-    private static final int FINAL_ROUNDS = 2;
+    private static final int MOST_FINAL_ROUNDS = 2;
 
     /** One ladder on a larger graph keeps all threads busy, and several at once would multiply the memory. */
     private static final int SIDE_BY_SIDE_ENTRIES = 1 << 23;
 
     /** A fold that must be derived again costs about so many times as much, so there are fewer. */
     private static final int DERIVED_COST = 3;
+
+    private static final double PASSES_OF_A_CLIMB = 14;
 
     private final Units nodes;
     private final double total;
@@ -68,15 +74,16 @@ public final class LadderSearch extends Search {
     /** One climb, without repeats. */
     public static List<Rung> climb(Adjacency graph, Problem problem) {
         Units nodes = units(graph, problem);
-        return Ladder.climb(nodes, Ladder.top(nodes, problem.random()), problem.random());
+        Ladder ladder = new Ladder(nodes, problem.random());
+        return ladder.climb(ladder.top());
     }
 
-    private static Repeat repeat(Sample sample, double top, SplittableRandom random, Problem problem) {
-        return Repeat.of(Ladder.climb(units(sample.graph(), problem), top, random), sample);
+    private static Repeat repeat(Sample sample, DoubleSupplier top, SplittableRandom random, Problem problem) {
+        return Repeat.of(new Ladder(units(sample.graph(), problem), random).climb(top.getAsDouble()), sample);
     }
 
     private interface Climb {
-        Repeat without(Fold fold, double top, SplittableRandom random);
+        Repeat without(Fold fold, DoubleSupplier top, SplittableRandom random);
     }
 
     /** For a graph whose own edges were observed. */
@@ -92,18 +99,22 @@ public final class LadderSearch extends Search {
             int cost,
             UnaryOperator<List<Rung>> weighing,
             Climb again) {
-        double top = Ladder.top(nodes, random);
-        List<Fold> folds = Repeat.folds(cost * nodes.entryCount(), random);
-        long[] seeds = random.longs(folds.size() + 1).toArray();
+        SplittableRandom own = random.split();
+        List<Fold> folds = Repeat.folds(cost * nodes.entryCount(), 1, random);
+        long[] seeds = random.longs(folds.size()).toArray();
+        int climbs = 1 + folds.size();
+        workers.meter().begin("Local moves", PASSES_OF_A_CLIMB * climbs * nodes.entryCount());
+        // All climbs start at one resolution, so that their rungs are of the same scales.
+        Supplier<Ladder> first = new Lazy<>(() -> new Ladder(nodes, own));
         List<Rung> whole = new ArrayList<>();
         Repeat[] repeats = new Repeat[folds.size()];
-        workers.forRanges(seeds.length, nodes.entryCount() > SIDE_BY_SIDE_ENTRIES ? seeds.length : 1, (from, to) -> {
+        workers.forRanges(climbs, nodes.entryCount() > SIDE_BY_SIDE_ENTRIES ? climbs : 1, (from, to) -> {
             for (int run = from; run < to; run++) {
-                SplittableRandom own = new SplittableRandom(seeds[run]);
                 if (run == 0) {
-                    whole.addAll(Ladder.climb(nodes, top, own));
+                    whole.addAll(first.get().climb(first.get().top()));
                 } else {
-                    repeats[run - 1] = again.without(folds.get(run - 1), top, own);
+                    repeats[run - 1] = again.without(
+                            folds.get(run - 1), () -> first.get().top(), new SplittableRandom(seeds[run - 1]));
                 }
             }
         });
@@ -114,11 +125,11 @@ public final class LadderSearch extends Search {
                 random.nextLong());
     }
 
-    private static Repeat repeat(Units nodes, Fold fold, double top, SplittableRandom random) {
-        Units kept = nodes.without(fold);
-        double[] volumes = kept.volumes();
+    private static Repeat repeat(Units nodes, Fold fold, DoubleSupplier top, SplittableRandom random) {
+        Ladder ladder = new Ladder(nodes.without(fold), random);
+        double[] volumes = ladder.volumes();
         EdgeList leftOut = nodes.edgesOf(fold, volumes);
-        return new Repeat(Ladder.climb(kept, top, random), volumes, leftOut, leftOut.spread());
+        return new Repeat(ladder.climb(top.getAsDouble()), volumes, leftOut, leftOut.spread());
     }
 
     private static List<Rung> above(int[] given, Units nodes, List<Rung> rungs) {
@@ -154,7 +165,8 @@ public final class LadderSearch extends Search {
                 Leiden.rough(2 * rung.resolution(), total, random).improve(cores, Buckets.identity(cores.count()));
         Leiden leiden = Leiden.thorough(rung.resolution(), total, random);
         int[] ids = Buckets.pick(leiden.improve(cores, start), agreed);
-        for (int round = 0; round < FINAL_ROUNDS; round++) {
+        // A graph that is small enough for a second repeat gets a second round.
+        for (int round = 0; round < Math.min(MOST_FINAL_ROUNDS, repeats().size()); round++) {
             ids = leiden.improve(nodes, ids);
         }
         return connected(nodes, leiden.withoutLone(nodes, leiden.move(nodes, ids, 1)));
@@ -187,7 +199,9 @@ public final class LadderSearch extends Search {
     }
 
     @Override
-    public FinerCuts below(int[] finest) {
-        return FinerCuts.of(nodes, finest, new SplittableRandom(seed));
+    public Function<Workers, FinerCuts> below(int[] finest) {
+        Units units = nodes;
+        long cutSeed = seed;
+        return workers -> FinerCuts.of(units.on(workers), finest, new SplittableRandom(cutSeed));
     }
 }

@@ -11,6 +11,11 @@ public final class Scratch {
     public int[] neighbors = {};
     public float[] weights = {};
 
+    /** The weight of a unit's edges inside its group, and to the groups that it may join. */
+    float inside;
+
+    float outside;
+
     public Scratch withSums(int groups) {
         sums = sums.length < 2 * groups ? new float[2 * groups] : sums;
         return this;

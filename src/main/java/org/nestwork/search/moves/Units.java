@@ -1,6 +1,7 @@
 package org.nestwork.search.moves;
 
 import java.util.random.RandomGenerator;
+import org.nestwork.parallel.Workers;
 import org.nestwork.sources.Fold;
 import org.nestwork.sparse.EdgeList;
 
@@ -17,6 +18,11 @@ public interface Units {
 
     default int count() {
         return volumes().length;
+    }
+
+    /** The same units, for use after their run has ended. */
+    default Units on(Workers workers) {
+        return this;
     }
 
     /** Gives each due unit the chance to move once, and returns the gain in units of weight. */

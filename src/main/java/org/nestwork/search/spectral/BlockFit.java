@@ -1,6 +1,7 @@
 package org.nestwork.search.spectral;
 
 import java.util.Arrays;
+import org.nestwork.parallel.Workers;
 import org.nestwork.sparse.Adjacency;
 
 /**
@@ -37,8 +38,8 @@ public record BlockFit(Blocks blocks, double[] totals, double shape) {
         return Math.min(MAX_SHAPE, (3 - gap + Math.sqrt((gap - 3) * (gap - 3) + 24 * gap)) / (12 * gap));
     }
 
-    public BlockFit merge(int[] parents, int parentCount) {
-        return new BlockFit(blocks.merge(parents, parentCount), totals, shape);
+    public BlockFit merge(int[] parents, int parentCount, Workers workers) {
+        return new BlockFit(blocks.merge(parents, parentCount, workers), totals, shape);
     }
 
     public int groupCount() {

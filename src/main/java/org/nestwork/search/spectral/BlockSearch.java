@@ -29,6 +29,10 @@ public final class BlockSearch extends Search {
     /** Where nodes are this sure on average, a search ends at the same groups from any start, and repeats begin there. */
     private static final double SURE = 0.98;
 
+    static final int FEWEST_REPEATS = 2;
+
+    private static final double EXPECTED_PASSES = 8;
+
     private final double[] confidences;
 
     /**
@@ -50,7 +54,7 @@ public final class BlockSearch extends Search {
     }
 
     static BlockSearch of(Adjacency graph, Fit fit, Problem problem) {
-        problem.progress().report("Support", 0);
+        problem.progress().begin("Support", EXPECTED_PASSES * graph.entryCount());
         boolean isWarm = problem.start().isPresent()
                 || Arrays.stream(fit.confidences).average().orElseThrow() >= SURE;
         Solvers solvers = problem.solvers();
@@ -58,7 +62,9 @@ public final class BlockSearch extends Search {
         List<Rung> candidates = problem.derivation()
                 .map(source -> Rung.weighed(found, source.volumes()))
                 .orElse(found);
-        List<Fold> folds = Buckets.count(fit.ids) > 1 ? Repeat.folds(graph.entryCount(), problem.random()) : List.of();
+        List<Fold> folds = Buckets.count(fit.ids) > 1
+                ? Repeat.folds(graph.entryCount(), FEWEST_REPEATS, problem.random())
+                : List.of();
         long[] seeds = problem.random().longs(folds.size()).toArray();
         return new BlockSearch(fit.confidences, candidates, problem.workers().map(seeds.length, run -> {
             Solvers own = solvers.forSubgraphs();

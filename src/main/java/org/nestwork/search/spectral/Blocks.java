@@ -41,7 +41,7 @@ public record Blocks(
     /** Sets the row of each group's copy for each kind of edge. */
     private void fill(Adjacency graph, int[] ids, int[] mirrors, Workers workers) {
         int[][] members = Buckets.of(ids, groupCount() / mirrors.length);
-        workers.forRanges(members.length, taskLength(graph, members.length), (from, to) -> {
+        Links.forGroups(members, graph::degree, workers, (from, to) -> {
             Tally row = new Tally(groupCount());
             for (int group = from; group < to; group++) {
                 for (int node : members[group]) {
@@ -84,6 +84,10 @@ public record Blocks(
 
     /** The blocks after groups with equal parents, numbered from 0, are joined. */
     public Blocks merge(int[] parents, int parentCount) {
+        return merge(parents, parentCount, new Workers(1));
+    }
+
+    public Blocks merge(int[] parents, int parentCount, Workers workers) {
         if (kinds != null) {
             return kinds.merge(parents, parentCount).joined();
         }
@@ -91,8 +95,8 @@ public record Blocks(
         for (int group = 0; group < parents.length; group++) {
             merged[parents[group]] += sizes[group];
         }
-        Links counts = edges.merged(parents, parentCount);
-        return new Blocks(merged, counts, isWeighted() ? weighed.merged(parents, parentCount) : counts, null);
+        Links counts = edges.merged(parents, parentCount, workers);
+        return new Blocks(merged, counts, isWeighted() ? weighed.merged(parents, parentCount, workers) : counts, null);
     }
 
     /** A plain graph has one kind of edge. */

@@ -36,7 +36,7 @@ final class Merger {
                 return ids;
             }
             ids = Buckets.pick(parents, ids);
-            fit = fit.merge(parents, count);
+            fit = fit.merge(parents, count, workers);
         }
     }
 

@@ -5,6 +5,8 @@ import java.util.Objects;
 import java.util.SplittableRandom;
 import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
+import org.nestwork.eigen.Solvers;
+import org.nestwork.eigen.spi.Kernel;
 import org.nestwork.parallel.Progress;
 import org.nestwork.parallel.Workers;
 import org.nestwork.sparse.Adjacency;
@@ -28,6 +30,7 @@ public final class Refinement {
 
     private final Adjacency graph;
     private final Workers workers;
+    private final Kernel kernel;
     private final SplittableRandom[] randoms;
     private final double[] doubts;
     private final int groupCount;
@@ -44,9 +47,10 @@ public final class Refinement {
 
     /** Takes ids from 0 to groupCount - 1, all in use, and makes the first few sweeps. */
     public Refinement(
-            Adjacency graph, int[] ids, int groupCount, RandomGenerator random, Workers workers, Progress progress) {
+            Adjacency graph, int[] ids, int groupCount, RandomGenerator random, Solvers solvers, Progress progress) {
         this.graph = graph;
-        this.workers = workers;
+        workers = solvers.workers();
+        kernel = solvers.kernel();
         randoms = new SplittableRandom[Math.clamp(graph.entryCount() / WAVES / ENTRIES_PER_TASK, 1, MAX_TASKS)];
         Arrays.setAll(randoms, _ -> new SplittableRandom(random.nextLong()));
         doubts = new double[randoms.length];
@@ -112,21 +116,25 @@ public final class Refinement {
         // Made by the thread that uses it, so that no two threads write to one cache line.
         RandomGenerator random = new SplittableRandom(randoms[task].nextLong());
         NodeScorer own = Objects.requireNonNull(scorer).copy();
-        double doubt = 0;
+        int[] due = new int[Math.max(0, to - from)];
+        int count = 0;
         for (int node = from; node < to; node++) {
             if (rests[node] > 0) {
                 rests[node]--;
-                continue;
+            } else {
+                due[count++] = node;
             }
-            Choices choices = own.score(node, sample, random);
+        }
+        double[] doubt = {0};
+        own.scoreAll(Arrays.copyOf(due, count), sample, random, kernel, (choices, node) -> {
             double certainty = choices.normalize();
-            doubt += 1 - certainty;
+            doubt[0] += 1 - certainty;
             rests[node] =
                     (byte) (certainty > SETTLED && choices.probabilityOf(sample[node]) > SETTLED ? SETTLED_SWEEPS : 0);
             marginals.add(node, choices, 1 + rests[node]);
             drawn[node] = choices.draw(random);
-        }
-        doubts[task] += doubt;
+        });
+        doubts[task] += doubt[0];
     }
 
     /** A table's blocks are large, so a few moves do not call for another pass over the edges. */

@@ -2,9 +2,12 @@ package org.nestwork.search.spectral;
 
 import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.nestwork.collect.Buckets;
+import org.nestwork.eigen.Solvers;
 import org.nestwork.graph.Spectrum;
+import org.nestwork.parallel.Workers;
 import org.nestwork.search.Problem;
 import org.nestwork.search.Search;
 import org.nestwork.sparse.Adjacency;
@@ -50,7 +53,7 @@ public final class SpectralStart {
     }
 
     private Optional<Splitter.Split> flows(SplittableRandom random) {
-        problem.progress().report("Eigenvectors", 0);
+        problem.progress().begin("Eigenvectors", Splitter.EXPECTED_PASSES * graph.entryCount());
         Splitter.Split split =
                 Splitter.byDirections(graph, problem.solvers(), random).split();
         Blocks blocks = Blocks.of(graph, split.parts(), Buckets.count(split.parts()), problem.workers());
@@ -59,17 +62,21 @@ public final class SpectralStart {
 
     /** Empty where the spectrum shows one group or a great many, or where the block model does not describe the graph. */
     public Optional<Search> fit() {
-        problem.progress().report("Eigenvectors", 0);
+        problem.progress().begin("Eigenvectors", Splitter.EXPECTED_PASSES * graph.entryCount());
         return flows.or(this::firstSplit).flatMap(this::fitFrom);
     }
 
     private Optional<Splitter.Split> firstSplit() {
         Splitter splitter = Splitter.ofWhole(graph, problem.solvers(), problem.random());
-        double most = Math.clamp(
+        return splitter.expectsMoreThan(mostGroups(graph)) ? Optional.empty() : Optional.of(splitter.split());
+    }
+
+    /** The most groups that are worth a fit. */
+    public static int mostGroups(Adjacency graph) {
+        return (int) Math.clamp(
                 graph.entryCount() / SplitAndRefine.LARGE_VOLUME,
                 Splitter.MAX_VECTORS,
                 Math.max(MOST_FITTED_GROUPS, (int) (STRAY_SHARE * graph.nodeCount())));
-        return splitter.expectsMoreThan(most) ? Optional.empty() : Optional.of(splitter.split());
     }
 
     private Optional<Search> fitFrom(Splitter.Split first) {
@@ -85,15 +92,14 @@ public final class SpectralStart {
                 graph, new BlockSearch.Fit(fit.ids(), fit.confidences(), hasFlows(), mayGiveUp), problem));
     }
 
-    /** Estimates the eigenvalues for display, unless a split has already solved for them. */
-    public Spectrum outline(SplittableRandom random) {
-        if (spectrum.equals(Spectrum.NONE)) {
-            spectrum = Splitter.outline(graph, problem.solvers(), random);
-        }
-        return spectrum;
-    }
-
-    public Spectrum spectrum() {
-        return spectrum;
+    /** Where no split has solved for the eigenvalues, they are estimated for display. */
+    public Supplier<Spectrum> spectrum() {
+        Spectrum known = spectrum;
+        Adjacency rows = new Adjacency(graph.offsets(), graph.neighbors(), null);
+        long seed = problem.random().nextLong();
+        return !known.equals(Spectrum.NONE)
+                ? () -> known
+                : Workers.later(
+                        workers -> Splitter.outline(rows, Solvers.pureJava(workers), new SplittableRandom(seed)));
     }
 }

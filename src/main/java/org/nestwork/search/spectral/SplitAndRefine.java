@@ -116,7 +116,7 @@ public final class SplitAndRefine {
     }
 
     private void split(boolean[] open) {
-        progress.report("Eigenvectors", 0);
+        progress.begin("Eigenvectors", Splitter.EXPECTED_PASSES * graph.entryCount());
         Subgraphs subgraphs = new Subgraphs(graph, ids, groupCount);
         long[] seeds = random.longs(groupCount).toArray();
         int[] proposal = new int[ids.length];
@@ -152,7 +152,7 @@ public final class SplitAndRefine {
     }
 
     private Refinement begin() {
-        return new Refinement(graph, ids, groupCount, random, workers, progress);
+        return new Refinement(graph, ids, groupCount, random, solvers, progress);
     }
 
     private Refinement finish(Refinement refinement) {

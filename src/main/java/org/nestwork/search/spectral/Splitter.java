@@ -30,6 +30,9 @@ public final class Splitter {
     /** Further groups show when the parts are split in turn, where the solves are smaller. */
     static final int MAX_VECTORS = 16;
 
+    /** About so many products make a split. */
+    static final double EXPECTED_PASSES = 50;
+
     private static final int OUTLINE_STEPS = 8;
     private static final double TOLERANCE = 1e-2;
 
@@ -97,8 +100,7 @@ public final class Splitter {
 
     /** Rough estimates of the leading assortative eigenvalues, for a result whose groups did not come from them. */
     static Spectrum outline(Adjacency graph, Solvers solvers, SplittableRandom random) {
-        Probe ends =
-                Probe.bySolver(Signal.EDGES.hessian(graph, solvers), OUTLINE_STEPS, solvers.withoutArpack(), random);
+        Probe ends = Probe.bySolver(Signal.EDGES.hessian(graph, solvers), OUTLINE_STEPS, solvers, random);
         List<Double> leading = Arrays.stream(ends.above(BulkEdge.threshold(graph, true)))
                 .mapToObj(value -> 1 - value)
                 .toList();

@@ -51,7 +51,7 @@ public final class RemoteFit {
         return groups().map(ids -> {
             List<Repeat> repeats = Buckets.count(ids) == 1
                     ? List.of()
-                    : Repeat.folds(graph.entryCount(), random).stream()
+                    : Repeat.folds(graph.entryCount(), BlockSearch.FEWEST_REPEATS, random).stream()
                             .limit(2)
                             .map(fold -> repeat(fold, ids))
                             .toList();

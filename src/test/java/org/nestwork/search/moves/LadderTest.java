@@ -29,7 +29,8 @@ class LadderTest {
 
     private static List<Partition> climb(Units nodes) {
         SplittableRandom random = new SplittableRandom(1);
-        return Ladder.climb(nodes, Ladder.top(nodes, random), random).stream()
+        Ladder ladder = new Ladder(nodes, random);
+        return ladder.climb(ladder.top()).stream()
                 .map(rung -> Partition.of(rung.ids()))
                 .toList();
     }
@@ -48,7 +49,7 @@ class LadderTest {
     void startsAboveTheResolutionLimit() {
         for (int cliques : new int[] {10, 1000, 20_000}) {
             Units ring = units(Lattices.ringOfCliques(cliques, 5).graph(), RUNNER);
-            assertThat(Ladder.top(ring, new SplittableRandom(1))).isGreaterThan(cliques / 22.0);
+            assertThat(new Ladder(ring, new SplittableRandom(1)).top()).isGreaterThan(cliques / 22.0);
         }
     }
 
