@@ -21,8 +21,11 @@ record PerformancePage(boolean small) {
     }
 
     void store(String name, Table table) throws IOException {
+        if (!table.hasRows()) {
+            return;
+        }
         System.out.println(table);
-        if (!small && table.hasRows()) {
+        if (!small) {
             new DataFile(name).updateRows(table);
         }
     }

@@ -173,6 +173,8 @@ record SpeedSections(Children children, SpeedReport report, Path data, boolean s
     }
 
     void clustered() throws IOException {
+        // The first call builds the launcher.
+        children.nestwork(ONCE, "--version");
         for (int nodes : small ? List.of(SMALL_NODES) : List.of(432_000, 1_250_000, 4_320_000)) {
             clustered(nodes);
         }

@@ -1,8 +1,10 @@
 package org.nestwork.evidence;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import org.nestwork.collect.Buckets;
 import org.nestwork.parallel.Workers;
 import org.nestwork.search.Repeat;
 import org.nestwork.search.Rung;
@@ -13,6 +15,9 @@ import org.nestwork.sources.Fold;
 public final class Repeats implements Judge {
     /** Degrees are even where an edge's end has at most so many times the mean. */
     private static final double EVEN_SPREAD = 1.15;
+
+    private static final int LEAST_SAMPLE = 1 << 13;
+    private static final int SAMPLE_PER_GROUP = 100;
 
     private final List<Rung> candidates;
     private final List<Repeat> repeats;
@@ -28,11 +33,16 @@ public final class Repeats implements Judge {
     }
 
     public static List<int[]> idsBeside(List<Repeat> repeats, double scale, Workers workers) {
+        return idsBeside(repeats, scale, 1, workers);
+    }
+
+    private static List<int[]> idsBeside(List<Repeat> repeats, double scale, int stride, Workers workers) {
         return workers.map(repeats.size(), run -> {
-            Repeat repeat = repeats.get(run);
-            int[] ids = repeat.beside(scale).ids();
-            for (int node = 0; node < ids.length; node++) {
-                ids[node] = repeat.volumes()[node] > 0 ? ids[node] : Support.ABSENT;
+            double[] volumes = repeats.get(run).volumes();
+            Rung rung = repeats.get(run).beside(scale);
+            int[] ids = new int[Math.ceilDiv(volumes.length, stride)];
+            for (int i = 0; i < ids.length; i++) {
+                ids[i] = volumes[i * stride] > 0 ? rung.groupOf(i * stride) : Support.ABSENT;
             }
             return ids;
         });
@@ -60,11 +70,17 @@ public final class Repeats implements Judge {
         return candidates.size();
     }
 
+    /** Large groups are measured on a sample of their nodes, which is enough to choose among them. */
     @Override
     public double support(int candidate) {
         if (Double.isNaN(supports[candidate])) {
             Rung rung = candidates.get(candidate);
-            supports[candidate] = Support.of(rung.ids(), idsBeside(repeats, rung.scale(), workers), workers)
+            int count = rung.pieces().ofNodes().length;
+            int stride = Math.max(1, (int) Math.min(count / LEAST_SAMPLE, rung.scale() * count / SAMPLE_PER_GROUP));
+            int[] ids = new int[Math.ceilDiv(count, stride)];
+            Arrays.setAll(ids, i -> rung.groupOf(i * stride));
+            Buckets.compact(ids);
+            supports[candidate] = Support.of(ids, idsBeside(repeats, rung.scale(), stride, workers), workers)
                     .level();
         }
         return supports[candidate];

@@ -66,7 +66,8 @@ public final class HeldUnits implements Units {
             visits[block] = visits[place];
             visits[place] = Visit.random(blocks[block], blocks[block + 1], random);
         }
-        int width = Math.max(1, visits.length / WAVES);
+        // An even number of blocks keeps two threads busy.
+        int width = Math.max(1, 2 * ((visits.length + WAVES) / (2 * WAVES)));
         double gain = 0;
         for (int first = 0; first < visits.length; first += width) {
             List<Visit> wave = Arrays.asList(visits).subList(first, Math.min(visits.length, first + width));
