@@ -9,7 +9,8 @@
 
   <name>Nestwork</name>
   <description>Finds the hierarchy of communities in a network, with spectral methods on ARPACK and LAPACK.</description>
-  <!-- A publisher adds url, scm, developers and distributionManagement: see docs/deployment.md. -->
+  <url>${nestwork.url}</url>
+  <inceptionYear>2026</inceptionYear>
   <licenses>
     <license>
       <name>Apache-2.0</name>
@@ -17,11 +18,35 @@
       <distribution>repo</distribution>
     </license>
   </licenses>
+  <developers>
+    <developer>
+      <name>The Nestwork developers</name>
+      <email>${nestwork.email}</email>
+    </developer>
+  </developers>
+  <scm>
+    <url>${nestwork.scm.url}</url>
+    <connection>${nestwork.scm.connection}</connection>
+    <developerConnection>${nestwork.scm.connection}</developerConnection>
+  </scm>
 
   <properties>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
-    <maven.compiler.release>25</maven.compiler.release>
+    <!-- The owner sets these before publishing. -->
+    <nestwork.url/>
+    <nestwork.email/>
+    <nestwork.scm.url/>
+    <nestwork.scm.connection/>
+    <!-- Not 'release', which would hide java.lang.foreign. Only the package ffm uses more than Java 21 has, and
+         .ci/java21 compiles the rest with a real JDK 21. -->
+    <maven.compiler.source>21</maven.compiler.source>
+    <maven.compiler.target>21</maven.compiler.target>
+    <!-- 'all' builds the kernels of five platforms: see bin/release. -->
+    <nestwork.kernels>host</nestwork.kernels>
+    <jar.executable>jar</jar.executable>
+    <module.skip>false</module.skip>
+    <cli.skip>false</cli.skip>
     <!-- The profile ci runs these too. -->
     <excludedGroups>slow</excludedGroups>
     <maven.javadoc.skip>false</maven.javadoc.skip>
@@ -129,6 +154,19 @@
   </dependencies>
 
   <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <resource>
+        <directory>${project.basedir}</directory>
+        <targetPath>META-INF</targetPath>
+        <includes>
+          <include>LICENSE</include>
+          <include>NOTICE</include>
+        </includes>
+      </resource>
+    </resources>
     <plugins>
       <plugin>
         <!-- Finds a JDK 25 where Maven itself runs on an older Java. -->
@@ -181,6 +219,11 @@
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
         <version>3.14.1</version>
+        <configuration>
+          <compilerArgs>
+            <arg>-Xlint:-options</arg>
+          </compilerArgs>
+        </configuration>
         <executions>
           <execution>
             <!-- The tests share their sample graphs with the benchmarks. -->
@@ -203,12 +246,17 @@
         </configuration>
       </plugin>
       <plugin>
-        <!-- Later versions parse module-info.class inside Maven's JVM, and fail on Java 17. -->
+        <!-- This would parse module-info.class inside Maven's JVM, and fail on Java 17. The JDK's own tool adds it below. -->
         <artifactId>maven-jar-plugin</artifactId>
-        <version>3.1.1</version>
+        <version>3.5.1</version>
         <configuration>
+          <forceCreation>true</forceCreation>
+          <excludes>
+            <exclude>module-info.class</exclude>
+          </excludes>
           <archive>
             <manifest>
+              <addDefaultEntries>false</addDefaultEntries>
               <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
             </manifest>
           </archive>
@@ -223,6 +271,28 @@
               <classifier>javadoc</classifier>
               <classesDirectory>${project.build.directory}/apidocs</classesDirectory>
               <skipIfEmpty>true</skipIfEmpty>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <!-- After the resources are copied, so that only the sources jar gets the C. -->
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>build-helper-maven-plugin</artifactId>
+        <version>3.6.1</version>
+        <executions>
+          <execution>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>add-resource</goal>
+            </goals>
+            <configuration>
+              <resources>
+                <resource>
+                  <directory>native</directory>
+                  <targetPath>native</targetPath>
+                </resource>
+              </resources>
             </configuration>
           </execution>
         </executions>
@@ -267,6 +337,74 @@
                 <argument>-quiet</argument>
                 <argument>${javadoc.strictness}</argument>
               </arguments>
+            </configuration>
+          </execution>
+          <execution>
+            <id>module</id>
+            <phase>package</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <skip>${module.skip}</skip>
+              <executable>${jar.executable}</executable>
+              <arguments>
+                <argument>--update</argument>
+                <argument>--file=${project.build.directory}/${project.build.finalName}.jar</argument>
+                <argument>--date=${project.build.outputTimestamp}</argument>
+                <argument>-C</argument>
+                <argument>${project.build.outputDirectory}</argument>
+                <argument>module-info.class</argument>
+              </arguments>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <!-- target/nestwork-cli.jar, with every optional library. -->
+        <artifactId>maven-shade-plugin</artifactId>
+        <version>3.6.2</version>
+        <executions>
+          <execution>
+            <goals>
+              <goal>shade</goal>
+            </goals>
+            <configuration>
+              <skip>${cli.skip}</skip>
+              <outputFile>${project.build.directory}/nestwork-cli.jar</outputFile>
+              <createDependencyReducedPom>false</createDependencyReducedPom>
+              <filters>
+                <filter>
+                  <artifact>*:*</artifact>
+                  <excludes>
+                    <exclude>**/module-info.class</exclude>
+                    <exclude>META-INF/MANIFEST.MF</exclude>
+                  </excludes>
+                </filter>
+              </filters>
+              <transformers>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
+                  <mainClass>org.nestwork.cli.Main</mainClass>
+                  <manifestEntries>
+                    <Enable-Native-Access>ALL-UNNAMED</Enable-Native-Access>
+                    <Multi-Release>true</Multi-Release>
+                    <Implementation-Version>${project.version}</Implementation-Version>
+                  </manifestEntries>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                  <resource>META-INF/LICENSE</resource>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                  <resource>META-INF/LICENSE.txt</resource>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                  <resource>META-INF/NOTICE</resource>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                  <resource>META-INF/NOTICE.txt</resource>
+                </transformer>
+              </transformers>
             </configuration>
           </execution>
         </executions>
@@ -320,6 +458,7 @@
                   <arguments>
                     <argument>${project.basedir}/native/build</argument>
                     <argument>${project.build.outputDirectory}/org/nestwork/ffm</argument>
+                    <argument>${nestwork.kernels}</argument>
                   </arguments>
                 </configuration>
               </execution>
@@ -336,6 +475,7 @@
       </activation>
       <properties>
         <javadoc.executable>${java.home}/bin/javadoc</javadoc.executable>
+        <jar.executable>${java.home}/bin/jar</jar.executable>
       </properties>
     </profile>
     <profile>
@@ -423,7 +563,7 @@
               </annotationProcessorPaths>
               <compilerArgs>
                 <arg>-J--sun-misc-unsafe-memory-access=allow</arg>
-                <arg>-Xlint:rawtypes,unchecked,deprecation</arg>
+                <arg>-Xlint:rawtypes,unchecked,deprecation,-options</arg>
                 <arg>-XDcompilePolicy=simple</arg>
                 <arg>--should-stop=ifError=FLOW</arg>
                 <arg>-J--add-exports=jdk.compiler/com.sun.tools.javac.api=ALL-UNNAMED</arg>
@@ -532,6 +672,9 @@
       <id>spark</id>
       <properties>
         <spark.version>4.3.0</spark.version>
+        <module.skip>true</module.skip>
+        <cli.skip>true</cli.skip>
+        <maven.javadoc.skip>true</maven.javadoc.skip>
       </properties>
       <dependencies>
         <dependency>
@@ -552,9 +695,6 @@
         <directory>${project.basedir}/target/spark</directory>
         <finalName>nestwork-spark</finalName>
         <resources>
-          <resource>
-            <directory>src/main/resources</directory>
-          </resource>
           <resource>
             <directory>src/spark/resources</directory>
           </resource>

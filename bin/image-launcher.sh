@@ -11,7 +11,6 @@ esac
 jdk=${self%/*}/..
 build=$jdk/lib
 profile=launcher
-logging=$build/logging.properties
 # shellcheck source=bin/jvm.sh
 . "$build/jvm.sh"
 [ ! -t 2 ] || export NESTWORK_TERMINAL=1

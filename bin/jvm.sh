@@ -1,11 +1,10 @@
 # shellcheck shell=sh
-# How the JVM is started, in a checkout and in the jlink image. The caller sets jdk, profile, build and logging.
+# How the JVM is started, in a checkout and in the jlink image. The caller sets jdk, profile and build.
 
 # Sets tuning and cache to the command line's options, less those that would clash with the user's.
 choose_options() {
     tuning=
     cache=
-    log_settings=
     [ "$profile" = launcher ] || return 0
     given="${NESTWORK_JAVA_OPTS:-} ${JAVA_TOOL_OPTIONS:-} ${JDK_JAVA_OPTIONS:-} ${_JAVA_OPTIONS:-}"
     collector=-XX:+UseSerialGC
@@ -14,14 +13,12 @@ choose_options() {
     # Large pages spare a large graph most of its misses in the address cache.
     [ ! -e /sys/kernel/mm/transparent_hugepage/enabled ] || sizes="$sizes -XX:+UseTransparentHugePages"
     [ ! -f "$build/nestwork.aot" ] || cache=$build/nestwork.aot
-    log_settings=${logging:-}
     for option in $given; do
         case $option in
             # A file of options may hold any of the others.
             @* | -XX:Flags=* | -XX:VMOptionsFile=*) collector='' sizes='' cache='' ;;
             -XX:[+-]Use*GC | -XX:+AggressiveHeap) collector='' sizes='' ;;
             -Xm[snx]* | -XX:*Heap*=[0-9]* | -XX:*New*=* | -XX:*RAM*=*) sizes= ;;
-            -Djava.util.logging.config.*) log_settings= ;;
             -Xshare:* | -XX:*AOT* | -XX:*Shared* | -XX:*Archive* | -XX:DumpLoadedClassList=*) cache= ;;
         esac
     done
@@ -48,5 +45,5 @@ exec_java() {
     # shellcheck disable=SC2086
     exec "$jdk/bin/java" "--enable-native-access=$native_module" -XX:MaxRAMPercentage=75 $tuning \
         -Xlog:all=off:stdout '-Xlog:all=warning,aot*=off,cds*=off:stderr' ${cache:+"-XX:AOTCache=$cache"} \
-        ${log_settings:+"-Djava.util.logging.config.file=$log_settings"} ${NESTWORK_JAVA_OPTS:-} "$@"
+         ${NESTWORK_JAVA_OPTS:-} "$@"
 }

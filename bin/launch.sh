@@ -3,7 +3,6 @@
 
 # shellcheck source=bin/jvm.sh
 . "$root/bin/jvm.sh"
-logging=$root/bin/logging.properties
 
 fail() {
     printf 'nestwork: %s\n' "$1" >&2
@@ -77,7 +76,7 @@ build() {
     mkdir "$build"
     # Dated from the start, so that an edit during the build causes another.
     : >"$build/started"
-    if ! (cd "$root" && JAVA_HOME=$jdk mvn -q -B "-Plauncher,$profile" compile jar:jar) </dev/null >"$build/log" 2>&1; then
+    if ! (cd "$root" && JAVA_HOME=$jdk mvn -q -B "-Plauncher,$profile" compile jar:jar exec:exec@module) </dev/null >"$build/log" 2>&1; then
         cat "$build/log" >&2
         fail "The build failed."
     fi

@@ -55,14 +55,42 @@ static void score_few(const score_table *table, const int *counts, const float *
 #include "step.h"
 #endif
 
+#ifdef __x86_64__
+typedef struct {
+    unsigned eax, ebx, ecx, edx;
+} registers;
+
+static registers cpuid(unsigned leaf) {
+    registers r = {0, 0, 0, 0};
+    __asm__("cpuid" : "=a"(r.eax), "=b"(r.ebx), "=c"(r.ecx), "=d"(r.edx) : "a"(leaf), "c"(0));
+    return r;
+}
+#endif
+
+/* Asks the processor itself, since the compiler's own test needs a run-time library. */
 int nestwork_instructions(void) {
 #ifdef __x86_64__
-    if (__builtin_cpu_supports("avx2")) {
-        return __builtin_cpu_supports("avx512f") ? NESTWORK_AVX512 : NESTWORK_AVX2;
+    enum { OSXSAVE = 1 << 27, AVX2 = 1 << 5, AVX512F = 1 << 16, YMM_STATE = 0x06, ZMM_STATE = 0xe6 };
+    if (cpuid(0).eax >= 7 && (cpuid(1).ecx & OSXSAVE)) {
+        /* The system must also save the wider registers. */
+        unsigned saved = 0;
+        __asm__ volatile("xgetbv" : "=a"(saved) : "c"(0) : "edx");
+        const unsigned features = cpuid(7).ebx;
+        if ((features & AVX2) && (saved & YMM_STATE) == YMM_STATE) {
+            return (features & AVX512F) && (saved & ZMM_STATE) == ZMM_STATE ? NESTWORK_AVX512 : NESTWORK_AVX2;
+        }
     }
 #endif
     return NESTWORK_BASELINE;
 }
+
+#ifdef _WIN32
+/* Without a C library, the entry point of a DLL is ours to give. */
+int _DllMainCRTStartup(void *module, unsigned reason, void *reserved) {
+    (void) module, (void) reason, (void) reserved;
+    return 1;
+}
+#endif
 
 void nestwork_step(int instructions, const int *offsets, const int *neighbors, const float *weights,
                    const float *factors, const float *x, float *y, float alpha, float beta, float gamma, int from,

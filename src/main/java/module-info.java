@@ -9,6 +9,7 @@ module org.nestwork {
     requires static com.github.luben.zstd_jni;
     requires static dev.hardwood.core;
     requires static info.picocli;
+    requires static java.logging;
     requires static org.apache.commons.compress;
     requires static org.dhatim.fastexcel.reader;
     requires static org.tukaani.xz;

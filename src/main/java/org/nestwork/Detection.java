@@ -56,7 +56,7 @@ final class Detection {
             Supplier<Problem> problems = inOrder.apply(() -> method.order(graph, workers));
             Comparison comparison = previous == null ? null : Comparison.of(previous, graph, workers);
             if (comparison != null && isComparable(settings, comparison.previous(), graph)) {
-                Hierarchy.Builder revised = builder(settings, graph, solvers);
+                Hierarchy.Builder revised = builder(settings, graph, engine);
                 if (Revision.fill(
                         revised,
                         comparison,
@@ -73,7 +73,7 @@ final class Detection {
                             : comparison.sketches().withoutDrift());
             Problem problem = comparison == null ? ready.first() : ready.first().after(comparison.earlierScales());
             Finding finding = given == null ? method.find(problem, groupCount) : method.above(problem, given);
-            Hierarchy.Builder builder = assembled(settings, problem, finding);
+            Hierarchy.Builder builder = assembled(settings, problem, finding, engine);
 
             if (comparison != null) {
                 Lineage.addTo(
@@ -177,9 +177,10 @@ final class Detection {
                         || settings.groups == previous.levels().getFirst().groupCount());
     }
 
-    private static Hierarchy.Builder builder(Settings settings, Graph graph, Solvers solvers) {
+    private static Hierarchy.Builder builder(Settings settings, Graph graph, Engine engine) {
         Hierarchy.Builder builder =
-                Hierarchy.builder(graph.labels(), graph.edgeCount(), provenance(settings, graph, solvers));
+                Hierarchy.builder(graph.labels(), graph.edgeCount(), provenance(settings, graph, engine.solvers()));
+        engine.whyJava().ifPresent(builder::whyJava);
         NodeSides.of(graph).ifPresent(sides -> builder.sides(graph.isBipartite(), sides));
         return builder;
     }
@@ -189,9 +190,9 @@ final class Detection {
         return builder.build();
     }
 
-    private static Hierarchy.Builder assembled(Settings settings, Problem problem, Finding finding) {
+    private static Hierarchy.Builder assembled(Settings settings, Problem problem, Finding finding, Engine engine) {
         Graph graph = problem.graph();
-        Hierarchy.Builder builder = builder(settings, graph, problem.solvers());
+        Hierarchy.Builder builder = builder(settings, graph, engine);
         for (FoundLevel level : finding.levels()) {
             builder.addLevel(level.partition(), level.affinity(), level.evidence())
                     .support(level.support().level(), level.support().groups());

@@ -104,7 +104,7 @@ final class RefinedMethod implements HierarchyMethod {
     /** Groups of points must also be more than the patches of a cloud, unless valleys have already shown that. */
     private Judge evidence(Search search, Optional<Terrain> points, Problem input) {
         Judge judge = new Repeats(search, input.workers());
-        return points.filter(_ -> !(search instanceof RegionSearch))
+        return points.filter(unused -> !(search instanceof RegionSearch))
                 .map(terrain -> Cloud.like(terrain, settings.neighbors, input)
                         .discounting(judge, search.candidates(), terrain.graph()))
                 .orElse(judge);

@@ -20,7 +20,7 @@ final class Settings {
     Metric metric;
 
     Scaling scaling = Scaling.AUTO;
-    Progress progress = (_, _) -> {};
+    Progress progress = (unused, unused2) -> {};
     boolean allLevels;
     boolean fullUpdates;
 

@@ -64,8 +64,8 @@ class EveryMethodTest {
         for (Graph graph : List.of(
                 sparse(1, 0, i -> i, i -> i),
                 sparse(100, 0, i -> i, i -> i),
-                sparse(2, 1, _ -> 0, _ -> 1),
-                sparse(2000, 1999, _ -> 0, i -> i + 1),
+                sparse(2, 1, unused -> 0, unused -> 1),
+                sparse(2000, 1999, unused -> 0, i -> i + 1),
                 sparse(5000, 4999, i -> i, i -> i + 1),
                 sparse(5000, 5000, i -> i, i -> (i + 1) % 5000),
                 sparse(4000, 2000, i -> 2 * i, i -> 2 * i + 1),

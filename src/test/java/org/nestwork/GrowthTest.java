@@ -50,7 +50,7 @@ class GrowthTest {
                 .withColumns("2", "3")
                 .load(SharedData.path("networks/HighSchool2013_proximity_net.csv.gz"));
         Map<String, String> classes =
-                NodeLabels.read(SharedData.path("networks/HighSchool2013_metadata.txt"), school, _ -> {});
+                NodeLabels.read(SharedData.path("networks/HighSchool2013_metadata.txt"), school, unused -> {});
         List<String> pupils = school.labels().stream()
                 .filter(pupil -> classes.get(pupil).equals("PC"))
                 .toList();
@@ -68,7 +68,8 @@ class GrowthTest {
     @Test
     void groupsKeepTheirIdsWhileACountryJoins() throws IOException {
         Graph whole = GraphReader.create().load(SharedData.path("networks/lastfm_edges.csv"));
-        Map<String, String> countries = NodeLabels.read(SharedData.path("networks/lastfm_target.csv"), whole, _ -> {});
+        Map<String, String> countries =
+                NodeLabels.read(SharedData.path("networks/lastfm_target.csv"), whole, unused -> {});
         List<String> users = whole.labels().stream()
                 .filter(user -> countries.get(user).equals("3"))
                 .toList();

@@ -179,7 +179,7 @@ class PointsTest {
         Features points = GraphReader.create().loadPoints(SharedData.path("corpus/cell-lines-knn.features.tsv.gz"));
         Graph graph = DETECTOR.neighborGraph(points);
         Map<String, String> lines =
-                NodeLabels.read(SharedData.path("corpus/cell-lines-knn.labels.tsv.gz"), graph, _ -> {});
+                NodeLabels.read(SharedData.path("corpus/cell-lines-knn.labels.tsv.gz"), graph, unused -> {});
         Level main = DETECTOR.detect(graph).mainLevel();
         assertThat(main.groupCount()).isEqualTo(5);
         assertThat(lines.keySet().stream()

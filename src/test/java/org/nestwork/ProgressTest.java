@@ -64,7 +64,7 @@ class ProgressTest {
     @Test
     void anExceptionFromTheListenerEndsTheRun() {
         RuntimeException stop = new IllegalStateException();
-        HierarchyDetector detector = HierarchyDetector.create().withProgress((_, _) -> {
+        HierarchyDetector detector = HierarchyDetector.create().withProgress((unused, unused2) -> {
             throw stop;
         });
         assertThatThrownBy(() -> detector.detect(GRAPH)).isSameAs(stop);

@@ -120,7 +120,7 @@ class RefinedMethodTest {
     @Test
     void setsSmallComponentsAsideWithoutChangingTheRest() {
         Graph main = Family.ASSORTATIVE.model(2048, 50, 8).generate(1).graph();
-        Graph.Builder builder = Detections.copy(main, (_, _) -> 1);
+        Graph.Builder builder = Detections.copy(main, (unused, unused2) -> 1);
         builder.addEdge("a", "b")
                 .addEdge("b", "c")
                 .addEdge("c", "a")
@@ -162,8 +162,8 @@ class RefinedMethodTest {
     void takesNoHeavyTailOfWeightsForStructure() {
         SplittableRandom random = new SplittableRandom(1);
         Graph edges = Detections.random(1200, 30).generate(1).graph();
-        Graph weighted =
-                Detections.copy(edges, (_, _) -> 1 / random.nextDouble()).build();
+        Graph weighted = Detections.copy(edges, (unused, unused2) -> 1 / random.nextDouble())
+                .build();
         assertThat(counts(detector().detect(weighted))).containsExactly(1);
     }
 

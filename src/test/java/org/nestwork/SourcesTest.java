@@ -185,7 +185,8 @@ class SourcesTest {
     void realAttributesBeatTheEdgesAlone() throws IOException {
         Graph edges = GraphReader.create().load(SharedData.path("corpus/blogcatalog.edges.tsv.gz"));
         Graph graph = GraphReader.create().loadAttributes(SharedData.path("corpus/blogcatalog.features.tsv.gz"), edges);
-        Partition known = NodeLabels.readPartition(SharedData.path("corpus/blogcatalog.labels.tsv.gz"), graph, _ -> {});
+        Partition known =
+                NodeLabels.readPartition(SharedData.path("corpus/blogcatalog.labels.tsv.gz"), graph, unused -> {});
         assertThat(Scores.ami(DETECTOR.detect(graph).mainLevel().partition(), known))
                 .as("Leiden has 0.25 on the edges")
                 .isGreaterThan(0.55);

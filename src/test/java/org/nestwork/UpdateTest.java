@@ -75,7 +75,8 @@ class UpdateTest {
         assertThat(DETECTOR.withSeed(9).update(stored(FIRST), GRAPH).levels())
                 .map(Contents::of)
                 .isEqualTo(FIRST.levels().stream().map(Contents::of).toList());
-        Hierarchy reordered = DETECTOR.update(FIRST, keeping((_, _) -> true).build());
+        Hierarchy reordered =
+                DETECTOR.update(FIRST, keeping((unused, unused2) -> true).build());
         assertThat(keptShare(FIRST, reordered)).isOne();
         assertThat(reordered.changes()).isEmpty();
     }
@@ -120,7 +121,7 @@ class UpdateTest {
 
     @Test
     void aQuickUpdatePlacesNewNodesWithTheirNeighboursAtEveryLevel() {
-        Graph.Builder builder = keeping((_, _) -> true);
+        Graph.Builder builder = keeping((unused, unused2) -> true);
         for (int group = 0; group < 3; group++) {
             for (int i = 0; i < 12; i++) {
                 builder.addEdge("new" + group, "" + TRUTH.members(group)[i]);
@@ -145,7 +146,7 @@ class UpdateTest {
 
     @Test
     void newComponentsAreGroupsAndNewNodesWithoutEdgesAreTheLeftover() throws IOException {
-        Graph.Builder builder = keeping((_, _) -> true).addEdge("one", "other");
+        Graph.Builder builder = keeping((unused, unused2) -> true).addEdge("one", "other");
         builder.addNode("alone");
         Hierarchy after = DETECTOR.update(FIRST, builder.build());
         assertThat(after.update()).contains(new Update(Update.Kind.QUICK, 1800));
@@ -175,7 +176,7 @@ class UpdateTest {
 
     @Test
     void aGroupThatAppearsGetsAnIdThatIsNeverUsedAgain() throws IOException {
-        Graph.Builder builder = keeping((_, _) -> true);
+        Graph.Builder builder = keeping((unused, unused2) -> true);
         for (int a = 0; a < 40; a++) {
             builder.addEdge("new" + a, "" + a);
             for (int b = 0; b < a; b++) {

@@ -31,7 +31,7 @@ public final class Bench {
                 .addSubcommand(new SpeedCommand())
                 .addSubcommand(new KernelsCommand())
                 .setCaseInsensitiveEnumValuesAllowed(true)
-                .setExecutionExceptionHandler((failure, line, _) -> {
+                .setExecutionExceptionHandler((failure, line, unused) -> {
                     if (!(failure instanceof IOException || failure instanceof IllegalArgumentException)) {
                         throw failure;
                     }

@@ -72,7 +72,7 @@ final class ExperimentFigure {
                 Axis.covering(
                         "Number of levels", 0, Math.max((double) most, Math.max(planted.size() + 1, LEAST_LEVEL_AXIS))),
                 List.of(
-                        new Series("planted", Style.GUIDE, _ -> planted.size()),
+                        new Series("planted", Style.GUIDE, unused -> planted.size()),
                         new Series("found", Style.DIAMONDS, outcome -> (double) outcome.levels())));
         return svg.add("</svg>\n");
     }

@@ -66,7 +66,7 @@ record GrowthTable(Path data) {
         List<Double> times = new ArrayList<>();
         for (double total = 0; times.size() < CALLS || total < 2; total += times.getLast()) {
             long start = System.nanoTime();
-            var _ = work.get();
+            var unused = work.get();
             times.add((System.nanoTime() - start) / 1e9);
         }
         return Timing.median(times.subList(times.size() / 2, times.size()));

@@ -137,7 +137,7 @@ public class Kernels {
             vectors = embedding(pool.small);
             SplittableRandom random = new SplittableRandom(1);
             double[][] rows = new double[denseSize(pool.small)][];
-            Arrays.setAll(rows, _ -> random.doubles(rows.length, -1, 1).toArray());
+            Arrays.setAll(rows, unused -> random.doubles(rows.length, -1, 1).toArray());
             symmetric = solver.gram(rows);
         }
     }

@@ -43,7 +43,7 @@ record LooseTable(Trials trials, Path folder) {
                 Truth truth = network.truth(folder, graph);
                 double plain = score(graph, graph, truth);
                 for (Addition addition : ADDITIONS) {
-                    changes.computeIfAbsent(addition, _ -> new ArrayList<>())
+                    changes.computeIfAbsent(addition, unused -> new ArrayList<>())
                             .add(new Change(network, score(added(graph, truth, addition), graph, truth) - plain));
                 }
             }

@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 /** A Markdown page whose tables stand between {@code <!-- begin NAME -->} and {@code <!-- end NAME -->}. */
 record MarkedPage(Path file) {
     void replace(String name, Object content) throws IOException {
-        edit(name, _ -> content.toString());
+        edit(name, unused -> content.toString());
     }
 
     /** Replaces the rows whose first cell recurs in the table, keeps the others, and appends the new. */

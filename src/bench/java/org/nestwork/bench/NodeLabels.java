@@ -46,7 +46,7 @@ final class NodeLabels {
         Map<String, Integer> groups = new HashMap<>();
         for (String[] row : rows) {
             if (!row[column].isEmpty()) {
-                groups.put(row[0], ids.computeIfAbsent(row[column], _ -> ids.size()));
+                groups.put(row[0], ids.computeIfAbsent(row[column], unused -> ids.size()));
             }
         }
         return groups;

@@ -79,7 +79,7 @@ record SourceSupportTable(Trials trials, Path folder) {
                         .max()
                         .orElseThrow();
             });
-            rows.computeIfAbsent(kind, _ -> new ArrayList<>())
+            rows.computeIfAbsent(kind, unused -> new ArrayList<>())
                     .add(new Row(main.support(), Measures.mean(reruns, score -> score)));
         }
     }
@@ -97,7 +97,7 @@ record SourceSupportTable(Trials trials, Path folder) {
     private static Features withoutATenth(Features points, int seed) {
         SplittableRandom random = new SplittableRandom(seed);
         int[] rows = IntStream.range(0, points.rowCount())
-                .filter(_ -> random.nextInt(10) > 0)
+                .filter(unused -> random.nextInt(10) > 0)
                 .toArray();
         int width = points.columnCount();
         float[] values = new float[rows.length * width];

@@ -30,7 +30,7 @@ final class SourceTables {
             if (entry.hasFeatures()) {
                 Trials.progress("the features of " + entry.name());
                 measure(entry, trials, peers, folder).forEach((trial, pair) -> {
-                    results.computeIfAbsent(trial, _ -> new ArrayList<>()).add(pair);
+                    results.computeIfAbsent(trial, unused -> new ArrayList<>()).add(pair);
                     rows.row(entry.name(), trial, pair.score, pair.against);
                 });
             }

@@ -77,7 +77,7 @@ public final class TimedCalls {
     private <T> T repeat(Supplier<T> work) {
         long warm = System.nanoTime() + (warmUps > 0 ? WARM_UP_NANOS : 0);
         for (int call = 0; call < warmUps || System.nanoTime() < warm; call++) {
-            var _ = work.get();
+            var unused = work.get();
             clock.finish();
         }
         long end = System.nanoTime() + (warmUps > 0 ? TIMED_NANOS : 0);

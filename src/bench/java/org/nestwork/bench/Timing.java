@@ -38,7 +38,8 @@ record Timing(
                             .mapToInt(Integer::parseInt)
                             .toArray()));
                 default ->
-                    samples.computeIfAbsent(fields[0], _ -> new ArrayList<>()).add(Double.valueOf(fields[1]));
+                    samples.computeIfAbsent(fields[0], unused -> new ArrayList<>())
+                            .add(Double.valueOf(fields[1]));
             }
         }
         double seconds = median(samples.getOrDefault("seconds", List.of(Double.NaN)));

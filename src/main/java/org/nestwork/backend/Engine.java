@@ -10,10 +10,10 @@ import org.nestwork.parallel.Workers;
 import org.nestwork.search.moves.JavaPasses;
 import org.nestwork.search.moves.Passes;
 
-/** The solvers and the passes of local moves for one run, each in its native or its Java form. */
-public record Engine(Solvers solvers, Passes passes) {
+/** The solvers and the passes of local moves for one run, each in its native or its Java form, with the reason where a native one was wanted. */
+public record Engine(Solvers solvers, Passes passes, Optional<String> whyJava) {
     public static Engine pureJava(Workers workers) {
-        return new Engine(Solvers.pureJava(workers), new JavaPasses());
+        return new Engine(Solvers.pureJava(workers), new JavaPasses(), Optional.empty());
     }
 
     /** ARPACK and LAPACK, or an exception with the reason. */
@@ -29,7 +29,9 @@ public record Engine(Solvers solvers, Passes passes) {
     public static Engine automatic(Workers workers) {
         Optional<String> denied = Natives.accessProblem();
         // Trying without access would make the JVM print a warning.
-        return isUsable(denied) ? fastest(workers, true) : pureJava(workers);
+        return isUsable(denied)
+                ? fastest(workers, true)
+                : new Engine(Solvers.pureJava(workers), new JavaPasses(), denied);
     }
 
     /** Both kernels give the same bits, so even the back end 'native' does without the C one. */
@@ -42,7 +44,11 @@ public record Engine(Solvers solvers, Passes passes) {
                         isUsable(Natives.denseProblem()) ? Natives.lapack() : new HouseholderSolver(workers),
                         hasKernel ? Natives.kernel() : new JavaKernel(),
                         mayFallBack),
-                hasKernel ? Natives.passes() : new JavaPasses());
+                hasKernel ? Natives.passes() : new JavaPasses(),
+                Natives.kernelProblem()
+                        .map(why -> "The C kernel is not usable: " + why)
+                        .or(Natives::sparseProblem)
+                        .or(Natives::denseProblem));
     }
 
     private static boolean isUsable(Optional<String> problem) {

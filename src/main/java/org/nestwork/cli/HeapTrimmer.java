@@ -32,7 +32,7 @@ final class HeapTrimmer {
                     live = usedBytes();
                 }
             }
-        } catch (InterruptedException _) {
+        } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
         }
     }

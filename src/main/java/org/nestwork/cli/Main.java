@@ -7,6 +7,7 @@ import java.io.PrintWriter;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import org.nestwork.Backend;
@@ -52,6 +53,7 @@ public final class Main {
      */
     public static void main(String[] args) {
         HeapTrimmer.startIfAsked();
+        QuietLibraries.apply();
         // Write to the descriptor itself: System.out swallows errors such as a full disk or a closed pipe.
         System.exit(run(
                 Terminal.of(
@@ -70,12 +72,13 @@ public final class Main {
                 .registerConverter(Scaling.class, name -> choice(name, Scaling.values()))
                 .registerConverter(Metric.class, name -> choice(name, Metric.values()))
                 .registerConverter(Family.class, name -> choice(name, Family.values()))
+                .registerConverter(Path.class, FileNames::pathOf)
                 .registerConverter(GraphFormat.class, Main::format)
                 .setExpandAtFiles(false)
                 .setOut(terminal.out())
                 .setErr(terminal.err())
-                .setParameterExceptionHandler((failure, _) -> misuse(failure, terminal.err()))
-                .setExecutionExceptionHandler((failure, _, _) -> fail(failure, terminal.err()));
+                .setParameterExceptionHandler((failure, unused) -> misuse(failure, terminal.err()))
+                .setExecutionExceptionHandler((failure, unused, unused2) -> fail(failure, terminal.err()));
         if (args.length == 0) {
             line.usage(terminal.err());
             return ExitCode.USAGE;
@@ -148,12 +151,13 @@ public final class Main {
         return switch (failure) {
             case NoSuchFileException missing -> missing.getFile() + ": no such file";
             case AccessDeniedException denied -> denied.getFile() + ": permission denied";
-            case OutOfMemoryError _ ->
+            case OutOfMemoryError unused ->
                 "Out of memory with a heap of " + (Runtime.getRuntime().maxMemory() >> 20)
                         + " MiB. Allow more, as in NESTWORK_JAVA_OPTS=-Xmx16g.";
             case GraphFormatException malformed -> Flags.in(String.valueOf(malformed.getMessage()));
-            case IllegalArgumentException _, IOException _, DetectionException _ ->
-                String.valueOf(failure.getMessage());
+            case IllegalArgumentException refused -> String.valueOf(refused.getMessage());
+            case IOException failed -> String.valueOf(failed.getMessage());
+            case DetectionException failed -> String.valueOf(failed.getMessage());
             default -> "Internal error: " + failure;
         };
     }

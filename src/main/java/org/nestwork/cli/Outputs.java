@@ -92,6 +92,12 @@ final class Outputs {
         if (Files.exists(output) && !Files.isWritable(output)) {
             throw refusal(output, "permission denied");
         }
+        // Windows refuses to replace a file that is open, and so refuses even to give it its own name.
+        if (Terminal.isWindows()
+                && Files.isRegularFile(output)
+                && !output.toFile().renameTo(output.toFile())) {
+            throw refusal(output, "another program holds it open");
+        }
         if (!Files.exists(output) || Files.isRegularFile(output)) {
             Path folder = place(output).resolveSibling("");
             if (!Files.isDirectory(folder)) {

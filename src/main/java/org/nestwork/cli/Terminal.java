@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintWriter;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 
@@ -23,8 +24,8 @@ record Terminal(InputStream in, OutputStream data, PrintWriter out, PrintWriter 
         return new Terminal(
                 in,
                 data,
-                new PrintWriter(data, true, UTF_8),
-                new PrintWriter(status.erasedBefore(err), true, UTF_8),
+                new PrintWriter(data, true, charsetOf("stdout.encoding")),
+                new PrintWriter(status.erasedBefore(err), true, charsetOf("stderr.encoding")),
                 status);
     }
 
@@ -39,5 +40,14 @@ record Terminal(InputStream in, OutputStream data, PrintWriter out, PrintWriter 
         } catch (IOException | UnsupportedOperationException e) {
             return System.getenv("NESTWORK_TERMINAL") != null;
         }
+    }
+
+    static boolean isWindows() {
+        return System.getProperty("os.name", "").startsWith("Windows");
+    }
+
+    /** A console on Windows has a code page of its own. The content of a file is UTF-8 everywhere. */
+    private static Charset charsetOf(String property) {
+        return isWindows() ? Charset.forName(System.getProperty(property, "UTF-8"), UTF_8) : UTF_8;
     }
 }

@@ -33,7 +33,7 @@ public record Probe(double[] nodes, double[] weights) {
 
     /** By a run that keeps only three vectors. */
     public static Probe of(Operator operator, int steps, RandomGenerator random) {
-        return of(operator, steps, random, _ -> false);
+        return of(operator, steps, random, unused -> false);
     }
 
     /** Whether a sketch of so many steps counts more eigenvalues above a threshold. It stops once it no longer could. */
@@ -121,7 +121,7 @@ public record Probe(double[] nodes, double[] weights) {
     private static Probe ofRitzValues(DoubleStream values) {
         double[] nodes =
                 values.map(value -> -value).sorted().map(value -> -value).toArray();
-        return new Probe(nodes, Arrays.stream(nodes).map(_ -> 1).toArray());
+        return new Probe(nodes, Arrays.stream(nodes).map(unused -> 1).toArray());
     }
 
     /** The same nodes as mere Ritz values, with an eigenvalue that had been set aside. */

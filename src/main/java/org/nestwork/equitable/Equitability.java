@@ -82,7 +82,7 @@ public final class Equitability {
             throw new IllegalArgumentException(
                     "The partition has " + partition.nodeCount() + " nodes, and the graph " + graph.nodeCount());
         }
-        return new Equitability(partition, _ -> 1, (node, row) -> {
+        return new Equitability(partition, unused -> 1, (node, row) -> {
             for (int i = 0; i < graph.degree(node); i++) {
                 row.add(partition.groupOf(graph.neighbor(node, i)), 1, graph.outWeight(node, i));
             }

@@ -76,7 +76,8 @@ public final class Repeats implements Judge {
         if (Double.isNaN(supports[candidate])) {
             Rung rung = candidates.get(candidate);
             int count = rung.pieces().ofNodes().length;
-            int stride = Math.max(1, (int) Math.min(count / LEAST_SAMPLE, rung.scale() * count / SAMPLE_PER_GROUP));
+            int stride =
+                    Math.max(1, (int) Math.min((double) count / LEAST_SAMPLE, rung.scale() * count / SAMPLE_PER_GROUP));
             int[] ids = new int[Math.ceilDiv(count, stride)];
             Arrays.setAll(ids, i -> rung.groupOf(i * stride));
             Buckets.compact(ids);

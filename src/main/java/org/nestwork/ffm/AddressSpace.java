@@ -20,7 +20,7 @@ final class AddressSpace {
             return problem(
                     Files.readString(Path.of("/proc/self/limits")),
                     Files.readString(Path.of("/proc/self/status"), StandardCharsets.ISO_8859_1));
-        } catch (IOException _) {
+        } catch (IOException e) {
             return Optional.empty();
         }
     }

@@ -3,10 +3,10 @@ package org.nestwork.ffm;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import org.nestwork.ffm.NativeLibrary.Search;
 
@@ -50,28 +50,10 @@ final class KernelLibrary {
                         whyMissing(name),
                         "Build Nestwork on this system with a C compiler, or give the library's path in " + SETTING);
             }
-            // Only its owner can write in this folder, so nobody can swap the file before it is loaded.
-            Path folder = Files.createTempDirectory("nestwork");
-            Path file = folder.resolve(name);
-            try {
-                Files.copy(packed, file);
-                return NativeLibrary.among(List.of(file.toAbsolutePath().toString()), SYMBOLS, advice);
-            } finally {
-                remove(file, folder);
-            }
+            Path file = Unpacked.folderOf(Map.of(name, packed.readAllBytes())).resolve(name);
+            return NativeLibrary.among(List.of(file.toString()), SYMBOLS, advice);
         } catch (IOException e) {
             return failure(name + " cannot be unpacked (" + e + ")", advice);
-        }
-    }
-
-    /** A loaded library may be locked, or leave a file behind on a network drive. It works all the same. */
-    static void remove(Path file, Path folder) {
-        try {
-            Files.deleteIfExists(file);
-            Files.delete(folder);
-        } catch (IOException _) {
-            folder.toFile().deleteOnExit();
-            file.toFile().deleteOnExit();
         }
     }
 
@@ -83,7 +65,8 @@ final class KernelLibrary {
             case "arm64" -> "aarch64";
             default -> architecture;
         };
-        return "kernel-" + (os.startsWith("mac") ? "darwin" : os.split(" ", -1)[0]) + "-" + processor + ".so";
+        return "kernel-" + (os.startsWith("mac") ? "darwin" : os.split(" ", -1)[0]) + "-" + processor
+                + (os.startsWith("windows") ? ".dll" : ".so");
     }
 
     private static String whyMissing(String name) throws IOException {

@@ -36,8 +36,16 @@ record NativeKernel(Instructions instructions, boolean hasBlas) implements Kerne
         }
 
         static Instructions widest() {
-            return values()[KernelRoutines.nestwork_instructions()];
+            return Widest.FOUND;
         }
+    }
+
+    /** Asking the processor takes microseconds in a virtual machine. */
+    private static final class Widest {
+        static final Instructions FOUND = Arrays.stream(Instructions.values())
+                .filter(set -> set.code == KernelRoutines.nestwork_instructions())
+                .findFirst()
+                .orElseThrow();
     }
 
     NativeKernel {

@@ -1,5 +1,6 @@
 package org.nestwork.ffm;
 
+import java.io.IOException;
 import java.lang.foreign.Arena;
 import java.lang.foreign.MemorySegment;
 import java.lang.foreign.SymbolLookup;
@@ -73,14 +74,29 @@ public enum NativeLibrary {
         String setting = "the property " + property + " or the variable " + variable;
         String install = LibraryNames.installAdvice(os);
         if (given == null || given.isBlank()) {
-            return among(
+            Search system = among(
                     LibraryNames.of(this, os),
                     symbols(),
-                    "Install it (" + install + "), or give its path in " + setting);
+                    "Install it (" + install + "), add bytedeco's jars to the class path, or give its path in "
+                            + setting);
+            return system.found() ? system : fromMaven(system);
         }
         // A path that was given is the only one tried: quietly using another library would hide the mistake.
         return among(
                 List.of(given), symbols(), "Correct or remove the path in " + setting + ". To install it: " + install);
+    }
+
+    private Search fromMaven(Search failed) {
+        List<String> attempts = new ArrayList<>(failed.attempts());
+        Optional<SymbolLookup> lookup = Optional.empty();
+        try {
+            Search packed = among(MavenLibraries.filesFor(this), symbols(), "");
+            attempts.addAll(packed.attempts());
+            lookup = packed.lookup();
+        } catch (IOException e) {
+            attempts.add("bytedeco's jars cannot be unpacked (" + e + ")");
+        }
+        return new Search(lookup, List.copyOf(attempts), failed.advice());
     }
 
     /** Loads the first of the files that has all the symbols. */
@@ -111,7 +127,7 @@ public enum NativeLibrary {
         } catch (IllegalArgumentException e) {
             attempts.add(file
                     + (isRegularFile(file)
-                            ? ": cannot be loaded; it is for another system, or a library that it needs is missing"
+                            ? ": cannot be loaded; its folder forbids execution, it is for another system, or a library that it needs is missing"
                             : ": not found, or a library that it needs is missing"));
             return Optional.empty();
         }

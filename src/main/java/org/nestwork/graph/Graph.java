@@ -263,7 +263,7 @@ public final class Graph {
             return this;
         }
         Map<String, Graph> layers = new LinkedHashMap<>(layers());
-        layers.replaceAll((_, layer) -> layer.unweighted());
+        layers.replaceAll((unused, layer) -> layer.unweighted());
         return new Graph(
                 new Graph(labels, offsets, neighbors, null, arcs == null ? null : arcs.unweighted(), false, sides),
                 notices,

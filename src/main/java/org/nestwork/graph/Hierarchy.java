@@ -45,6 +45,7 @@ public final class Hierarchy {
     private final byte[] fingerprint;
     private final Map<String, Double> sources;
     private final @Nullable Update update;
+    private final @Nullable String whyJava;
 
     private Hierarchy(Builder builder) {
         labels = builder.labels;
@@ -78,6 +79,7 @@ public final class Hierarchy {
         fingerprint = builder.fingerprint;
         sources = builder.sources;
         update = builder.update;
+        whyJava = builder.whyJava;
     }
 
     private static Level mostModular(List<Level> levels) {
@@ -212,6 +214,11 @@ public final class Hierarchy {
     /** {@return the method, the seed and the back ends that ran} */
     public Provenance provenance() {
         return provenance;
+    }
+
+    /** {@return why a native part was off, which completes the {@link #provenance}; empty if all were on, or if Java was asked for} */
+    public Optional<String> whyJava() {
+        return Optional.ofNullable(whyJava);
     }
 
     /** {@return the share of the evidence that each layer, and the attributes, were given; empty for a single source} */
@@ -400,6 +407,7 @@ public final class Hierarchy {
         private byte[] fingerprint = {};
         private Map<String, Double> sources = Map.of();
         private @Nullable Update update;
+        private @Nullable String whyJava;
 
         private Builder(Labels labels, int edgeCount, Provenance provenance) {
             this.labels = labels;
@@ -485,6 +493,17 @@ public final class Hierarchy {
                 throw new IllegalArgumentException("Each source needs a share from 0 to 1");
             }
             sources = Collections.unmodifiableMap(new LinkedHashMap<>(shares));
+            return this;
+        }
+
+        /**
+         * Records {@linkplain Hierarchy#whyJava why a native part was off}, which is optional.
+         *
+         * @param reason for people to read
+         * @return this builder
+         */
+        public Builder whyJava(String reason) {
+            whyJava = Objects.requireNonNull(reason, "reason");
             return this;
         }
 

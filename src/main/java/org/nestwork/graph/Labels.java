@@ -149,7 +149,7 @@ final class Labels extends AbstractList<String> implements RandomAccess {
         try {
             long id = Long.parseLong(label);
             return Long.toString(id).equals(label) ? OptionalLong.of(id) : OptionalLong.empty();
-        } catch (NumberFormatException _) {
+        } catch (NumberFormatException e) {
             return OptionalLong.empty();
         }
     }
@@ -161,7 +161,7 @@ final class Labels extends AbstractList<String> implements RandomAccess {
 
     /** Pays for the reverse index now, so that no later look-up does. */
     void buildIndex() {
-        var _ = indexOf("0");
+        var unused = indexOf("0");
     }
 
     int nodeOf(String label) {

@@ -1,7 +1,7 @@
 package org.nestwork.graph;
 
 /**
- * How a hierarchy was computed.
+ * How a hierarchy was computed. Where a back end is {@code java} unasked, {@link Hierarchy#whyJava} has the reason.
  *
  * @param method {@code refined}, {@code paper} or {@code degree-corrected}
  * @param backend the solver of the sparse eigenproblems on whole components: {@code native} for ARPACK, or

@@ -62,7 +62,7 @@ public record Likeliest(int group, double chance) {
 
     /** The same for all other groups as one, from what the candidates leave of each sum. It is exact for one edge. */
     private static double scoreOfOthers(LinkOdds odds, int[] candidates, List<Observed> observed) {
-        double prior = 1 - weighted(odds, candidates, _ -> 1);
+        double prior = 1 - weighted(odds, candidates, unused -> 1);
         if (candidates.length == odds.groupCount() || prior <= 0) {
             return Double.NEGATIVE_INFINITY;
         }

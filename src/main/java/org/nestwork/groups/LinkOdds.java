@@ -85,9 +85,9 @@ public final class LinkOdds {
 
     /** Sums that overflow are held at the largest double. */
     private void add(int group, End end, double weight) {
-        columns.computeIfAbsent(end, _ -> new Column())
+        columns.computeIfAbsent(end, unused -> new Column())
                 .weights
-                .compute(group, (_, sum) -> Math.min(Double.MAX_VALUE, sum == null ? weight : sum + weight));
+                .compute(group, (unused, sum) -> Math.min(Double.MAX_VALUE, sum == null ? weight : sum + weight));
     }
 
     /** Makes the volumes add up to the number of edge ends, so that the unit of the weights does not matter. */
@@ -102,7 +102,7 @@ public final class LinkOdds {
         });
         double factor = total / Math.max(1, Arrays.stream(volumes).sum());
         Arrays.setAll(volumes, group -> volumes[group] * factor);
-        columns.values().forEach(column -> column.weights.replaceAll((_, weight) -> weight / largest * factor));
+        columns.values().forEach(column -> column.weights.replaceAll((unused, weight) -> weight / largest * factor));
     }
 
     /** Each group's share of the nodes. Isolated nodes say nothing about a node with edges, so few of them count. */

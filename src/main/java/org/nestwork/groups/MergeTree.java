@@ -81,7 +81,8 @@ public final class MergeTree {
 
     /** Each leaf's cluster when so many are left. */
     public int[] cut(int clusterCount) {
-        return replay(leafCount() - clusterCount, (_, _, _) -> {}).roots();
+        return replay(leafCount() - clusterCount, (unused, unused2, unused3) -> {})
+                .roots();
     }
 
     /** The first merges, as {@link #pairs}: those that leave so many clusters. */

@@ -21,7 +21,7 @@ public final class SmallGroups {
 
     public SmallGroups(int[] sizes) {
         this.sizes = sizes.clone();
-        Arrays.stream(sizes).forEach(_ -> links.add(new TreeMap<>()));
+        Arrays.stream(sizes).forEach(unused -> links.add(new TreeMap<>()));
     }
 
     public void link(int first, int second, double weight) {

@@ -36,7 +36,7 @@ final class Inputs {
             throw new GraphFormatException(fault);
         } catch (Unreadable fault) {
             throw new GraphFormatException(new ContentException(name, 0, String.valueOf(fault.getMessage())));
-        } catch (OutOfMemoryError _) {
+        } catch (OutOfMemoryError e) {
             // All that the parser held is garbage by now, so the caller can carry on.
             throw new GraphFormatException(new ContentException(name, 0, Heap.refusal("the contents")));
         }
@@ -56,7 +56,7 @@ final class Inputs {
         try (Reader text = Files.newBufferedReader(file)) {
             text.transferTo(Writer.nullWriter());
             return true;
-        } catch (CharacterCodingException _) {
+        } catch (CharacterCodingException e) {
             return false;
         }
     }
@@ -68,7 +68,7 @@ final class Inputs {
     }
 
     static <T> T readTable(InputStream raw, String name, Parser<Source, T> parser) throws IOException {
-        return read(raw, name, null, text -> table(Source.open(text, name), _ -> {}, parser));
+        return read(raw, name, null, text -> table(Source.open(text, name), unused -> {}, parser));
     }
 
     /** Hands on delimited text as it is and JSON records as cells, and refuses any other content. */

@@ -74,7 +74,7 @@ public final class NodeLabels {
     private static Partition partition(Graph graph, Map<String, String> labels) {
         Map<String, Integer> ids = new HashMap<>();
         return Partition.of(graph.labels().stream()
-                .mapToInt(node -> ids.computeIfAbsent(labels.get(node), _ -> ids.size()))
+                .mapToInt(node -> ids.computeIfAbsent(labels.get(node), unused -> ids.size()))
                 .toArray());
     }
 

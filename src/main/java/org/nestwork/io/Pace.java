@@ -10,7 +10,7 @@ record Pace(int threads, Progress progress) {
     private static final double STEP = 0.005;
 
     static Pace byDefault() {
-        return new Pace(Runtime.getRuntime().availableProcessors(), (_, _) -> {});
+        return new Pace(Runtime.getRuntime().availableProcessors(), (unused, unused2) -> {});
     }
 
     /** The same stream, which tells the share of a file's bytes that has been read. A pipe has the size 0. */

@@ -89,7 +89,7 @@ public final class Assembly {
                         .toList(),
                 Math.max(1, Buckets.count(first)),
                 finestKind == Evidence.Kind.GIVEN
-                        ? _ -> FinerCuts.none(first)
+                        ? unused -> FinerCuts.none(first)
                         : verdict.search().below(first),
                 lift);
     }

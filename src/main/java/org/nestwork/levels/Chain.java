@@ -86,7 +86,7 @@ public record Chain(List<Scale> scales, Optional<Scale> main) {
                 Support.of(ids, repeats.get(), workers),
                 verdict.choice().levels().contains(candidate),
                 () -> search.posterior()
-                        .filter(_ -> candidate == 0)
+                        .filter(unused -> candidate == 0)
                         .orElseGet(() -> Support.ofNodes(ids, repeats.get())));
     }
 }

@@ -80,7 +80,7 @@ public final class LevelRule {
     }
 
     private Choice choose(boolean isFinestGiven, List<Double> earlierScales) {
-        int best = best(0, judge.count(), this::worth, _ -> true).orElse(0);
+        int best = best(0, judge.count(), this::worth, unused -> true).orElse(0);
         boolean isPredictive = alone.get(best).deviations() >= SIGNIFICANT;
         boolean isLevel = isPredictive && isSupported(best);
         if (!isLevel && !isFinestGiven) {

@@ -43,7 +43,7 @@ public final class Workers implements AutoCloseable {
     private final ThreadLocal<@Nullable Job> running;
 
     private @Nullable ForkJoinPool pool;
-    private Meter meter = new Meter((_, _) -> {});
+    private Meter meter = new Meter((unused, unused2) -> {});
 
     public Workers(int threads) {
         this(threads, ForkJoinPool.defaultForkJoinWorkerThreadFactory, new ThreadLocal<>());
@@ -141,7 +141,7 @@ public final class Workers implements AutoCloseable {
             called.incrementAndGet();
             try {
                 pool().execute(this::help);
-            } catch (OutOfMemoryError _) {
+            } catch (OutOfMemoryError e) {
                 // The system refused a thread. The helper stays counted, so none is asked for again, and the caller
                 // does the work.
                 return;

@@ -47,7 +47,7 @@ final class EdgeSampler {
         Map<Long, IntStream.Builder> members = new TreeMap<>();
         for (int node = 0; node < groups.length; node++) {
             long key = ((long) groups[node] << Integer.SIZE) + Math.getExponent(weights[node]);
-            members.computeIfAbsent(key, _ -> IntStream.builder()).add(node);
+            members.computeIfAbsent(key, unused -> IntStream.builder()).add(node);
         }
         List<Band> bands = new ArrayList<>();
         for (IntStream.Builder band : members.values()) {

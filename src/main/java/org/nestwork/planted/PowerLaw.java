@@ -17,7 +17,7 @@ record PowerLaw(double exponent, double cap) {
 
     double[] draw(int count, SplittableRandom random) {
         double[] weights = new double[count];
-        Arrays.setAll(weights, _ -> Math.min(cap, StrictMath.pow(1 - random.nextDouble(), 1 / (1 - exponent))));
+        Arrays.setAll(weights, unused -> Math.min(cap, StrictMath.pow(1 - random.nextDouble(), 1 / (1 - exponent))));
         double mean = Arrays.stream(weights).sum() / count;
         Arrays.setAll(weights, node -> weights[node] / mean);
         return weights;

@@ -44,7 +44,7 @@ final class Tree {
         int[] last = first.clone();
         int[] next = new int[count];
         int[] sizes = IntStream.range(0, count).map(finest::groupSize).toArray();
-        MergeTree.ofPairs(merges).replay((_, one, other) -> {
+        MergeTree.ofPairs(merges).replay((unused, one, other) -> {
             int larger = sizes[one] >= sizes[other] ? one : other;
             int smaller = one + other - larger;
             int root = Math.min(one, other);

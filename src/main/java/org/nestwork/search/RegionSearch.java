@@ -33,7 +33,7 @@ public final class RegionSearch extends Search {
         Rung patches = moves.candidates().stream()
                 .filter(rung -> rung.resolution() >= LEAST_RESOLUTION
                         && rung.scale() * graph.nodeCount() <= LARGEST_PATCH * graph.meanDegree())
-                .reduce((_, coarser) -> coarser)
+                .reduce((unused, coarser) -> coarser)
                 .orElse(moves.candidates().getFirst());
         Valleys valleys = new Valleys(terrain, patches.ids());
         List<Valleys> again = problem.workers().map(moves.repeats().size(), run -> {

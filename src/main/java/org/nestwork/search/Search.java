@@ -33,7 +33,7 @@ public abstract class Search {
 
     /** The cuts below a partition, if the search knows any. The function holds only what it needs, and may run much later. */
     public Function<Workers, FinerCuts> below(int[] finest) {
-        return _ -> FinerCuts.none(finest);
+        return unused -> FinerCuts.none(finest);
     }
 
     /** Where a model describes the graph by the first candidate, each node's probability of being in its group. */

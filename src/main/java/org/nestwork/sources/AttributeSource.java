@@ -35,7 +35,7 @@ final class AttributeSource {
             return new Source(points.graph(), points.derivation(), points.leaders(), shares(1), Optional.empty());
         }
         Adjacency alike = attributes.smoothed(ties);
-        Trial trial = new Trial(ties, (kept, _) -> attributes.smoothed(kept));
+        Trial trial = new Trial(ties, (kept, unused) -> attributes.smoothed(kept));
         double weight = alike.entryCount() == 0
                 ? 0
                 : attributes.isAmple(ties) ? 1 : trial.best(WEIGHTS, CAUTION, scout, seed, workers);

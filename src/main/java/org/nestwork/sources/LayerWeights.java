@@ -103,7 +103,7 @@ record LayerWeights(double[] weights, Set<Integer> echoes, Optional<int[]> cross
         Adjacency echo = WeightedSum.of(weak);
         Trial trial = new Trial(
                 WeightedSum.of(strong),
-                (_, fold) -> echo.keeping((node, entry) -> !fold.holds(node, echo.neighbors()[entry])));
+                (unused, fold) -> echo.keeping((node, entry) -> !fold.holds(node, echo.neighbors()[entry])));
         double share = WeightedSum.total(weak) / WeightedSum.total(strong);
         double[] counted = weights.clone();
         if (trial.best(List.of(share), CAUTION, scout, seed, workers) == 0) {

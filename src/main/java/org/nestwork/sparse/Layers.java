@@ -13,7 +13,7 @@ public final class Layers {
     public static Adjacency friendly(Adjacency graph) {
         Kinds kinds = graph.kinds();
         Adjacency kept =
-                kinds == null || !kinds.isSigned() ? graph : graph.keeping((_, entry) -> !kinds.isNegative(entry));
+                kinds == null || !kinds.isSigned() ? graph : graph.keeping((unused, entry) -> !kinds.isNegative(entry));
         return new Adjacency(kept.offsets(), kept.neighbors(), null);
     }
 

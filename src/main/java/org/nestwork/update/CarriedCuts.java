@@ -39,7 +39,7 @@ record CarriedCuts(Supplier<Dendrogram> origin, int[] anchors, List<Partition> l
             numbers[part] = numbers[part] < 0 ? parts.groupOf(node) : Math.min(numbers[part], parts.groupOf(node));
         }
         IntStream.Builder kept = IntStream.builder();
-        earlier.tree().replay((_, first, second) -> {
+        earlier.tree().replay((unused, first, second) -> {
             if (numbers[first] >= 0 && numbers[second] >= 0) {
                 kept.add(numbers[first]).add(numbers[second]);
             }

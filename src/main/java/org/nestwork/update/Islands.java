@@ -46,7 +46,7 @@ final class Islands {
                 ids[node] = leftoverOf(earlier);
             } else {
                 long key = (long) components[node] << Integer.SIZE | (size < leastLarge ? 0 : ids[node]);
-                ids[node] = earlier.groupCount() + 1 + numbers.computeIfAbsent(key, _ -> numbers.size());
+                ids[node] = earlier.groupCount() + 1 + numbers.computeIfAbsent(key, unused -> numbers.size());
             }
         }
     }

@@ -15,7 +15,7 @@ public final class Clouds {
     public static Graph geometric(int nodes, double degree, long seed) {
         SplittableRandom random = new SplittableRandom(seed);
         double[][] points = new double[nodes][];
-        Arrays.setAll(points, _ -> random.doubles(2).toArray());
+        Arrays.setAll(points, unused -> random.doubles(2).toArray());
         Edges edges = new Edges();
         for (int node = 0; node < nodes; node++) {
             for (int other = 0; other < node; other++) {
@@ -33,7 +33,7 @@ public final class Clouds {
         int[] groups = random.ints(nodes, 0, clouds).toArray();
         double[][] points = new double[nodes][dimensions];
         for (int node = 0; node < nodes; node++) {
-            Arrays.setAll(points[node], _ -> random.nextGaussian());
+            Arrays.setAll(points[node], unused -> random.nextGaussian());
             int row = groups[node] / 3;
             points[node][0] += spacing * (groups[node] % 3);
             points[node][1] += spacing * row;

@@ -24,7 +24,7 @@ public record Lfr(int nodes, int leastDegree, int mostDegree, int leastSize, int
     public PlantedGraph generate(long seed) {
         SplittableRandom random = new SplittableRandom(seed);
         int[] degrees = IntStream.range(0, nodes)
-                .map(_ -> powerLaw(leastDegree, mostDegree, 2.5, random))
+                .map(unused -> powerLaw(leastDegree, mostDegree, 2.5, random))
                 .sorted()
                 .toArray();
         int[] inside = Arrays.stream(degrees)

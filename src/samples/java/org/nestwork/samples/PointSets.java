@@ -47,7 +47,7 @@ public final class PointSets {
             double[][] axes = new double[LATENT + 1][];
             Arrays.setAll(
                     axes,
-                    _ -> DoubleStream.generate(random::nextGaussian)
+                    unused -> DoubleStream.generate(random::nextGaussian)
                             .limit(dimensions)
                             .toArray());
             for (int point = group; point < points; point += groups) {

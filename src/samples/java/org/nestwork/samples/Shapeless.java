@@ -34,8 +34,8 @@ public enum Shapeless {
                 .limit(nodes)
                 .toArray();
         return switch (this) {
-            case NEARLY_EQUAL_WEIGHTS -> edges(nodes, random, (_, _) -> random.nextInt(100) == 0 ? 2 : 1);
-            case HEAVY_TAILED_WEIGHTS -> edges(nodes, random, (_, _) -> 1 / (1 - random.nextDouble()));
+            case NEARLY_EQUAL_WEIGHTS -> edges(nodes, random, (unused, unused2) -> random.nextInt(100) == 0 ? 2 : 1);
+            case HEAVY_TAILED_WEIGHTS -> edges(nodes, random, (unused, unused2) -> 1 / (1 - random.nextDouble()));
             case WEIGHTS_BY_NODE -> edges(nodes, random, (a, b) -> sizes[a] * sizes[b] * (0.5 + random.nextDouble()));
             case ONE_CATEGORY -> bare(nodes, random).withAttributes(table(nodes, 1, () -> random.nextInt(2)));
             case MANY_ATTRIBUTES -> bare(nodes, random).withAttributes(table(nodes, 30, random::nextGaussian));
@@ -51,7 +51,7 @@ public enum Shapeless {
     }
 
     private static Graph bare(int nodes, SplittableRandom random) {
-        return edges(nodes, random, (_, _) -> 1).unweighted();
+        return edges(nodes, random, (unused, unused2) -> 1).unweighted();
     }
 
     private static Graph edges(int nodes, SplittableRandom random, ToDoubleBiFunction<Integer, Integer> weight) {

@@ -103,7 +103,7 @@ public final class SparkBench {
                 .forEachRemaining(
                         row -> graph.addEdge(row.get(0).toString(), row.get(1).toString()));
         Partition groups = Partition.of(found.stream()
-                .mapToInt(node -> numbers.computeIfAbsent(node._2(), _ -> numbers.size()))
+                .mapToInt(node -> numbers.computeIfAbsent(node._2(), unused -> numbers.size()))
                 .toArray());
         System.out.println(groups.groupCount() + " groups, modularity "
                 + Affinity.of(graph.build(), groups).modularity());

@@ -65,7 +65,7 @@ final class OneGraph {
 
     private static Iterator<Batch> batches(Iterator<Row> rows, NodeIndex index, boolean isWeighted) {
         return Stream.iterate(rows, Iterator::hasNext, UnaryOperator.identity())
-                .map(_ -> {
+                .map(unused -> {
                     IntStream.Builder ends = IntStream.builder();
                     DoubleStream.Builder weights = DoubleStream.builder();
                     for (int size = 0; size < BATCH && rows.hasNext(); size++) {

@@ -21,7 +21,7 @@ final class Post {
     Post(int[] bounds, boolean isWeighted) {
         this.bounds = bounds;
         this.isWeighted = isWeighted;
-        IntStream.range(1, bounds.length).forEach(_ -> boxes.add(new EdgeList.Builder()));
+        IntStream.range(1, bounds.length).forEach(unused -> boxes.add(new EdgeList.Builder()));
     }
 
     /** Bounds of at most so many shards with about equal loads. */

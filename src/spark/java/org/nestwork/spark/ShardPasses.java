@@ -57,7 +57,7 @@ final class ShardPasses {
     static double[] counts(Shard shard, int[] ids) {
         int count = Buckets.count(ids);
         double[] counts = new double[count * count];
-        shard.forEach((row, column, _) -> counts[ids[row] * count + ids[column]]++);
+        shard.forEach((row, column, unused) -> counts[ids[row] * count + ids[column]]++);
         return counts;
     }
 
@@ -124,7 +124,7 @@ final class ShardPasses {
     static int[] forest(Shard shard, int[] ids) {
         DisjointSets parts = new DisjointSets(ids.length);
         IntStream.Builder pairs = IntStream.builder();
-        shard.forEach((row, column, _) -> {
+        shard.forEach((row, column, unused) -> {
             if (column < row && ids[row] == ids[column] && parts.union(row, column)) {
                 pairs.add(row).add(column);
             }
@@ -141,7 +141,7 @@ final class ShardPasses {
     /** The root of the geometric mean of each row's weights. */
     static double[] usualRoots(Shard shard) {
         double[] logs = new double[shard.to() - shard.from()];
-        shard.forEach((row, _, weight) -> logs[row - shard.from()] += Math.log(weight));
+        shard.forEach((row, unused, weight) -> logs[row - shard.from()] += Math.log(weight));
         Adjacency rows = shard.alone();
         Arrays.setAll(logs, row -> Math.exp(logs[row] / (2.0 * Math.max(1, rows.degree(row)))));
         return logs;

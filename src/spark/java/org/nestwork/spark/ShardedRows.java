@@ -94,7 +94,7 @@ final class ShardedRows implements RemoteRows {
         return of(
                 cluster,
                 mapped(
-                        joined(cluster.run(shards, 0, (shard, _) -> ShardPasses.usualRoots(shard))),
+                        joined(cluster.run(shards, 0, (shard, unused) -> ShardPasses.usualRoots(shard))),
                         ShardPasses::scored));
     }
 

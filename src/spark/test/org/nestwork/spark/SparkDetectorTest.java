@@ -105,7 +105,7 @@ class SparkDetectorTest {
                             .filter(child -> child.info().command().orElse("").endsWith("java"))
                             .limit(1)
                             .filter(ProcessHandle::destroyForcibly)
-                            .forEach(_ -> killed.incrementAndGet());
+                            .forEach(unused -> killed.incrementAndGet());
                 }
             }
         });

@@ -218,7 +218,7 @@ class HardCasesTest {
     }
 
     private Consumer<Run> with(String command, Consumer<Run> check) {
-        return _ -> check.accept(run(command));
+        return unused -> check.accept(run(command));
     }
 
     /** The best of three, so that neither a cold start nor a busy machine decides. */
@@ -227,7 +227,10 @@ class HardCasesTest {
     }
 
     private long bestNanos(String command) {
-        return IntStream.range(0, 3).mapToLong(_ -> run(command).nanos).min().orElseThrow();
+        return IntStream.range(0, 3)
+                .mapToLong(unused -> run(command).nanos)
+                .min()
+                .orElseThrow();
     }
 
     private static Consumer<Run> says(String... words) {
@@ -248,7 +251,7 @@ class HardCasesTest {
 
     private static int[] blocks(int... sizes) {
         return IntStream.range(0, sizes.length)
-                .flatMap(group -> IntStream.range(0, sizes[group]).map(_ -> group))
+                .flatMap(group -> IntStream.range(0, sizes[group]).map(unused -> group))
                 .toArray();
     }
 

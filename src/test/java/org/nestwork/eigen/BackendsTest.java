@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledForJreRange;
 import org.junit.jupiter.api.io.TempDir;
 import org.nestwork.backend.Engine;
 import org.nestwork.eigen.spi.SolverException;
@@ -58,6 +59,7 @@ class BackendsTest {
     }
 
     @Test
+    @EnabledForJreRange(minVersion = 24)
     void eachWrongPathIsReportedWithItsCauseAndItsRemedy() throws Exception {
         Path absent = folder.resolve("absent.so");
         Path text = Files.writeString(folder.resolve("text.so"), "no library ".repeat(20));
@@ -92,6 +94,7 @@ class BackendsTest {
     }
 
     @Test
+    @EnabledForJreRange(minVersion = 24)
     void deniedNativeAccessIsExplained() throws Exception {
         assertThat(outputWith("--illegal-native-access=deny", "-Ddiagnose=true"))
                 .containsSubsequence("7 pairs", "Refused: ", "native access is denied", NATIVE_ACCESS);

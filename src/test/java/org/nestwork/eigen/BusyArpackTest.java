@@ -163,7 +163,7 @@ class BusyArpackTest {
         whileBusy(() -> {
             FutureTask<Boolean> run = cancelled(() -> {
                 try (Workers workers = new Workers(3)) {
-                    workers.forEach(3, _ -> insideASolve(() -> {}));
+                    workers.forEach(3, unused -> insideASolve(() -> {}));
                 }
             });
             Thread thread = Thread.ofVirtual().start(run);

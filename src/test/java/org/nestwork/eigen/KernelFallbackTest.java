@@ -4,9 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import static org.nestwork.eigen.ChildJvm.NATIVE_ACCESS;
 
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
+import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -41,9 +45,24 @@ class KernelFallbackTest {
     }
 
     @Test
-    void unpackingLeavesNoFile() throws Exception {
+    void theKernelIsUnpackedOnceAndMendedIfItChanges() throws Exception {
         assertDiagnosis("-Djava.io.tmpdir=" + folder, "Block kernel: native");
-        assertThat(folder).isEmptyDirectory();
+        Path kernel = onlyFile();
+        byte[] content = Files.readAllBytes(kernel);
+        Files.setLastModifiedTime(kernel, FileTime.fromMillis(0));
+        assertDiagnosis("-Djava.io.tmpdir=" + folder, "Block kernel: native");
+        assertThat(Files.getLastModifiedTime(onlyFile()).toMillis()).isZero();
+        Files.write(kernel, new byte[content.length]);
+        assertDiagnosis("-Djava.io.tmpdir=" + folder, "Block kernel: native");
+        assertThat(onlyFile()).hasBinaryContent(content);
+    }
+
+    private Path onlyFile() throws IOException {
+        try (Stream<Path> paths = Files.walk(folder)) {
+            List<Path> files = paths.filter(Files::isRegularFile).toList();
+            assertThat(files).hasSize(1);
+            return files.getFirst();
+        }
     }
 
     @Test

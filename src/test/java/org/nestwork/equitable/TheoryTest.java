@@ -126,7 +126,7 @@ class TheoryTest {
             for (int i = 0; i < groups; i++) {
                 int parts = i < below ? below : above;
                 double[] values = IntStream.range(0, parts)
-                        .mapToDouble(_ -> random.nextGaussian())
+                        .mapToDouble(unused -> random.nextGaussian())
                         .toArray();
                 vectors[i] = IntStream.range(0, 24)
                         .mapToDouble(node -> values[node / (24 / parts)])

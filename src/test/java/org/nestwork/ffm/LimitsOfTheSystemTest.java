@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.lang.foreign.Arena;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.nestwork.eigen.spi.SolverException;
@@ -26,11 +27,15 @@ class LimitsOfTheSystemTest {
     }
 
     @Test
-    void aFolderThatCannotBeRemovedIsNoFailure(@TempDir Path folder) throws IOException {
-        Path kernel = Files.createFile(folder.resolve("kernel.so"));
-        Files.createFile(folder.resolve(".nfs0001"));
-        KernelLibrary.remove(kernel, folder);
-        assertThat(kernel).doesNotExist();
+    void librariesAreNotUnpackedWhereOthersCanWrite(@TempDir Path folder) throws IOException {
+        Path home = Unpacked.home(folder);
+        assertThat(Unpacked.home(folder)).isEqualTo(home);
+        assertThat(folder.toFile().list()).hasSize(1);
+        Files.setPosixFilePermissions(home, PosixFilePermissions.fromString("rwxrwxrwx"));
+        assertThat(Unpacked.home(folder)).isNotEqualTo(home);
+        Files.delete(home);
+        Files.createSymbolicLink(home, Files.createTempDirectory(folder, "elsewhere"));
+        assertThat(Unpacked.home(folder)).isNotEqualTo(home);
     }
 
     @Test

@@ -32,7 +32,7 @@ class CausesTest {
     /** So many entries of one type, and then the edges. */
     private static byte[] tar(byte type, String content, int count) {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
-        IntStream.range(0, count).forEach(_ -> addEntry(new TarArchiveEntry("latest.csv", type), content, out));
+        IntStream.range(0, count).forEach(unused -> addEntry(new TarArchiveEntry("latest.csv", type), content, out));
         addEntry(new TarArchiveEntry("edges.csv"), EDGES, out);
         out.writeBytes(new byte[1024]);
         return out.toByteArray();

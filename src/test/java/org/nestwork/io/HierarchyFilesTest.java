@@ -65,7 +65,8 @@ class HierarchyFilesTest {
     void jsonReadsBackIntoAnEqualHierarchy() throws IOException {
         Graph plain = Family.ASSORTATIVE.model(1024, 40, 7).generate(1).graph();
         SplittableRandom random = new SplittableRandom(1);
-        Graph weighted = Detections.copy(plain, (_, _) -> random.nextDouble()).build();
+        Graph weighted =
+                Detections.copy(plain, (unused, unused2) -> random.nextDouble()).build();
         for (Hierarchy found : List.of(
                 Detections.detector(Method.PAPER, Backend.JAVA)
                         .withSeed(Long.MIN_VALUE + 1)

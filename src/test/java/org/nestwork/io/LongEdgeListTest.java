@@ -68,7 +68,7 @@ class LongEdgeListTest {
     @Test
     void readingTellsHowFarItHasCome() throws IOException {
         List<Double> shares = new ArrayList<>();
-        GraphReader.create().withProgress((_, share) -> shares.add(share)).load(chain(""));
+        GraphReader.create().withProgress((unused, share) -> shares.add(share)).load(chain(""));
         assertThat(shares).hasSizeGreaterThan(5).isSorted().startsWith(0.0).endsWith(1.0);
     }
 }

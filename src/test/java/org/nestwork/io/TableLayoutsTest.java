@@ -106,12 +106,12 @@ class TableLayoutsTest {
         List<Field> all = new ArrayList<>(List.of(
                 new Field("nr", Integer::toString),
                 new Field("key", row -> "e" + row),
-                new Field("kind", _ -> random.nextBoolean() ? "near" : "far"),
-                new Field("origin_db", _ -> "survey"),
-                new Field("score", _ -> "0." + random.nextInt(1, 999)),
-                new Field("stars", _ -> Integer.toString(random.nextInt(1, 5))),
-                new Field("since", _ -> Integer.toString(random.nextInt(1990, 2020))),
-                new Field("day", _ -> "2020-01-" + random.nextInt(10, 30))));
+                new Field("kind", unused -> random.nextBoolean() ? "near" : "far"),
+                new Field("origin_db", unused -> "survey"),
+                new Field("score", unused -> "0." + random.nextInt(1, 999)),
+                new Field("stars", unused -> Integer.toString(random.nextInt(1, 5))),
+                new Field("since", unused -> Integer.toString(random.nextInt(1990, 2020))),
+                new Field("day", unused -> "2020-01-" + random.nextInt(10, 30))));
         Collections.shuffle(all, random);
         return new ArrayList<>(all.subList(0, random.nextInt(4)));
     }

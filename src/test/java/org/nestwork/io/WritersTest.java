@@ -75,7 +75,7 @@ class WritersTest {
                 .write(file);
         assertThat(Files.readAllLines(file)).startsWith("node,group", "n0,0").endsWith("n18,2");
         assertThat(LevelTable.read(file).levels()).containsExactly(main);
-        assertThat(NodeLabels.readPartition(file, Examples.GRAPH, _ -> {})).isEqualTo(main);
+        assertThat(NodeLabels.readPartition(file, Examples.GRAPH, unused -> {})).isEqualTo(main);
         assertThatIllegalArgumentException().isThrownBy(() -> writer().withLevel(hierarchy.mainLevel()));
     }
 

@@ -160,8 +160,8 @@ class WorkLimitsTest {
         Adjacency graph = adjacency(Lattices.torus(10));
         Operator metered = new WorkLimits(graph, 1e4).metered(new BetheHessian(graph, 2, solvers));
         assertThatIllegalArgumentException()
-                .isThrownBy(
-                        () -> IntStream.range(0, 10_000).forEach(_ -> metered.apply(new double[100], new double[100])))
+                .isThrownBy(() ->
+                        IntStream.range(0, 10_000).forEach(unused -> metered.apply(new double[100], new double[100])))
                 .withMessageContaining("too close together");
         assertThat(solvers.productCount()).isEqualTo(3000);
     }

@@ -27,8 +27,8 @@ class ZeroCrossingsTest {
             Adjacency graph = WorkingCopy.of(source, NodeOrder.canonical(source), workers);
             HessianSearch search = new HessianSearch(graph, solvers, new SplittableRandom(1));
             double r = Math.sqrt(graph.meanDegree());
-            double[][] found =
-                    new ZeroCrossings(graph, search, solvers.dense(), (_, _) -> {}).vectors(search.negative(r));
+            double[][] found = new ZeroCrossings(graph, search, solvers.dense(), (unused, unused2) -> {})
+                    .vectors(search.negative(r));
 
             assertThat(found).hasNumberOfRows(2);
             for (int i = 1; i <= 2; i++) {

@@ -66,7 +66,7 @@ class WorkersTest {
         Set<Thread> used = ConcurrentHashMap.newKeySet();
         Phaser allBusy = new Phaser(threads);
         try (Workers workers = new Workers(threads)) {
-            workers.forEach(threads, _ -> {
+            workers.forEach(threads, unused -> {
                 used.add(Thread.currentThread());
                 allBusy.arriveAndAwaitAdvance();
             });
@@ -89,9 +89,9 @@ class WorkersTest {
     void aThreadThatWaitsInsideATaskStartsNoSiblingOfIt() {
         Set<Thread> inside = ConcurrentHashMap.newKeySet();
         try (Workers workers = new Workers(threads)) {
-            workers.forEach(50, _ -> {
+            workers.forEach(50, unused -> {
                 assertThat(inside.add(Thread.currentThread())).isTrue();
-                workers.forEach(10, _ -> LockSupport.parkNanos(10_000));
+                workers.forEach(10, inner -> LockSupport.parkNanos(10_000));
                 inside.remove(Thread.currentThread());
             });
         }
@@ -104,15 +104,15 @@ class WorkersTest {
         Error error = new StackOverflowError();
         AtomicInteger runs = new AtomicInteger();
         try (Workers workers = new Workers(threads)) {
-            assertThatThrownBy(() -> workers.forEach(50, _ -> {
+            assertThatThrownBy(() -> workers.forEach(50, unused -> {
                         throw exception;
                     }))
                     .isSameAs(exception);
-            assertThatThrownBy(() -> workers.forEach(50, _ -> {
+            assertThatThrownBy(() -> workers.forEach(50, unused -> {
                         throw error;
                     }))
                     .isSameAs(error);
-            workers.forEach(50, _ -> runs.incrementAndGet());
+            workers.forEach(50, unused -> runs.incrementAndGet());
         }
         assertThat(runs).hasValue(50);
     }
@@ -122,7 +122,7 @@ class WorkersTest {
         AtomicInteger runs = new AtomicInteger();
         try (Workers workers = new Workers(threads)) {
             Thread.currentThread().interrupt();
-            assertThatThrownBy(() -> workers.forEach(50, _ -> runs.incrementAndGet()))
+            assertThatThrownBy(() -> workers.forEach(50, unused -> runs.incrementAndGet()))
                     .isInstanceOf(CancellationException.class);
         }
         assertThat(Thread.interrupted()).isTrue();
@@ -134,7 +134,7 @@ class WorkersTest {
     void theCallerDoesTheWorkWhereNoThreadCanStart() {
         try (Workers workers = new Workers(
                 4,
-                _ -> {
+                unused -> {
                     throw new OutOfMemoryError("unable to create native thread");
                 },
                 new ThreadLocal<>())) {
@@ -161,7 +161,7 @@ class WorkersTest {
             }
         };
         try (Workers workers = new Workers(threads + 1, ForkJoinPool.defaultForkJoinWorkerThreadFactory, cramped)) {
-            assertThatThrownBy(() -> workers.forEach(2, _ -> failed.acquireUninterruptibly()))
+            assertThatThrownBy(() -> workers.forEach(2, unused -> failed.acquireUninterruptibly()))
                     .isSameAs(error);
         }
     }

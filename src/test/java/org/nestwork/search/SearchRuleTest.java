@@ -24,7 +24,7 @@ class SearchRuleTest {
                 Solvers.pureJava(serial),
                 new JavaPasses(),
                 1,
-                (_, _) -> {});
+                (unused, unused2) -> {});
         return new SearchRule(problem.adjacency(), problem)
                 .searches()
                 .getFirst()

@@ -43,7 +43,7 @@ final class Downcalls {
         for (CodeElement element : code) {
             switch (element) {
                 case ConstantInstruction load when load.constantValue() instanceof Integer value -> constant = value;
-                case NewReferenceArrayInstruction _ -> parameterCount = constant;
+                case NewReferenceArrayInstruction unused -> parameterCount = constant;
                 case FieldInstruction field
                 when field.opcode() == Opcode.GETSTATIC && isLayout(field) -> layouts.add(typeName(field));
                 case InvokeInstruction call

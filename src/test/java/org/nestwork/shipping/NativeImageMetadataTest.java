@@ -35,8 +35,8 @@ class NativeImageMetadataTest {
                 String path = json.getParsingContext().pathAsPointer().toString();
                 if (token.isScalarValue() && path.startsWith(pointer + "/")) {
                     String[] steps = path.substring(pointer.length() + 1).split("/", -1);
-                    entries.computeIfAbsent(steps[0], _ -> new TreeMap<>())
-                            .computeIfAbsent(steps[1], _ -> new ArrayList<>())
+                    entries.computeIfAbsent(steps[0], unused -> new TreeMap<>())
+                            .computeIfAbsent(steps[1], unused -> new ArrayList<>())
                             .add(json.getText());
                 }
             }
@@ -119,6 +119,8 @@ class NativeImageMetadataTest {
             options.load(in);
         }
         assertThat(options.getProperty("Args").split("\\s+", -1))
-                .contains("--enable-native-access=ALL-UNNAMED", "--initialize-at-run-time=org.nestwork.eigen");
+                .contains(
+                        "--enable-native-access=ALL-UNNAMED",
+                        "--initialize-at-run-time=org.nestwork.ffm,org.nestwork.cli.QuietLibraries");
     }
 }

@@ -26,7 +26,7 @@ public abstract class Internals {
 
     public static Internals get() {
         if (instance == null) {
-            var _ = Graph.builder();
+            var unused = Graph.builder();
         }
         return Objects.requireNonNull(instance);
     }

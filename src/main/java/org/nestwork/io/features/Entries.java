@@ -18,12 +18,12 @@ final class Entries {
     private final Floats values = new Floats();
 
     int row(String name) {
-        return rowNumbers.computeIfAbsent(name, _ -> rowNumbers.size());
+        return rowNumbers.computeIfAbsent(name, unused -> rowNumbers.size());
     }
 
     void add(int row, String column, float value) {
         rows.add(row);
-        columns.add(columnNumbers.computeIfAbsent(column, _ -> columnNumbers.size()));
+        columns.add(columnNumbers.computeIfAbsent(column, unused -> columnNumbers.size()));
         values.add(value);
     }
 

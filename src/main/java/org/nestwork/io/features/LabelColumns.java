@@ -43,7 +43,7 @@ public final class LabelColumns {
             throws IOException {
         List<String> nodes = graph.labels();
         NodeTable read = NodeTable.read(source, sample(source, graph, options), nodes, options.chosen(), true, notices);
-        NodeTable table = options.isTransposed() ? Transposing.of(read, options, _ -> {}) : read;
+        NodeTable table = options.isTransposed() ? Transposing.of(read, options, unused -> {}) : read;
         Optional<TableColumn> named = nodeColumn(table, graph, options.isTransposed() ? options.withId("") : options);
         TableColumn column =
                 options.label().isEmpty() ? labelColumn(table, named, graph) : table.column(options.label());
@@ -88,7 +88,7 @@ public final class LabelColumns {
                                                 || row.stream().anyMatch(graph.labels()::contains))
                                         .count()
                         < sample.rows().size();
-        return isOfLines ? Sample.of(Rows.open(source, _ -> Separator.TAB)) : sample;
+        return isOfLines ? Sample.of(Rows.open(source, unused -> Separator.TAB)) : sample;
     }
 
     /** The labels in an array: its only column, or the chosen one. */
@@ -106,7 +106,7 @@ public final class LabelColumns {
 
     /** An accent may be part of its letter or follow it. Both are the same text, and the first spelling stands. */
     private static String spelled(String text, Map<String, String> spellings) {
-        return spellings.computeIfAbsent(Normalizer.normalize(text, Normalizer.Form.NFC), _ -> text);
+        return spellings.computeIfAbsent(Normalizer.normalize(text, Normalizer.Form.NFC), unused -> text);
     }
 
     private static Optional<TableColumn> nodeColumn(NodeTable table, Graph graph, TableOptions options) {

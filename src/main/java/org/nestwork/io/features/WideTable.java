@@ -205,7 +205,7 @@ final class WideTable {
                 } else {
                     entries.add(
                             row,
-                            spellings.computeIfAbsent(Normalizer.normalize(name, Normalizer.Form.NFC), _ -> name),
+                            spellings.computeIfAbsent(Normalizer.normalize(name, Normalizer.Form.NFC), unused -> name),
                             1);
                 }
             }

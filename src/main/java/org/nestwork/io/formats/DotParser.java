@@ -159,7 +159,7 @@ public final class DotParser {
 
     private Collection<String> subgraph(Scope parent, Map<String, Attribute> defaults) throws IOException {
         boolean named = tokens.skip("subgraph") && !tokens.is("{");
-        Scope scope = named ? parent.children.computeIfAbsent(name(), _ -> new Scope()) : new Scope();
+        Scope scope = named ? parent.children.computeIfAbsent(name(), unused -> new Scope()) : new Scope();
         block(scope, defaults);
         parent.nodes.addAll(scope.nodes);
         return scope.nodes;

@@ -55,7 +55,7 @@ public final class GexfParser {
             case "attributes" -> {
                 if (xml.attribute("class", "").equals("edge")) {
                     boolean dynamic = xml.attribute("mode", "").equals("dynamic");
-                    xml.children(_ -> edgeAttribute(dynamic));
+                    xml.children(unused -> edgeAttribute(dynamic));
                 }
             }
             default -> {}

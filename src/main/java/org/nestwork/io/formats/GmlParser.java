@@ -153,14 +153,15 @@ public final class GmlParser {
             }
         });
         for (String key : integers) {
-            found.computeIfPresent(key, (_, id) -> firstSpelling(id));
+            found.computeIfPresent(key, (unused, id) -> firstSpelling(id));
         }
         return found;
     }
 
     private Attribute firstSpelling(Attribute id) {
         return INTEGER.matcher(id.text()).matches()
-                ? new Attribute(id.key(), spellings.computeIfAbsent(Long.valueOf(id.text()), _ -> id.text()), id.line())
+                ? new Attribute(
+                        id.key(), spellings.computeIfAbsent(Long.valueOf(id.text()), unused -> id.text()), id.line())
                 : id;
     }
 
@@ -205,7 +206,7 @@ public final class GmlParser {
             listUnread = value == Kind.OPEN;
             visitor.visit(key, value);
             if (listUnread) {
-                list((_, _) -> {});
+                list((unused, unused2) -> {});
             }
         }
     }

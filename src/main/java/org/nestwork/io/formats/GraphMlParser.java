@@ -32,7 +32,7 @@ public final class GraphMlParser {
         /** Names match in any case, unless another key has the name in lower case. Call it once all are declared. */
         void settle(Map<String, Attribute> defaultsById) {
             Set<String> written = new HashSet<>(names.values());
-            names.replaceAll((_, name) -> {
+            names.replaceAll((unused, name) -> {
                 String plain = name.toLowerCase(Locale.ROOT);
                 return written.contains(plain) ? name : plain;
             });

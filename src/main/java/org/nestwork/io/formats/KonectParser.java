@@ -91,7 +91,7 @@ public final class KonectParser {
         this.source = source;
         this.konect = konect;
         this.kind = kind;
-        rows = Rows.open(source, _ -> Separator.SPACE);
+        rows = Rows.open(source, unused -> Separator.SPACE);
         builder = kind.builder();
         edges = new EdgeSink(builder, kind);
         if (konect.bipartite() || kind.bipartite()) {

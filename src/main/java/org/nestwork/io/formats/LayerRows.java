@@ -29,7 +29,7 @@ final class LayerRows {
 
     /** Where directions are kept, an edge that is no arc counts both ways. */
     void add(String name, int source, int target, double weight, boolean isArc) {
-        Layer layer = layers.computeIfAbsent(name, _ -> new Layer(IntStream.builder(), DoubleStream.builder()));
+        Layer layer = layers.computeIfAbsent(name, unused -> new Layer(IntStream.builder(), DoubleStream.builder()));
         if (layers.size() > Limits.MAX_LAYERS) {
             throw new IllegalArgumentException(
                     "the column of layers has more than "

@@ -22,7 +22,7 @@ final class NativeCodecs {
 
     private static void require(String kind, LongSupplier call) throws Unreadable {
         try {
-            var _ = call.getAsLong();
+            var unused = call.getAsLong();
         } catch (VirtualMachineError e) {
             throw e;
         } catch (Error e) {

@@ -66,7 +66,7 @@ final class Npz {
                 if (shape.length > 1 && shape[1] > 1) {
                     tables.add(name);
                 }
-            } catch (IllegalArgumentException _) {
+            } catch (IllegalArgumentException e) {
                 // An array of Python objects is no table of numbers.
             }
         }

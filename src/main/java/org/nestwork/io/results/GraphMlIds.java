@@ -52,7 +52,7 @@ final class GraphMlIds {
         if (symbol < 0x80) {
             return Character.isLetterOrDigit(symbol) || "._:-".indexOf(symbol) >= 0;
         }
-        return verdicts.computeIfAbsent(symbol, _ -> {
+        return verdicts.computeIfAbsent(symbol, unused -> {
             try {
                 names.createElement("_" + Character.toString(symbol));
                 return true;

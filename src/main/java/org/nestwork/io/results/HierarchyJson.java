@@ -67,6 +67,9 @@ public final class HierarchyJson {
         json.writeStringField("method", provenance.method());
         json.writeStringField("backend", provenance.backend());
         json.writeStringField("denseBackend", provenance.denseBackend());
+        if (hierarchy.whyJava().isPresent()) {
+            json.writeStringField("whyJava", hierarchy.whyJava().get());
+        }
         json.writeNumberField("seed", provenance.seed());
         json.writeBooleanField("weighted", provenance.weighted());
         if (!plain) {

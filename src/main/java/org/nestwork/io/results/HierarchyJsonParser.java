@@ -134,6 +134,9 @@ public final class HierarchyJsonParser {
             builder.noStructure(
                     named(json.get("noStructure", String.class), NoStructure.values(), "a reason for no structure"));
         }
+        if (json.has("whyJava")) {
+            builder.whyJava(json.get("whyJava", String.class));
+        }
         if (json.has("sources")) {
             Map<String, Double> shares = new LinkedHashMap<>();
             json.list("sources", JsonObject.class)

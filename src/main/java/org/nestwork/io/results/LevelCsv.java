@@ -127,7 +127,7 @@ public final class LevelCsv {
             if (row.isEmpty(index)) {
                 throw row.error("the group in column " + (index + 1) + " is missing");
             }
-            groups.add(ids.computeIfAbsent(row.text(index), _ -> ids.size()));
+            groups.add(ids.computeIfAbsent(row.text(index), unused -> ids.size()));
         }
     }
 }

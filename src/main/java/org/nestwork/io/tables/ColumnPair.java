@@ -66,8 +66,8 @@ record ColumnPair(Column first, Column second, int shared) {
     }
 
     private static boolean renames(String from, String to, Map<String, String> forth, Map<String, String> back) {
-        return forth.computeIfAbsent(from, _ -> to).equals(to)
-                && back.computeIfAbsent(to, _ -> from).equals(from);
+        return forth.computeIfAbsent(from, unused -> to).equals(to)
+                && back.computeIfAbsent(to, unused -> from).equals(from);
     }
 
     /** Whether the rows list every cell of a matrix or of its triangle, as far as the sample goes. */

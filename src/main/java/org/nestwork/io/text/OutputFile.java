@@ -67,8 +67,8 @@ public final class OutputFile {
     /** The cause without a path. The exception's own message would name the temporary file, not the caller's. */
     private static String reason(IOException failure) {
         return switch (failure) {
-            case NoSuchFileException _ -> "no such folder";
-            case AccessDeniedException _ -> "permission denied";
+            case NoSuchFileException unused -> "no such folder";
+            case AccessDeniedException unused -> "permission denied";
             case FileSystemException other -> Objects.requireNonNullElse(other.getReason(), other.toString());
             default -> String.valueOf(failure.getMessage());
         };

@@ -75,7 +75,7 @@ public final class PartFiles extends BlockStream {
 
     @Override
     public void close() throws IOException {
-        try (InputStream _ = file) {
+        try (InputStream unused = file) {
             text.close();
         }
     }

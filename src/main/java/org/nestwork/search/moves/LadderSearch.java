@@ -182,7 +182,7 @@ public final class LadderSearch extends Search {
 
     /** Each finer group goes where most of its edge ends are. */
     private int[] joining(Rung rung, int[] finer, int @Nullable [] coarser) {
-        Units all = quotients.computeIfAbsent(finer, _ -> nodes.contracted(finer, Buckets.count(finer)));
+        Units all = quotients.computeIfAbsent(finer, unused -> nodes.contracted(finer, Buckets.count(finer)));
         int[] parents = coarser == null ? new int[all.count()] : Buckets.parents(finer, coarser);
         Units inside = all.confined(parents);
         int[] start = Buckets.intersect(Buckets.majorities(finer, rung.ids(), node -> nodes.volumes()[node]), parents);

@@ -99,7 +99,7 @@ public final class BlockSearch extends Search {
 
     private static int[] refit(
             Adjacency graph, Adjacency kept, Fit fit, boolean isWarm, Solvers solvers, SplittableRandom random) {
-        SplitAndRefine again = new SplitAndRefine(kept, solvers, random, (_, _) -> {});
+        SplitAndRefine again = new SplitAndRefine(kept, solvers, random, (unused, unused2) -> {});
         if (isWarm) {
             again.settle(fit.ids);
         } else {

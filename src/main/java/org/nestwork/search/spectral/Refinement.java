@@ -52,7 +52,7 @@ public final class Refinement {
         workers = solvers.workers();
         kernel = solvers.kernel();
         randoms = new SplittableRandom[Math.clamp(graph.entryCount() / WAVES / ENTRIES_PER_TASK, 1, MAX_TASKS)];
-        Arrays.setAll(randoms, _ -> new SplittableRandom(random.nextLong()));
+        Arrays.setAll(randoms, unused -> new SplittableRandom(random.nextLong()));
         doubts = new double[randoms.length];
         this.groupCount = groupCount;
         sample = ids.clone();

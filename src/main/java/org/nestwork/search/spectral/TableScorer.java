@@ -60,7 +60,7 @@ public final class TableScorer implements NodeScorer {
 
     @Override
     public Choices score(int node, int[] ids, RandomGenerator random) {
-        scoreAll(new int[] {node}, ids, random, new JavaKernel(), (_, _) -> {});
+        scoreAll(new int[] {node}, ids, random, new JavaKernel(), (unused, unused2) -> {});
         return choices;
     }
 

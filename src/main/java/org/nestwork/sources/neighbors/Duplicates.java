@@ -35,7 +35,7 @@ public final class Duplicates {
         Map<Row, Integer> firsts = HashMap.newHashMap(order.length);
         int[] originals = new int[table.rowCount()];
         for (int row : order) {
-            originals[row] = firsts.computeIfAbsent(new Row(table, row), _ -> row);
+            originals[row] = firsts.computeIfAbsent(new Row(table, row), unused -> row);
         }
         return originals;
     }

@@ -82,7 +82,7 @@ public final class NeighborGraph {
                 rows,
                 table.isSparse()
                         ? new SparseSearch(
-                                        SparseRows.of(table, rows, (row, _, value) -> factors[row] * value),
+                                        SparseRows.of(table, rows, (row, unused, value) -> factors[row] * value),
                                         wanted + 1,
                                         isByAngle,
                                         solvers.workers())

@@ -58,7 +58,8 @@ public record Space(Features points, boolean isByAngle, Notice notice) {
     /** The columns are not centred, which would fill the table. */
     private static Features scaledSparse(Features table) {
         int[] all = Buckets.identity(table.rowCount());
-        SparseRows columns = SparseRows.of(table, all, (_, _, value) -> value).transposed();
+        SparseRows columns =
+                SparseRows.of(table, all, (unused, unused2, value) -> value).transposed();
         int[] owners = new int[columns.values().length];
         float[] values = new float[owners.length];
         for (int column = 0; column < columns.rowCount(); column++) {

@@ -100,7 +100,7 @@ public final class Valleys {
                 if (patches[other] != patches[node] && density.reaches(node, other)) {
                     long pair = (long) Math.min(patches[node], patches[other]) << Integer.SIZE
                             | Math.max(patches[node], patches[other]);
-                    crossings.computeIfAbsent(pair, _ -> new ArrayList<>()).add(density.between(node, other));
+                    crossings.computeIfAbsent(pair, unused -> new ArrayList<>()).add(density.between(node, other));
                 }
             }
         }

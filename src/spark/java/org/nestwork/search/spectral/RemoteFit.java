@@ -131,7 +131,7 @@ public final class RemoteFit {
     }
 
     private Optional<int[]> fitted(Adjacency inside) {
-        SplitAndRefine fit = new SplitAndRefine(inside, solvers, random, (_, _) -> {});
+        SplitAndRefine fit = new SplitAndRefine(inside, solvers, random, (unused, unused2) -> {});
         int[] split =
                 Splitter.ofGroup(inside, solvers.forSubgraphs(), random).split().parts();
         return fit.run(split, new int[split.length], true) ? Optional.of(fit.ids()) : Optional.empty();

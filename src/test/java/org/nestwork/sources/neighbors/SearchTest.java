@@ -50,7 +50,10 @@ class SearchTest {
         }
         int[] all = IntStream.range(0, points).toArray();
         SparseSearch search = new SparseSearch(
-                SparseRows.of(Features.of(values, width), all, (_, _, value) -> value), 8, false, new Workers(1));
+                SparseRows.of(Features.of(values, width), all, (unused, unused2, value) -> value),
+                8,
+                false,
+                new Workers(1));
         int[] some = Arrays.copyOf(all, 150);
         assertThat(recall(search.search(some, Integer.MAX_VALUE), values, width, 8))
                 .isEqualTo(1);
