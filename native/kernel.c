@@ -57,12 +57,12 @@ static void score_few(const score_table *table, const int *counts, const float *
 
 #ifdef __x86_64__
 typedef struct {
-    unsigned eax, ebx, ecx, edx;
+    unsigned eax, ebx, ecx;
 } registers;
 
 static registers cpuid(unsigned leaf) {
-    registers r = {0, 0, 0, 0};
-    __asm__("cpuid" : "=a"(r.eax), "=b"(r.ebx), "=c"(r.ecx), "=d"(r.edx) : "a"(leaf), "c"(0));
+    registers r = {0, 0, 0};
+    __asm__("cpuid" : "=a"(r.eax), "=b"(r.ebx), "=c"(r.ecx) : "a"(leaf), "c"(0) : "edx");
     return r;
 }
 #endif
