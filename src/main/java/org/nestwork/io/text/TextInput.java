@@ -3,8 +3,6 @@ package org.nestwork.io.text;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
-import static java.nio.charset.StandardCharsets.UTF_32BE;
-import static java.nio.charset.StandardCharsets.UTF_32LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.ByteArrayInputStream;
@@ -103,7 +101,7 @@ public final class TextInput extends InputStream {
     private static InputStream decoded(Unpacker source, @Nullable Charset encoding) throws IOException {
         PushbackInputStream in = new PushbackInputStream(source, HEAD);
         byte[] head = peek(in);
-        for (Charset charset : List.of(UTF_8, UTF_32LE, UTF_32BE, UTF_16LE, UTF_16BE)) {
+        for (Charset charset : List.of(UTF_8, Charset.forName("UTF-32LE"), Charset.forName("UTF-32BE"), UTF_16LE, UTF_16BE)) {
             byte[] mark = "\uFEFF".getBytes(charset);
             if (startsWith(head, mark)) {
                 in.readNBytes(mark.length);
