@@ -10,32 +10,15 @@ import org.nestwork.eigen.spi.SparseMatrix;
  * c S² A and needs no scale for each entry.
  */
 public final class BlockOperator {
-    /** A matrix, wherever its entries are. */
-    public interface Product {
-        /** Sets y to alpha diag(factors) A x + beta x + gamma y. */
-        void step(float[] factors, float alpha, float beta, float gamma, Block x, Block y);
-    }
 
-    private final Product product;
+    private final SparseMatrix matrix;
     private final Solvers solvers;
     private final float[] factors;
     private final float[] scales;
     private final float[] inverseScales;
 
     public BlockOperator(SparseMatrix matrix, double coupling, double[] scales, Solvers solvers) {
-        this(
-                (factors, alpha, beta, gamma, x, y) -> {
-                    Block.Step step = new Block.Step(matrix, factors, alpha, beta, gamma);
-                    matrix.graph().forRows(solvers.workers(), (from, to) -> y.step(step, x, from, to));
-                    solvers.workers().meter().advance(matrix.graph().entryCount());
-                },
-                coupling,
-                scales,
-                solvers);
-    }
-
-    public BlockOperator(Product product, double coupling, double[] scales, Solvers solvers) {
-        this.product = product;
+        this.matrix = matrix;
         this.solvers = solvers;
         factors = new float[scales.length];
         this.scales = new float[scales.length];
@@ -84,7 +67,14 @@ public final class BlockOperator {
 
     private void step(double alpha, double beta, double gamma, Block x, Block y) {
         solvers.countBlockProduct();
-        product.step(factors, (float) alpha, (float) beta, (float) gamma, x, y);
+        multiply((float) alpha, (float) beta, (float) gamma, x, y);
+    }
+
+    /** Sets y to alpha diag(factors) A x + beta x + gamma y. */
+    private void multiply(float alpha, float beta, float gamma, Block x, Block y) {
+        Block.Step step = new Block.Step(matrix, factors, alpha, beta, gamma);
+        matrix.graph().forRows(solvers.workers(), (from, to) -> y.step(step, x, from, to));
+        solvers.workers().meter().advance(matrix.graph().entryCount());
     }
 
     private void scale(Block source, float[] by, Block target) {
@@ -111,7 +101,7 @@ public final class BlockOperator {
                     panel[(first + lane) * WIDTH + lane] = scales[first + lane];
                 }
                 axes.write(0, size(), panel);
-                product.step(factors, 1, 0, 0, axes, columns);
+                multiply(1, 0, 0, axes, columns);
                 columns.read(0, size(), panel);
                 for (int lane = 0; lane < count; lane++) {
                     for (int row = 0; row < size(); row++) {

@@ -6,14 +6,14 @@ import org.nestwork.eigen.spi.DenseSolver;
 import org.nestwork.eigen.spi.Eigenpairs;
 
 /** The best approximations to eigenpairs of M in the span of some vectors X, which need not be orthogonal. */
-final class RayleighRitz {
+public final class RayleighRitz {
     /** A direction with a smaller share of the Gram matrix is lost in the rounding of floats. */
     private static final double LEAST_SHARE = 1e-5;
 
     private RayleighRitz() {}
 
     /** Takes Xᵀ X and Xᵀ M X, and gives each Ritz vector as a combination of X. Dependent vectors yield fewer pairs. */
-    static Eigenpairs of(double[][] gram, double[][] projection, DenseSolver dense) {
+    public static Eigenpairs of(double[][] gram, double[][] projection, DenseSolver dense) {
         double[][] basis = orthonormalBasis(gram, dense);
         double[][] reduced = new double[basis.length][basis.length];
         for (int i = 0; i < basis.length; i++) {

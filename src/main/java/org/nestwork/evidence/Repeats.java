@@ -14,7 +14,7 @@ import org.nestwork.sources.Fold;
 /** Judges candidates by the rungs of the same scale in some repeats. Each support is measured once, if it is asked for. */
 public final class Repeats implements Judge {
     /** Degrees are even where an edge's end has at most so many times the mean. */
-    private static final double EVEN_SPREAD = 1.15;
+    public static final double EVEN_SPREAD = 1.15;
 
     private static final int LEAST_SAMPLE = 1 << 13;
     private static final int SAMPLE_PER_GROUP = 100;

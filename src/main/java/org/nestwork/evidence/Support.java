@@ -70,7 +70,8 @@ public record Support(int[] sizes, double[] groups) {
         return shares;
     }
 
-    private static double phi(double both, double first, double second, double all) {
+    /** Of two groups that share some of all the nodes. */
+    public static double phi(double both, double first, double second, double all) {
         if (first == all || second == all) {
             return first == second ? 1 : 0;
         }

@@ -14,6 +14,7 @@ import java.util.function.IntToLongFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.nestwork.collect.LongIndex;
 import org.nestwork.parallel.Lazy;
 
 /** The distinct names of the nodes. Numbers store no strings, and the reverse index is built on first use. */

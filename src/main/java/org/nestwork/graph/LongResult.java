@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Map;
 import java.util.NoSuchElementException;
 import java.util.Objects;
+import org.nestwork.collect.LongIndex;
 
 /** An immutable view of a result in which nodes are {@code long} ids, and not positions. */
 public final class LongResult {

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.OptionalLong;
 import java.util.function.IntSupplier;
 import org.jspecify.annotations.Nullable;
+import org.nestwork.collect.LongIndex;
 
 /** Numbers the nodes of a builder in the order of their first mention. While all labels are numbers, it keeps no string. */
 final class Names {

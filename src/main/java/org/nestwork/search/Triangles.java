@@ -1,5 +1,6 @@
 package org.nestwork.search;
 
+import java.io.Serializable;
 import java.util.random.RandomGenerator;
 import org.nestwork.collect.Buckets;
 import org.nestwork.sparse.Adjacency;
@@ -11,7 +12,7 @@ import org.nestwork.sparse.Adjacency;
  * @param leastGroups the sum of the cubed eigenvalues of a random walk. None exceeds 1 and those of the bulk cancel, so at
  *     least so many stand out.
  */
-public record Triangles(double excess, double leastGroups) {
+public record Triangles(double excess, double leastGroups) implements Serializable {
     /** Large groups give a smaller excess, however clear they are. */
     private static final double LEAST_EXCESS = 0.1;
 

@@ -1,13 +1,11 @@
 package org.nestwork.sources;
 
-import java.io.Serializable;
-
 /**
  * One of ten disjoint random tenths of the edges. It gives the same answer from both ends of an edge, and stores nothing.
  *
  * @param index from 0 to 9; folds with the same seed share no edge
  */
-public record Fold(long seed, int index) implements Serializable {
+public record Fold(long seed, int index) {
     public static final int COUNT = 10;
 
     /** Where the observations are points. */

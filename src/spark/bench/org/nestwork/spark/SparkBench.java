@@ -1,14 +1,16 @@
 package org.nestwork.spark;
 
-import static org.apache.spark.sql.functions.col;
-
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicLong;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.spark.graphx.Edge;
 import org.apache.spark.graphx.lib.LabelPropagation;
 import org.apache.spark.rdd.RDD;
@@ -27,7 +29,7 @@ import org.nestwork.io.LevelTable;
 import scala.Tuple2;
 import scala.reflect.ClassTag;
 
-/** Races Nestwork and GraphX's label propagation on an edge list of numbers, on two executor processes. */
+/** Races Nestwork and GraphX's label propagation on an edge list of numbers between spaces, on two executor processes. */
 public final class SparkBench {
     private static final int STEPS = 10;
 
@@ -43,41 +45,63 @@ public final class SparkBench {
         try (SparkSession session = Sessions.open("local-cluster[2,1,1024]")) {
             Costs costs = new Costs();
             session.sparkContext().addSparkListener(costs);
-            Folders.Table table = Folders.read(session, args[0], List.of(), false);
-            Dataset<Row> edges = table.rows()
-                    .select(
-                            col("`" + table.source() + "`").cast("long").as("src"),
-                            col("`" + table.target() + "`").cast("long").as("dst"));
             if (asked.contains("nestwork")) {
                 costs.start();
-                SparkResult result = SparkDetector.create()
-                        .withLocalLimit(Long.parseLong(args[1]))
-                        .detect(edges);
-                System.out.println("Nestwork: " + costs);
+                SparkResult result = InputFiles.detect(
+                        session,
+                        SparkDetector.create().withLocalLimit(Long.parseLong(args[1])),
+                        args[0],
+                        List.of(),
+                        false);
+                System.out.println(
+                        "Nestwork: " + costs + "; peaks of the driver and the executors " + peaks() + " MiB");
                 result.levels().show();
                 for (String truth :
                         asked.stream().filter(word -> word.endsWith(".csv")).toList()) {
-                    System.out.println("Recall " + recall(result, LevelTable.read(Path.of(truth))));
+                    score(result, LevelTable.read(Path.of(truth)));
                 }
             }
             if (asked.contains("graphx")) {
-                propagate(edges, costs);
+                propagate(
+                        session.read()
+                                .option("sep", " ")
+                                .schema("src long, dst long")
+                                .csv(args[0]),
+                        costs);
             }
         }
         System.exit(0);
     }
 
-    private static double recall(SparkResult result, LevelTable truth) {
-        List<Row> rows = result.nodes().collectAsList();
-        List<Partition> found = IntStream.range(2, rows.getFirst().size())
-                .mapToObj(column -> Partition.of(
-                        rows.stream().mapToInt(row -> row.getInt(column)).toArray()))
-                .toList();
-        return Scores.of(
-                        found,
-                        truth.levelsInOrderOf(
-                                rows.stream().map(row -> row.get(0).toString()).toList()))
-                .recall();
+    private static List<Long> peaks() throws IOException {
+        List<Long> peaks = new ArrayList<>();
+        for (ProcessHandle process : Stream.concat(
+                        Stream.of(ProcessHandle.current()),
+                        ProcessHandle.current().children())
+                .toList()) {
+            Files.readAllLines(Path.of("/proc/" + process.pid() + "/status")).stream()
+                    .filter(line -> line.startsWith("VmHWM"))
+                    .forEach(line -> peaks.add(Long.parseLong(line.replaceAll("\\D", "")) >> 10));
+        }
+        return peaks;
+    }
+
+    /** Nodes that the truth does not list are not scored. */
+    private static void score(SparkResult result, LevelTable truth) {
+        Map<String, Integer> places = new HashMap<>();
+        truth.labels().forEach(label -> places.put(label, places.size()));
+        int[][] found = new int[result.nodes().columns().length - 1][places.size()];
+        result.nodes().toLocalIterator().forEachRemaining(row -> {
+            for (int column = 0; column < found.length && places.containsKey(row.getString(0)); column++) {
+                found[column][places.getOrDefault(row.getString(0), 0)] = row.getInt(column + 1);
+            }
+        });
+        List<Partition> columns = Arrays.stream(found).map(Partition::of).toList();
+        System.out.printf(
+                Locale.ROOT,
+                "Main level's AMI %.3f, recall %.3f%n",
+                Scores.ami(columns.getFirst(), truth.levels().getFirst()),
+                Scores.of(columns.subList(1, columns.size()), truth.levels()).recall());
     }
 
     private static void propagate(Dataset<Row> edges, Costs costs) {

@@ -5,15 +5,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
-import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.RowFactory;
 import org.jspecify.annotations.Nullable;
 import org.nestwork.graph.Hierarchy;
-import org.nestwork.graph.Level;
-import org.nestwork.graph.Partition;
 
 /**
  * The levels of one graph, or of some of its nodes, on their way into datasets.
@@ -21,43 +18,33 @@ import org.nestwork.graph.Partition;
  * @param key the graph's key as a list of one, or none
  * @param groups for each level, finest first, the group of each label
  */
-record Found(List<@Nullable Object> key, List<String> labels, List<int[]> groups, int main, List<Row> levels)
+record Found(List<@Nullable Object> key, List<String> labels, List<int[]> groups, int main, List<Found.Level> levels)
         implements Serializable {
     private static final int CHUNK = 1 << 16;
 
-    static Found of(List<@Nullable Object> key, Hierarchy hierarchy) {
-        List<Level> levels = hierarchy.levels();
-        return of(
-                key,
-                hierarchy.labels(),
-                levels.stream().map(Level::partition).toList(),
-                levels.indexOf(hierarchy.mainLevel()),
-                level -> levels.get(level).support(),
-                level -> levels.get(level).modularity());
-    }
+    record Level(int groupCount, double support, double modularity) implements Serializable {}
 
-    static Found of(
-            List<@Nullable Object> key,
-            List<String> labels,
-            List<Partition> levels,
-            int main,
-            IntToDoubleFunction support,
-            IntToDoubleFunction modularity) {
+    static Found of(List<@Nullable Object> key, Hierarchy hierarchy) {
         return new Found(
                 key,
-                List.copyOf(labels),
-                levels.stream().map(Partition::toArray).toList(),
-                main,
-                IntStream.range(0, levels.size())
-                        .mapToObj(level -> row(
-                                key,
-                                List.of(
-                                        level + 1,
-                                        levels.get(level).groupCount(),
-                                        support.applyAsDouble(level),
-                                        modularity.applyAsDouble(level),
-                                        level == main)))
+                List.copyOf(hierarchy.labels()),
+                hierarchy.levels().stream()
+                        .map(level -> level.partition().toArray())
+                        .toList(),
+                hierarchy.levels().indexOf(hierarchy.mainLevel()),
+                hierarchy.levels().stream()
+                        .map(level -> new Level(level.groupCount(), level.support(), level.modularity()))
                         .toList());
+    }
+
+    Iterator<Row> levelRows() {
+        return IntStream.range(0, levels.size())
+                .mapToObj(index -> {
+                    Level level = levels.get(index);
+                    return row(
+                            key, List.of(index + 1, level.groupCount, level.support, level.modularity, index == main));
+                })
+                .iterator();
     }
 
     private static Row row(List<@Nullable Object> key, List<? extends @Nullable Object> cells) {

@@ -10,7 +10,9 @@ import java.util.Iterator;
 import java.util.NoSuchElementException;
 import java.util.Objects;
 import org.apache.spark.api.java.JavaRDD;
+import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
+import org.apache.spark.storage.StorageLevel;
 import org.jspecify.annotations.Nullable;
 import org.nestwork.graph.Graph;
 import org.nestwork.io.base.Messages;
@@ -21,9 +23,23 @@ final class ManyGraphs {
 
     private ManyGraphs() {}
 
-    static JavaRDD<Found> detect(Edges edges, Settings settings) {
-        Row sizes = edges.rows()
-                .groupBy("key")
+    /** The rows have the columns of {@link EdgeFrames#select}. */
+    static Levels detect(Dataset<Row> given, Settings settings) {
+        // Every pass must see the same rows, even from a source that would give others.
+        Dataset<Row> cached = given.persist(StorageLevel.DISK_ONLY());
+        try (Cache cache = new Cache()) {
+            long count = Edges.checked(Edges.batchesOf(cached, settings), settings, cache)
+                    .counts()
+                    .edges();
+            return Levels.stored(graphs(cached.where(col("weight").notEqual(0)), count, settings)
+                    .map(Packed::of));
+        } finally {
+            cached.unpersist();
+        }
+    }
+
+    private static JavaRDD<Found> graphs(Dataset<Row> edges, long count, Settings settings) {
+        Row sizes = edges.groupBy("key")
                 .count()
                 .agg(count(lit(1)), count_if(col("count").gt(settings.localLimit())))
                 .first();
@@ -34,11 +50,9 @@ final class ManyGraphs {
         }
         int tasks = (int) Math.min(
                 sizes.getLong(0),
-                4L * edges.rows().sparkSession().sparkContext().defaultParallelism()
-                        + edges.count() / settings.localLimit());
+                4L * edges.sparkSession().sparkContext().defaultParallelism() + count / settings.localLimit());
         // The whole order is fixed, so that a group's number does not depend on how the rows arrived.
-        return edges.rows()
-                .repartition(tasks, col("key"))
+        return edges.repartition(tasks, col("key"))
                 .sortWithinPartitions("key", "source", "target", "weight")
                 .javaRDD()
                 .mapPartitions(rows -> new Graphs(rows, settings));

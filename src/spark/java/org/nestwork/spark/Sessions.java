@@ -9,10 +9,8 @@ final class Sessions {
 
     /** An empty master is that of spark-submit, or else all local cores. */
     static SparkSession open(String master) {
-        SparkConf conf = new SparkConf()
-                .setIfMissing("spark.app.name", "Nestwork")
-                .setIfMissing("spark.master", "local[*]")
-                .setIfMissing("spark.driver.maxResultSize", "0");
+        SparkConf conf =
+                new SparkConf().setIfMissing("spark.app.name", "Nestwork").setIfMissing("spark.master", "local[*]");
         if (!master.isEmpty()) {
             conf.setMaster(master);
         }

@@ -19,6 +19,11 @@ record Settings(
         return !weight.isEmpty();
     }
 
+    /** Those of a {@link Shard} of nodes. */
+    int laneCount() {
+        return isWeighted() || directed ? 3 : 0;
+    }
+
     Graph.Builder builder() {
         Graph.Builder builder = directed ? Graph.builder().directed() : Graph.builder();
         return signed ? builder.signed() : builder;

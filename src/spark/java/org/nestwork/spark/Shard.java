@@ -2,108 +2,143 @@ package org.nestwork.spark;
 
 import java.io.Serializable;
 import java.util.Arrays;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
+import java.util.BitSet;
+import org.nestwork.collect.Buckets;
 import org.nestwork.sparse.Adjacency;
 
 /**
- * Some consecutive rows of a graph, each in ascending order.
+ * Some rows of a graph. A column is a position among the <em>ghosts</em>: the nodes that these rows link to, by shard and
+ * then by id. The graph is symmetric, so each shard knows which of its rows are the ghosts of each other one.
  *
- * @param offsets of those rows alone
+ * @param ids of the rows, ascending
+ * @param sends for each shard, the rows that are its ghosts
+ * @param ghostStarts where each shard's ghosts start, and last their end
+ * @param lanes none without weights. The first has the ties that moves go by, and any others the weights out and in as they were given.
+ * @param volumes of the rows, with the weight inside a row that stands for several nodes
+ * @param leftOut the entries of the fold
+ * @param tested one of the two entries of each such edge
+ * @param homes for each row, the owner that its entry on the diagonal named
  */
-record Shard(int from, int[] offsets, int[] neighbors, float @Nullable [] weights) implements Serializable {
-    /** Entries on their way to a shard, in any order and with repeats. */
-    record Parcel(int[] rows, int[] columns, float[] weights) implements Serializable {}
+record Shard(
+        int number,
+        long[] ids,
+        int[] offsets,
+        int[] columns,
+        int[][] sends,
+        int[] ghostStarts,
+        float[][] lanes,
+        double[] volumes,
+        BitSet leftOut,
+        BitSet tested,
+        int[] homes)
+        implements Serializable {
+    int count() {
+        return ids.length;
+    }
 
-    /** Adds the weights of repeats in ascending order, so that the order of arrival changes no bit. */
-    static Shard of(int from, int to, List<Parcel> parcels, boolean isWeighted) {
-        int[] ends = new int[to - from + 1];
-        parcels.forEach(parcel -> Arrays.stream(parcel.rows).forEach(row -> ends[row - from + 1]++));
-        for (int row = 0; row < to - from; row++) {
-            ends[row + 1] = Math.addExact(ends[row + 1], ends[row]);
-        }
-        long[] keys = new long[ends[to - from]];
-        while (!parcels.isEmpty()) {
-            Parcel parcel = parcels.removeLast();
-            for (int i = 0; i < parcel.rows.length; i++) {
-                keys[ends[parcel.rows[i] - from]++] = (long) parcel.columns[i] << Integer.SIZE
-                        | (isWeighted ? Float.floatToIntBits(parcel.weights[i]) : 0);
+    int degree(int row) {
+        return offsets[row + 1] - offsets[row];
+    }
+
+    float weight(int entry) {
+        return lanes.length == 0 ? 1 : lanes[0][entry];
+    }
+
+    /** A ghost's row if it is one of this shard's own, and else -1. */
+    int rowOf(int ghost) {
+        return ghost >= ghostStarts[number] && ghost < ghostStarts[number + 1]
+                ? sends[number][ghost - ghostStarts[number]]
+                : -1;
+    }
+
+    /** The same rows with other lanes, and the volumes that follow from them. */
+    Shard withLanes(float[][] others) {
+        Shard weighed = new Shard(
+                number, ids, offsets, columns, sends, ghostStarts, others, new double[count()], leftOut, tested, homes);
+        for (int row = 0; row < count(); row++) {
+            for (int entry = offsets[row]; entry < offsets[row + 1]; entry++) {
+                weighed.volumes[row] += weighed.weight(entry);
             }
         }
-        int[] offsets = new int[ends.length];
-        int[] neighbors = new int[keys.length];
-        float[] weights = new float[isWeighted ? keys.length : 0];
+        return weighed;
+    }
+
+    Shard withoutFold() {
+        Shard kept = keeping((unused, entry) -> !leftOut.get(entry));
+        return kept.withLanes(kept.lanes);
+    }
+
+    /** Some of the entries, with their ties alone. The volumes stay, and ghosts that no entry needs go. */
+    Shard keeping(Adjacency.Filter filter) {
+        int[] starts = new int[offsets.length];
+        int[] entries = new int[columns.length];
+        int[] ghosts = new int[ghostStarts[sends.length] + 1];
         int size = 0;
-        for (int row = 0, next = 0; row < to - from; row++) {
-            Arrays.sort(keys, next, ends[row]);
-            while (next < ends[row]) {
-                neighbors[size] = (int) (keys[next] >>> Integer.SIZE);
-                double sum = 0;
-                for (; next < ends[row] && keys[next] >>> Integer.SIZE == neighbors[size]; next++) {
-                    sum += Float.intBitsToFloat((int) keys[next]);
+        for (int row = 0; row < count(); row++) {
+            for (int entry = offsets[row]; entry < offsets[row + 1]; entry++) {
+                if (filter.keeps(row, entry)) {
+                    entries[size++] = entry;
+                    ghosts[columns[entry] + 1] = 1;
                 }
-                if (isWeighted) {
-                    weights[size] = (float) sum;
-                }
-                size++;
             }
-            offsets[row + 1] = size;
+            starts[row + 1] = size;
         }
+        for (int ghost = 1; ghost < ghosts.length; ghost++) {
+            ghosts[ghost] += ghosts[ghost - 1];
+        }
+        int[] kept = new int[size];
+        float[][] ties = new float[Math.min(1, lanes.length)][size];
+        for (int i = 0; i < size; i++) {
+            kept[i] = ghosts[columns[entries[i]]];
+            for (float[] lane : ties) {
+                lane[i] = lanes[0][entries[i]];
+            }
+        }
+        int[] bounds = Buckets.pick(ghosts, ghostStarts);
         return new Shard(
-                from, offsets, Arrays.copyOf(neighbors, size), isWeighted ? Arrays.copyOf(weights, size) : null);
+                number,
+                ids,
+                starts,
+                kept,
+                sendsOf(starts, kept, bounds),
+                bounds,
+                ties,
+                volumes,
+                new BitSet(),
+                new BitSet(),
+                homes);
     }
 
-    int to() {
-        return from + offsets.length - 1;
-    }
-
-    /** As the rows of a whole graph whose other rows are empty, which is what the passes take. */
-    Adjacency among(int nodeCount) {
-        int[] all = new int[nodeCount + 1];
-        System.arraycopy(offsets, 0, all, from, offsets.length);
-        Arrays.fill(all, to(), all.length, neighbors.length);
-        return new Adjacency(all, neighbors, weights);
-    }
-
-    /** The same rows of another graph, which has no entries before them. */
-    Shard rowsOf(Adjacency graph) {
-        return new Shard(from, Arrays.copyOfRange(graph.offsets(), from, to() + 1), graph.neighbors(), graph.weights());
-    }
-
-    Adjacency alone() {
-        return new Adjacency(offsets, neighbors, weights);
-    }
-
-    interface EntryTask {
-        void accept(int row, int column, float weight);
-    }
-
-    void forEach(EntryTask task) {
+    static int[][] sendsOf(int[] offsets, int[] columns, int[] ghostStarts) {
+        int shards = ghostStarts.length - 1;
+        int[] owners = new int[ghostStarts[shards]];
+        int[][] sends = new int[shards][];
+        for (int shard = 0; shard < shards; shard++) {
+            Arrays.fill(owners, ghostStarts[shard], ghostStarts[shard + 1], shard);
+            sends[shard] = new int[16];
+        }
+        int[] sizes = new int[shards];
         for (int row = 0; row < offsets.length - 1; row++) {
             for (int entry = offsets[row]; entry < offsets[row + 1]; entry++) {
-                task.accept(from + row, neighbors[entry], weights == null ? 1 : weights[entry]);
+                int shard = owners[columns[entry]];
+                if (sizes[shard] == 0 || sends[shard][sizes[shard] - 1] != row) {
+                    sends[shard] = sizes[shard] < sends[shard].length
+                            ? sends[shard]
+                            : Arrays.copyOf(sends[shard], 2 * sizes[shard]);
+                    sends[shard][sizes[shard]++] = row;
+                }
             }
         }
+        Arrays.setAll(sends, shard -> Arrays.copyOf(sends[shard], sizes[shard]));
+        return sends;
     }
 
-    /** The graph of consecutive shards. */
-    static Adjacency joined(List<Shard> shards) {
-        int[] offsets = new int
-                [shards.stream().mapToInt(shard -> shard.offsets.length - 1).sum() + 1];
-        int[] neighbors = new int
-                [shards.stream().mapToInt(shard -> shard.neighbors.length).sum()];
-        float[] weights = shards.getFirst().weights == null ? null : new float[neighbors.length];
-        int row = 0;
-        for (Shard shard : shards) {
-            int start = offsets[row];
-            System.arraycopy(shard.neighbors, 0, neighbors, start, shard.neighbors.length);
-            if (weights != null && shard.weights != null) {
-                System.arraycopy(shard.weights, 0, weights, start, shard.neighbors.length);
-            }
-            for (int i = 1; i < shard.offsets.length; i++) {
-                offsets[++row] = start + shard.offsets[i];
-            }
-        }
-        return new Adjacency(offsets, neighbors, weights);
+    /** The edges among this shard's own rows, in the form that the method reads in one process. */
+    Adjacency inner() {
+        Shard inside = keeping((unused, entry) -> rowOf(columns[entry]) >= 0);
+        return new Adjacency(
+                inside.offsets,
+                Buckets.pick(inside.sends[number], inside.columns),
+                lanes.length == 0 ? null : inside.lanes[0]);
     }
 }

@@ -1,15 +1,16 @@
 package org.nestwork.spark;
 
-import java.util.List;
+import java.util.function.Supplier;
+import org.apache.spark.SparkException;
 import org.apache.spark.api.java.JavaRDD;
-import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
+import org.apache.spark.sql.types.DataType;
 import org.apache.spark.sql.types.StructType;
-import org.apache.spark.storage.StorageLevel;
 import org.nestwork.collect.Limits;
 import org.nestwork.io.base.Messages;
+import org.nestwork.parallel.Workers;
 
 /**
  * Finds the hierarchy of communities in a dataset of edges, with the default method. A graph within the local limit is gathered, and gives
@@ -98,7 +99,7 @@ public final class SparkDetector {
     /**
      * {@return a copy that keeps or leaves out the directions}
      *
-     * @param directed true only for a graph within the local limit
+     * @param directed beyond the local limit, a mutual pair then counts twice
      */
     public SparkDetector withDirections(boolean directed) {
         Settings s = settings;
@@ -109,7 +110,7 @@ public final class SparkDetector {
     /**
      * {@return a copy that takes or refuses negative weights}
      *
-     * @param signed true only for a graph within the local limit
+     * @param signed beyond the local limit, a negative edge is then no tie
      */
     public SparkDetector withSigns(boolean signed) {
         Settings s = settings;
@@ -136,7 +137,7 @@ public final class SparkDetector {
      * {@return the levels} The work is done before this returns.
      *
      * @param edges a row for each
-     * @throws IllegalArgumentException for a missing column, null ids, bad weights, too many nodes, or an option that the graph's size rules out
+     * @throws IllegalArgumentException for a missing column, null ids, bad weights, or an option that the graph's size rules out
      */
     public SparkResult detect(Dataset<Row> edges) {
         if (settings.signed() && !settings.isWeighted()) {
@@ -146,30 +147,44 @@ public final class SparkDetector {
             throw new IllegalArgumentException(
                     "The result has a column '" + settings.key() + "' of its own; rename the key");
         }
-        SparkSession session = edges.sparkSession();
-        JavaSparkContext spark = JavaSparkContext.fromSparkContext(session.sparkContext());
-        try (Edges checked = Edges.of(edges, settings)) {
-            if (settings.key().isEmpty()) {
-                Found found = OneGraph.detect(spark, checked, settings);
-                List<Found> chunks = found.chunks();
-                return new SparkResult(
-                        session,
-                        spark.parallelize(chunks, chunks.size()),
-                        found.groups().size(),
-                        new StructType(),
-                        checked.idType());
-            }
-            JavaRDD<Found> found = ManyGraphs.detect(checked, settings).persist(StorageLevel.DISK_ONLY());
-            int levelCount = found.map(graph -> graph.groups().size()).reduce(Math::max);
-            return new SparkResult(
-                    session,
-                    found,
-                    levelCount,
-                    new StructType()
-                            .add(
-                                    settings.key(),
-                                    checked.rows().schema().apply("key").dataType()),
-                    checked.idType());
+        Dataset<Row> rows = EdgeFrames.select(edges, settings);
+        DataType idType = rows.schema().fields()[0].dataType();
+        if (settings.key().isEmpty()) {
+            return detect(edges.sparkSession(), Edges.batchesOf(rows, settings), idType);
         }
+        return new SparkResult(
+                edges.sparkSession(),
+                withCause(() -> ManyGraphs.detect(rows, settings)),
+                new StructType().add(settings.key(), rows.schema().apply("key").dataType()),
+                idType);
+    }
+
+    SparkResult detect(SparkSession session, JavaRDD<byte[]> batches, DataType idType) {
+        try (Cache cache = new Cache();
+                Workers workers = new Workers(Runtime.getRuntime().availableProcessors())) {
+            Levels levels = withCause(() -> {
+                Edges edges = Edges.checked(batches, settings, cache);
+                return edges.counts().edges() <= settings.localLimit()
+                        ? SmallGraph.detect(edges, settings)
+                        : LargeGraph.detect(edges, Run.of(settings, cache, workers));
+            });
+            return new SparkResult(session, levels, new StructType(), idType);
+        }
+    }
+
+    /** A task's refusal of its input reaches the caller as it would from one process. */
+    private static Levels withCause(Supplier<Levels> work) {
+        try {
+            return work.get();
+        } catch (Exception e) {
+            if (e instanceof SparkException && e.getCause() instanceof IllegalArgumentException refusal) {
+                throw refusal;
+            }
+            throw e;
+        }
+    }
+
+    Settings settings() {
+        return settings;
     }
 }

@@ -4,13 +4,17 @@ import static org.apache.spark.sql.functions.col;
 import static org.apache.spark.sql.functions.round;
 
 import java.io.IOException;
+import java.lang.reflect.Constructor;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.apache.spark.SparkUserAppException;
 import org.apache.spark.sql.SparkSession;
 import org.nestwork.cli.Flags;
+import org.nestwork.io.GraphFormatException;
 import org.nestwork.io.text.ContentException;
 
 /** The command line. It parses its few options itself, so that spark-submit needs no further jar. */
@@ -28,28 +32,36 @@ public final class SparkMain {
     private SparkMain() {}
 
     /**
-     * Exits with 0 for success, 2 for bad arguments or input, and 1 for anything else.
+     * Never ends the JVM itself, which YARN would report as a failure. Bad arguments or input end in the exception by which
+     * spark-submit exits with 2.
      *
      * @param args as in the usage
      */
-    public static void main(String[] args) throws IOException {
+    public static void main(String[] args) throws IOException, ReflectiveOperationException, SparkUserAppException {
+        if (status(args) != 0) {
+            // Later versions of Spark take a cause after the status.
+            Constructor<?> maker = SparkUserAppException.class.getConstructors()[0];
+            throw (SparkUserAppException) maker.newInstance(Arrays.copyOf(new Object[] {2}, maker.getParameterCount()));
+        }
+    }
+
+    static int status(String[] args) throws IOException {
         if (List.of(args).contains("--help") || List.of(args).contains("-h")) {
             System.out.println(USAGE);
-            return;
+            return 0;
         }
-        int status = 0;
         try {
             Map<String, String> options = options(List.of(args));
             SparkDetector detector = detector(options);
             try (SparkSession session = Sessions.open(options.getOrDefault("--master", ""))) {
                 run(session, detector, options);
             }
-        } catch (IllegalArgumentException | ContentException e) {
+            return 0;
+        } catch (IllegalArgumentException | ContentException | GraphFormatException e) {
             System.err.println("nestwork-spark: "
                     + Flags.in(String.valueOf(e.getMessage())).replace("withKey", "--key"));
-            status = 2;
+            return 2;
         }
-        System.exit(status);
     }
 
     static Map<String, String> options(List<String> args) {
@@ -96,22 +108,19 @@ public final class SparkMain {
     }
 
     static void run(SparkSession session, SparkDetector detector, Map<String, String> options) throws IOException {
-        String output = options.getOrDefault("-o", "");
-        Folders.check(session, output);
+        OutputFolder output = new OutputFolder(session, options.getOrDefault("-o", ""));
         String names = options.get("--columns");
         List<String> columns = names == null ? List.of() : List.of(names.split(",", -1));
         if (columns.size() == 1 || columns.size() > 3) {
             throw new IllegalArgumentException("--columns takes SOURCE,TARGET or SOURCE,TARGET,WEIGHT");
         }
-        Folders.Table table = Folders.read(
+        SparkResult result = InputFiles.detect(
                 session,
+                detector,
                 options.getOrDefault("INPUT", ""),
                 columns,
                 options.containsKey("--weighted") || options.containsKey("--signed"));
-        SparkDetector reading = detector.withColumns(table.source(), table.target());
-        SparkResult result =
-                (table.weight().isEmpty() ? reading : reading.withWeights(table.weight())).detect(table.rows());
-        Folders.write(result.nodes(), output);
+        output.write(result.nodes());
         result.levels()
                 .withColumn("support", round(col("support"), 2))
                 .withColumn("modularity", round(col("modularity"), 3))

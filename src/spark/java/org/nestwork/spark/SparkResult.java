@@ -15,7 +15,9 @@ public final class SparkResult {
     private final Dataset<Row> nodes;
     private final Dataset<Row> levels;
 
-    SparkResult(SparkSession session, JavaRDD<Found> found, int levelCount, StructType key, DataType idType) {
+    SparkResult(SparkSession session, Levels stored, StructType key, DataType idType) {
+        JavaRDD<Found> found = stored.parts().map(Packed::<Found>read);
+        int levelCount = stored.count();
         StructType columns = key.add("node", DataTypes.StringType, false).add("group", DataTypes.IntegerType, false);
         for (int level = 1; level <= levelCount; level++) {
             columns = columns.add("level_" + level, DataTypes.IntegerType);
@@ -23,7 +25,7 @@ public final class SparkResult {
         nodes = session.createDataFrame(found.flatMap(part -> part.nodes(levelCount)), columns)
                 .withColumn("node", col("node").cast(idType));
         levels = session.createDataFrame(
-                found.flatMap(part -> part.levels().iterator()),
+                found.flatMap(Found::levelRows),
                 key.add("level", DataTypes.IntegerType)
                         .add("groups", DataTypes.IntegerType)
                         .add("support", DataTypes.DoubleType)

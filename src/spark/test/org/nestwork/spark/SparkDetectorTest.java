@@ -3,13 +3,17 @@ package org.nestwork.spark;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import java.io.File;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
+import org.apache.hadoop.fs.RawLocalFileSystem;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.scheduler.SparkListener;
 import org.apache.spark.scheduler.SparkListenerJobEnd;
@@ -23,12 +27,15 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.nestwork.HierarchyDetector;
 import org.nestwork.compare.Scores;
 import org.nestwork.graph.Affinity;
 import org.nestwork.graph.Graph;
 import org.nestwork.graph.Level;
 import org.nestwork.graph.Partition;
+import org.nestwork.io.GraphReader;
 import org.nestwork.planted.Family;
 import org.nestwork.planted.PlantedGraph;
 import org.nestwork.samples.Lattices;
@@ -41,6 +48,8 @@ class SparkDetectorTest {
 
     @BeforeAll
     static void start() {
+        // Many clusters set it.
+        System.setProperty("spark.serializer", "org.apache.spark.serializer.KryoSerializer");
         session = Sessions.open("local-cluster[2,1,1024]");
     }
 
@@ -71,7 +80,7 @@ class SparkDetectorTest {
     }
 
     private static SparkDetector sharding(Graph graph) {
-        return DETECTOR.withLocalLimit(graph.edgeCount() / 2);
+        return DETECTOR.withLocalLimit(graph.edgeCount() / 3);
     }
 
     @Test
@@ -99,7 +108,7 @@ class SparkDetectorTest {
         session.sparkContext().addSparkListener(new SparkListener() {
             @Override
             public void onJobEnd(SparkListenerJobEnd end) {
-                if (jobs.incrementAndGet() == 50) {
+                if (jobs.incrementAndGet() == 6) {
                     ProcessHandle.current()
                             .children()
                             .filter(child -> child.info().command().orElse("").endsWith("java"))
@@ -112,6 +121,8 @@ class SparkDetectorTest {
         assertThat(groups(detector.detect(edges.repartition(7)).nodes(), "group"))
                 .isEqualTo(found);
         assertThat(killed).hasValue(1);
+        assertThat(jobs).hasValueLessThan(40);
+        assertThat(session.sparkContext().getPersistentRDDs().size()).isZero();
     }
 
     @Test
@@ -158,9 +169,6 @@ class SparkDetectorTest {
                 .hasMessageContaining("in 3 rows of 'w'");
         assertThatThrownBy(() -> DETECTOR.withColumns("from", "dst").detect(bad))
                 .hasMessageContaining("No column is named 'from'");
-        Graph graph = Lattices.ringOfCliques(30, 6).graph();
-        assertThatThrownBy(() -> sharding(graph).withDirections(true).detect(edges(graph, "")))
-                .hasMessageContaining("withDirections");
         assertThatThrownBy(() -> SparkMain.options(List.of("detect", "in", "-o", "out", "--cut", "3")))
                 .hasMessageContaining("--cut is not an option");
     }
@@ -181,6 +189,114 @@ class SparkDetectorTest {
         assertThat(written.columns()).containsExactly("node", "group", "level_1");
         assertThat(groups(written, "group")).isEqualTo(ring.levels().getFirst());
         assertThat(folder.toFile().list()).containsExactlyInAnyOrder("parts", "groups.csv");
-        assertThatThrownBy(() -> Folders.check(session, parts)).hasMessageContaining("is no earlier result");
+        assertThatThrownBy(() -> new OutputFolder(session, parts)).hasMessageContaining("is no earlier result");
+    }
+
+    @Test
+    void shardsTakeDirectionsAndSigns() {
+        PlantedGraph ring = Lattices.ringOfCliques(40, 8);
+        Dataset<Row> edges =
+                edges(ring.graph(), "").selectExpr("src", "dst", "if(floor(src / 8.0) = floor(dst / 8.0), w, -w) w");
+        SparkResult result = sharding(ring.graph())
+                .withWeights("w")
+                .withSigns(true)
+                .withDirections(true)
+                .detect(edges);
+        assertThat(groups(result.nodes(), "group")).isEqualTo(ring.levels().getFirst());
+        Graph.Builder same = Graph.builder().directed().signed();
+        ring.graph().labels().forEach(same::addNode);
+        edges.collectAsList().forEach(row -> same.addEdge(row.getString(0), row.getString(1), row.getDouble(2)));
+        assertThat(result.levels().where("main").first().getDouble(3))
+                .isCloseTo(Affinity.of(same.build(), ring.levels().getFirst()).modularity(), within(1e-6));
+    }
+
+    private static SparkResult read(Path path) throws IOException {
+        return InputFiles.detect(session, DETECTOR, path.toString(), List.of(), false);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"cp1251", "quoted_newline", "multiline_id", "padded_ids"})
+    void textIsReadAsInOneProcessOrRefused(String name, @TempDir Path folder) throws IOException {
+        Path file = Path.of("../shared/data/hard-cases", name + ".csv")
+                .toAbsolutePath()
+                .normalize();
+        assumeTrue(Files.exists(file), "Skipped: there is no " + file);
+        List<String> nodes = GraphReader.create().load(file).labels();
+        assertThat(read(file).nodes().collectAsList())
+                .map(row -> row.getString(0))
+                .containsExactlyInAnyOrderElementsOf(nodes);
+        // A folder of parts is read by the executors.
+        Files.copy(file, folder.resolve("part-0.csv"));
+        Files.copy(file, folder.resolve("part-1.csv"));
+        if (name.equals("padded_ids")) {
+            assertThat(read(folder).nodes().collectAsList())
+                    .map(row -> row.getString(0))
+                    .containsExactlyInAnyOrderElementsOf(nodes);
+        } else {
+            assertThatThrownBy(() -> read(folder))
+                    .isInstanceOf(IllegalArgumentException.class)
+                    .hasMessageContaining(name.equals("cp1251") ? "not UTF-8" : "leaves a quote open");
+        }
+    }
+
+    @Test
+    void theCommandTakesAKeyFromText(@TempDir Path folder) throws IOException {
+        Path file = Files.writeString(folder.resolve("days.csv"), "source,target,day\na,b,1\nb,c,1\na,b,2\n");
+        assertThat(InputFiles.detect(
+                                session, DETECTOR.withKey("day"), file.toString(), List.of("source", "target"), false)
+                        .nodes()
+                        .select("day", "node")
+                        .collectAsList())
+                .map(Row::mkString)
+                .containsExactlyInAnyOrder("1a", "1b", "1c", "2a", "2b");
+    }
+
+    /** Renames an output folder as an object store does, by copying and then deleting, and fails after so many of those steps. */
+    public static final class CopyingStore extends RawLocalFileSystem {
+        int stepsLeft;
+
+        @Override
+        public boolean rename(org.apache.hadoop.fs.Path from, org.apache.hadoop.fs.Path to) throws IOException {
+            if (!exists(new org.apache.hadoop.fs.Path(from, "_NESTWORK"))) {
+                return super.rename(from, to);
+            }
+            mkdirs(to);
+            for (boolean deletes : new boolean[] {false, true}) {
+                for (File file : pathToFile(from).listFiles()) {
+                    if (stepsLeft-- <= 0) {
+                        throw new IOException("The store is gone");
+                    } else if (deletes) {
+                        Files.delete(file.toPath());
+                    } else {
+                        Files.copy(file.toPath(), pathToFile(to).toPath().resolve(file.getName()));
+                    }
+                }
+            }
+            return delete(from, true);
+        }
+    }
+
+    @Test
+    void aFailedRenameLeavesTheEarlierOutputWhole(@TempDir Path folder) throws IOException {
+        Path output = folder.resolve("groups.csv");
+        new OutputFolder(session, output.toString())
+                .write(session.range(5).coalesce(1).toDF());
+        String[] earlier = output.toFile().list();
+        try (CopyingStore store = new CopyingStore()) {
+            store.initialize(folder.toUri(), session.sparkContext().hadoopConfiguration());
+            for (int phase = 0; phase < 4; phase++) {
+                store.stepsLeft = phase * earlier.length + 2;
+                assertThatThrownBy(() -> new OutputFolder(store, output.toString())
+                                .write(session.range(9).coalesce(1).toDF()))
+                        .hasMessageContaining("as it was");
+                assertThat(output.toFile().list()).containsExactlyInAnyOrder(earlier);
+                assertThat(session.read()
+                                .option("header", true)
+                                .csv(output.toString())
+                                .count())
+                        .isEqualTo(5);
+            }
+        }
+        assertThat(folder.toFile().list()).containsExactly("groups.csv");
     }
 }

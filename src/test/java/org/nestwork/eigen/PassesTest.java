@@ -17,7 +17,6 @@ import org.nestwork.graph.Graph;
 import org.nestwork.parallel.Workers;
 import org.nestwork.samples.Modules;
 import org.nestwork.search.Rung;
-import org.nestwork.search.moves.HeldUnits;
 import org.nestwork.search.moves.JavaPasses;
 import org.nestwork.search.moves.Ladder;
 import org.nestwork.search.moves.Passes;
@@ -31,7 +30,7 @@ import org.nestwork.sparse.Adjacency;
 class PassesTest {
     private static List<Object> outcome(Adjacency graph, Passes passes, int threads) {
         try (Workers workers = new Workers(threads)) {
-            Units nodes = HeldUnits.of(graph, new Runner(passes, workers)).without(new Fold(5, 3));
+            Units nodes = Units.of(graph, new Runner(passes, workers)).without(new Fold(5, 3));
             SplittableRandom random = new SplittableRandom(1);
             List<Object> outcome = new ArrayList<>(List.of(nodes.entryCount()));
             for (Rung rung : new Ladder(nodes, random).climb(16)) {

@@ -14,7 +14,7 @@ import org.nestwork.io.tables.Rows;
 import org.nestwork.io.tables.Separator;
 
 /** Tells the rows of an edge list that hold no edge: those with a missing end, and the header where parts were joined. */
-final class MissingEnds {
+public final class MissingEnds {
     private static final Set<String> WORDS = Set.of("NA", "N/A", "NaN", "nan", "NULL", "null", "None", "\\N");
     private static final int LONGEST_WORD = 4;
 
@@ -24,7 +24,7 @@ final class MissingEnds {
     private long skipped;
     private long headers;
 
-    MissingEnds(Rows rows, EdgeColumns columns) {
+    public MissingEnds(Rows rows, EdgeColumns columns) {
         this.rows = rows;
         this.columns = columns;
         List<String> names = columns.header().names();
@@ -34,7 +34,7 @@ final class MissingEnds {
     }
 
     /** Counts the row if it is the header again. */
-    boolean skipsHeader() {
+    public boolean skipsHeader() {
         boolean isHeader = !rows.isEmpty(columns.source())
                 && rows.end(columns.source()) - rows.start(columns.source()) == titleLength
                 && rows.texts().equals(columns.header().names());
@@ -43,7 +43,7 @@ final class MissingEnds {
     }
 
     /** Counts the row if an end is missing. A row that is too short to have both is a fault, and not a gap. */
-    boolean skipsRow() {
+    public boolean skipsRow() {
         boolean isGap = rows.countWithEmpty() > Math.max(columns.source(), columns.target())
                 && (isMissing(columns.source(), columns.target()) || isMissing(columns.target(), columns.source()));
         skipped += isGap ? 1 : 0;

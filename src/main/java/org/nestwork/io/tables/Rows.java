@@ -75,7 +75,7 @@ public final class Rows {
         fields = new Fields(found);
     }
 
-    static boolean isCommentMark(int symbol) {
+    public static boolean isCommentMark(int symbol) {
         return symbol == '#' || symbol == '%';
     }
 

@@ -101,7 +101,8 @@ public final class TextInput extends InputStream {
     private static InputStream decoded(Unpacker source, @Nullable Charset encoding) throws IOException {
         PushbackInputStream in = new PushbackInputStream(source, HEAD);
         byte[] head = peek(in);
-        for (Charset charset : List.of(UTF_8, Charset.forName("UTF-32LE"), Charset.forName("UTF-32BE"), UTF_16LE, UTF_16BE)) {
+        for (Charset charset :
+                List.of(UTF_8, Charset.forName("UTF-32LE"), Charset.forName("UTF-32BE"), UTF_16LE, UTF_16BE)) {
             byte[] mark = "\uFEFF".getBytes(charset);
             if (startsWith(head, mark)) {
                 in.readNBytes(mark.length);

@@ -3,6 +3,7 @@ package org.nestwork.search.moves;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.random.RandomGenerator;
+import java.util.stream.DoubleStream;
 import org.nestwork.collect.Buckets;
 import org.nestwork.search.Pieces;
 import org.nestwork.search.Rung;
@@ -13,7 +14,7 @@ import org.nestwork.search.Rung;
  */
 public final class Ladder {
     /** Real networks seldom have their clearest groups above this resolution, unless {@link #top} sees that. */
-    private static final double LEAST_TOP = 16;
+    public static final double LEAST_TOP = 16;
 
     /** Below this resolution the steps are short. */
     private static final double FINE_STEPS = 4;
@@ -44,15 +45,33 @@ public final class Ladder {
 
     /** Makes the first moves, which tell the {@link #top}. */
     public Ladder(Units nodes, RandomGenerator random) {
+        this(nodes, total(nodes), LEAST_TOP, random);
+    }
+
+    /** For a part of a graph with the given volume, or for units that are already the pieces of some resolution. */
+    public Ladder(Units nodes, double total, double firstResolution, RandomGenerator random) {
         this.random = random;
-        total = total(nodes);
+        this.total = total;
         base = nodes;
         thoroughEntries = FEW_ENTRIES + FEW_ENTRIES_SHARE * nodes.entryCount();
         int[] alone = Buckets.identity(nodes.count());
         pieces = Pieces.of(alone, nodes.volumes());
-        groups = Leiden.rough(LEAST_TOP, total, random).move(nodes, alone, FIRST_SWEEPS);
-        double count = 1 / Rung.scaleOf(nodes.volumes(), groups);
-        top = Math.max(LEAST_TOP, Integer.highestOneBit((int) (HEADROOM * count / Math.log(2 + count))));
+        groups = Leiden.rough(firstResolution, total, random).move(nodes, alone, FIRST_SWEEPS);
+        top = topFor(Rung.scaleOf(nodes.volumes(), groups));
+    }
+
+    /** The {@link #top} where the first moves have given groups of some scale. */
+    public static double topFor(double scale) {
+        double count = 1 / scale;
+        return Math.max(LEAST_TOP, Integer.highestOneBit((int) (HEADROOM * count / Math.log(2 + count))));
+    }
+
+    public static double[] resolutions(double start) {
+        return DoubleStream.iterate(
+                        start,
+                        resolution -> resolution == start || resolution >= BOTTOM,
+                        resolution -> resolution / ratio(resolution))
+                .toArray();
     }
 
     public static double total(Units units) {
@@ -79,10 +98,8 @@ public final class Ladder {
     /** The distinct rungs from some resolution down, finest first. A ladder is climbed once. */
     public List<Rung> climb(double start) {
         List<Rung> rungs = new ArrayList<>();
-
         double since = start;
-        double scale = 0;
-        for (double resolution = start; resolution >= BOTTOM && scale < 1; resolution /= ratio(resolution)) {
+        for (double resolution : resolutions(start)) {
             if (step(Leiden.rough(resolution, total, random)) || rungs.isEmpty()) {
                 since = resolution;
             } else {
@@ -90,7 +107,19 @@ public final class Ladder {
             }
             // Groups that last for several steps are surest in the middle of that range.
             rungs.add(Rung.of(pieces, groups, Math.sqrt(since * resolution)));
-            scale = rungs.getLast().scale();
+            if (rungs.getLast().scale() >= 1) {
+                break;
+            }
+        }
+        return rungs;
+    }
+
+    /** In place of a climb, a rung for each of the {@link #resolutions}, whether or not it differs from the one before. */
+    public List<Rung> steps(double start) {
+        List<Rung> rungs = new ArrayList<>();
+        for (double resolution : resolutions(start)) {
+            step(Leiden.rough(resolution, total, random));
+            rungs.add(Rung.of(pieces, groups, resolution));
         }
         return rungs;
     }

@@ -28,7 +28,6 @@ import org.nestwork.sparse.EdgeList;
 
 /** The search by local moves, which finds small groups however many there are. */
 public final class LadderSearch extends Search {
-    private static final int MOST_FINAL_ROUNDS = 2;
 
     /** One ladder on a larger graph keeps all threads busy, and several at once would multiply the memory. */
     private static final int SIDE_BY_SIDE_ENTRIES = 1 << 23;
@@ -68,7 +67,7 @@ public final class LadderSearch extends Search {
     }
 
     private static Units units(Adjacency graph, Problem problem) {
-        return HeldUnits.of(Ties.of(graph), new Runner(problem.passes(), problem.workers()));
+        return Units.of(Ties.of(graph), new Runner(problem.passes(), problem.workers()));
     }
 
     /** One climb, without repeats. */
@@ -87,7 +86,7 @@ public final class LadderSearch extends Search {
     }
 
     /** For a graph whose own edges were observed. */
-    public static LadderSearch of(Units nodes, int @Nullable [] given, SplittableRandom random, Workers workers) {
+    private static LadderSearch of(Units nodes, int @Nullable [] given, SplittableRandom random, Workers workers) {
         return of(nodes, given, random, workers, 1, rungs -> rungs, (fold, top, own) -> repeat(nodes, fold, top, own));
     }
 
@@ -150,26 +149,12 @@ public final class LadderSearch extends Search {
         return coarser == null ? agreed(rung, random) : splitting(rung, coarser, random);
     }
 
-    /**
-     * Starts again from the sets of nodes that this rung and all the repeats agree on (Ovelgönne and Geyer-Schulz, 2013).
-     * That loses the chance decisions of any one climb.
-     */
     private int[] agreed(Rung rung, SplittableRandom random) {
-        int[] agreed = rung.ids();
-        for (Repeat repeat : repeats()) {
-            agreed = Buckets.intersect(agreed, repeat.beside(rung.scale()).ids());
-        }
-        Units cores = nodes.contracted(agreed, Buckets.compact(agreed));
-        // A step from the rung above, as in a climb, joins fewer groups by mistake than a start at this resolution.
-        int[] start =
-                Leiden.rough(2 * rung.resolution(), total, random).improve(cores, Buckets.identity(cores.count()));
-        Leiden leiden = Leiden.thorough(rung.resolution(), total, random);
-        int[] ids = Buckets.pick(leiden.improve(cores, start), agreed);
-        // A graph that is small enough for a second repeat gets a second round.
-        for (int round = 0; round < Math.min(MOST_FINAL_ROUNDS, repeats().size()); round++) {
-            ids = leiden.improve(nodes, ids);
-        }
-        return connected(nodes, leiden.withoutLone(nodes, leiden.move(nodes, ids, 1)));
+        List<int[]> climbs = Stream.concat(
+                        Stream.of(rung), repeats().stream().map(repeat -> repeat.beside(rung.scale())))
+                .map(Rung::ids)
+                .toList();
+        return Consensus.of(nodes, climbs, rung.resolution(), total, random);
     }
 
     /** Fragments left by the intersection join a neighbour within the same parent. */
@@ -177,7 +162,7 @@ public final class LadderSearch extends Search {
         Units inside = nodes.confined(coarser);
         Leiden leiden = Leiden.rough(rung.resolution(), total, random);
         int[] ids = leiden.move(inside, leiden.merge(inside, Buckets.intersect(coarser, rung.ids()), 2), 2);
-        return connected(inside, leiden.withoutLone(inside, ids));
+        return Consensus.connected(inside, leiden.withoutLone(inside, ids));
     }
 
     /** Each finer group goes where most of its edge ends are. */
@@ -186,16 +171,10 @@ public final class LadderSearch extends Search {
         int[] parents = coarser == null ? new int[all.count()] : Buckets.parents(finer, coarser);
         Units inside = all.confined(parents);
         int[] start = Buckets.intersect(Buckets.majorities(finer, rung.ids(), node -> nodes.volumes()[node]), parents);
-        int[] groups = connected(inside, start);
+        int[] groups = Consensus.connected(inside, start);
         int[] ids = Buckets.pick(groups, finer);
         quotients.put(ids, all.contracted(groups, Buckets.count(groups)));
         return ids;
-    }
-
-    private static int[] connected(Units units, int[] ids) {
-        int[] parts = units.connectedParts(ids);
-        Buckets.compact(parts);
-        return parts;
     }
 
     @Override

@@ -29,7 +29,7 @@ public final class BlockSearch extends Search {
     /** Where nodes are this sure on average, a search ends at the same groups from any start, and repeats begin there. */
     private static final double SURE = 0.98;
 
-    static final int FEWEST_REPEATS = 2;
+    private static final int FEWEST_REPEATS = 2;
 
     private static final double EXPECTED_PASSES = 8;
 

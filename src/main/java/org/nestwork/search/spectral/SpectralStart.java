@@ -17,7 +17,7 @@ import org.nestwork.sparse.Subgraphs;
 /** The first look at a graph's spectrum, from which the fit of a block model starts. */
 public final class SpectralStart {
     /** A rough count takes up to this share of the bulk for eigenvalues beyond it, which matters in a very large graph. */
-    static final double STRAY_SHARE = 0.002;
+    private static final double STRAY_SHARE = 0.002;
 
     /** More groups than this take eigenvectors several rounds of splitting, and local moves far less time. */
     private static final int MOST_FITTED_GROUPS = 512;

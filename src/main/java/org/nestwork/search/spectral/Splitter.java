@@ -43,15 +43,15 @@ public final class Splitter {
     private static final int GROUP_STEPS = 30;
 
     /** Spent before a whole graph is said to have no groups. */
-    static final int LONG_STEPS = 60;
+    private static final int LONG_STEPS = 60;
 
     /** A short run on a whole graph misses faint eigenvalues beside strong ones, so those this far out are waited for. */
     private static final double SOUGHT = 1.03;
 
     /** An eigenvalue this far beyond the bulk has a vector that is mostly signal. */
-    static final double CLEAR = 1.15;
+    public static final double CLEAR = 1.15;
 
-    static final int RESTARTS = 2;
+    public static final int RESTARTS = 2;
 
     private final Adjacency graph;
     private final Solvers solvers;

@@ -25,6 +25,11 @@ public final class TableScorer implements NodeScorer {
 
     TableScorer(Adjacency graph, BlockFit fit) {
         this.graph = graph;
+        table = tableOf(fit);
+        choices = new Choices(fit.groupCount());
+    }
+
+    static ScoreTable tableOf(BlockFit fit) {
         Layered layers = fit.blocks().layered();
         Blocks blocks = layers.copies();
         int k = fit.groupCount();
@@ -43,8 +48,7 @@ public final class TableScorer implements NodeScorer {
                 perWeight[far * k + group] = (float) (-fit.shape() / mean);
             }
         }
-        table = new ScoreTable(priors, perEdge, perWeight, mirrors);
-        choices = new Choices(k);
+        return new ScoreTable(priors, perEdge, perWeight, mirrors);
     }
 
     private TableScorer(TableScorer other) {

@@ -24,7 +24,7 @@ class LadderTest {
     private static final Runner RUNNER = new Runner(new JavaPasses(), Tiny.SERIAL);
 
     static Units units(Graph graph, Runner runner) {
-        return HeldUnits.of(WorkingCopy.of(graph, Buckets.identity(graph.nodeCount()), Tiny.SERIAL), runner);
+        return Units.of(WorkingCopy.of(graph, Buckets.identity(graph.nodeCount()), Tiny.SERIAL), runner);
     }
 
     private static List<Partition> climb(Units nodes) {
@@ -66,7 +66,7 @@ class LadderTest {
     void noRoundLowersTheModularity(@ForAll long seed) {
         SplittableRandom random = new SplittableRandom(seed);
         double[][] matrix = Tiny.random(30, 0.2, true, random);
-        Units nodes = HeldUnits.of(Tiny.adjacency(matrix, true), RUNNER);
+        Units nodes = Units.of(Tiny.adjacency(matrix, true), RUNNER);
         int[] start = Tiny.ids(30, random.nextInt(1, 30), random);
         Leiden leiden = Leiden.thorough(1, Ladder.total(nodes), random);
         int[] once = leiden.improve(nodes, start);
@@ -81,7 +81,7 @@ class LadderTest {
         double[][] matrix = Tiny.random(30, 0.2, true, random);
         int[] pieces = Tiny.ids(30, random.nextBoolean() ? 30 : 12, random);
         int count = Buckets.count(pieces);
-        Units units = HeldUnits.of(Tiny.adjacency(matrix, true), RUNNER).contracted(pieces, count);
+        Units units = Units.of(Tiny.adjacency(matrix, true), RUNNER).contracted(pieces, count);
         int[] before = Tiny.ids(count, 5, random);
         Sweep sweep = Sweep.of(before, units.volumes(), 1 / Tiny.sum(matrix), null, Sweep.Mode.LAST);
         assertThat(2 * units.sweep(sweep, random) / Tiny.sum(matrix))

@@ -1,10 +1,10 @@
-package org.nestwork.graph;
+package org.nestwork.collect;
 
 import java.util.Arrays;
 import java.util.concurrent.ThreadLocalRandom;
 
 /** Numbers distinct longs in the order of their arrival, in a hash table without boxes. */
-final class LongIndex {
+public final class LongIndex {
     /** Keeps ids from being chosen to collide. It has no effect on their numbers. */
     private final long salt;
 
@@ -15,35 +15,35 @@ final class LongIndex {
 
     private int size;
 
-    LongIndex() {
+    public LongIndex() {
         this(0);
     }
 
-    LongIndex(int expected) {
+    public LongIndex(int expected) {
         salt = ThreadLocalRandom.current().nextLong();
         ids = new long[Math.max(8, Integer.highestOneBit(2 * expected))];
         slots = new int[2 * ids.length];
     }
 
-    long[] toArray() {
+    public long[] toArray() {
         return Arrays.copyOf(ids, size);
     }
 
-    int size() {
+    public int size() {
         return size;
     }
 
-    long get(int position) {
+    public long get(int position) {
         return ids[position];
     }
 
     /** Returns -1 for an unknown id. */
-    int indexOf(long id) {
+    public int indexOf(long id) {
         return slots[slotOf(id)] - 1;
     }
 
     /** The id must be new. */
-    void add(long id) {
+    public void add(long id) {
         if (size == ids.length) {
             ids = Arrays.copyOf(ids, 2 * size);
             slots = new int[4 * size];
